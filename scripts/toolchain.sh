@@ -1,0 +1,141 @@
+# shellcheck shell=bash
+# Finds or installs the tools that ./dev needs. Each step looks first, so a second run installs nothing.
+
+TRUNK_VERSION=0.21.14
+RUST_MINOR=88
+WASM=wasm32-unknown-unknown
+CACHE=${DETWALK_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/detwalk}
+
+say() { printf 'dev: %s\n' "$*" >&2; }
+fail() { say "$*"; exit 1; }
+has() { command -v "$1" >/dev/null 2>&1; }
+has_package() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }
+
+apt_install() {
+  local package missing=() as_root=()
+  has apt-get || fail "please install the equivalent of these Debian packages: $*"
+  for package; do has_package "$package" || missing+=("$package"); done
+  ((${#missing[@]})) || return 0
+  say "installing Debian packages: ${missing[*]}"
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+# need PROGRAM PACKAGE
+need() { has "$1" || apt_install "$2"; }
+
+rust_is_recent() {
+  local minor
+  minor=$(rustc -V 2>/dev/null | cut -d. -f2)
+  ((${minor:-0} >= RUST_MINOR))
+}
+
+has_wasm_target() { compgen -G "$(rustc --print target-libdir --target $WASM)/libstd-*" >/dev/null; }
+
+debian_program() { dpkg -L "$1" | grep -m1 "/bin/$2\$"; }
+
+# Debian ships no wasm standard library for its recent compiler, but it ships the source.
+build_wasm_sysroot() {
+  local sysroot=$1 crate=$CACHE/empty-crate lib=$1.partial/lib/rustlib/$WASM/lib
+  say "building the wasm standard library into $sysroot"
+  rm -rf "$crate" "$sysroot.partial"
+  mkdir -p "$crate/src" "$lib"
+  printf '[package]\nname = "empty"\nversion = "0.0.0"\nedition = "2021"\n[workspace]\n' >"$crate/Cargo.toml"
+  : >"$crate/src/lib.rs"
+  (cd "$crate" && PATH=$WASM_PATH:$PATH RUSTC_BOOTSTRAP=1 CARGO_TARGET_DIR=target \
+    RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
+    cargo build --quiet --release --target $WASM -Zbuild-std=std,panic_abort)
+  find "$crate/target/$WASM/release" -name '*.rlib' ! -name 'libempty*' -exec cp {} "$lib" \;
+  mv "$sysroot.partial" "$sysroot"
+  rm -rf "$crate"
+}
+
+use_debian_rust() {
+  local rustc sysroot
+  apt_install rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy
+  rustc=$(debian_program rustc-web rustc)
+  # rust-lld is a link into the lld package of the compiler's own LLVM.
+  apt_install "lld-$("$rustc" -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')"
+
+  # A folder of links puts these programs ahead of rustup's without reordering the rest of PATH.
+  WASM_PATH=$CACHE/debian-rust
+  mkdir -p "$WASM_PATH"
+  ln -sf "$rustc" "$(debian_program cargo-web cargo)" "$(debian_program rust-web-clippy cargo-clippy)" \
+    "$(debian_program rust-web-clippy clippy-driver)" "$WASM_PATH"
+  rust_is_recent || PATH=$WASM_PATH:$PATH
+
+  sysroot=$CACHE/sysroot-$("$rustc" -vV | cksum | cut -d' ' -f1)
+  [[ -d $sysroot ]] || build_wasm_sysroot "$sysroot"
+  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
+}
+
+add_wasm_target() {
+  local limit=()
+  has rustup || return 1
+  ! has timeout || limit=(timeout 90)
+  say "installing the $WASM target with rustup"
+  "${limit[@]}" rustup target add $WASM 2>/dev/null || { say "rustup could not add it; using Debian's compiler"; return 1; }
+}
+
+set_up_rust() {
+  WASM_PATH=
+  need cc build-essential
+  if rust_is_recent && { has_wasm_target || { [[ ! -d $CACHE/debian-rust ]] && add_wasm_target; }; }; then
+    return
+  fi
+  has apt-get || fail "Rust 1.$RUST_MINOR or later with the $WASM target is needed; see https://rustup.rs"
+  use_debian_rust
+}
+
+# Runs a command with the compiler that can build wasm, in a target folder of its own.
+for_wasm() { PATH=${WASM_PATH:+$WASM_PATH:}$PATH CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/wasm "$@"; }
+
+# cargo_tool CRATE VERSION [FLAG...]
+cargo_tool() {
+  local crate=$1 version=$2 root=$CACHE/$1-$2
+  shift 2
+  if [[ ! -d $root/bin ]]; then
+    say "installing $crate $version into $root (a few minutes)"
+    cargo install --quiet --debug --root "$root" "$@" "$crate@$version"
+  fi
+  PATH=$root/bin:$PATH
+}
+
+set_up_node() {
+  need node nodejs
+  need npm npm
+  if ! cmp -s package-lock.json node_modules/.installed-lock; then
+    say "installing the npm packages of package.json into node_modules"
+    npm ci --no-audit --no-fund --loglevel=error
+    cp package-lock.json node_modules/.installed-lock
+  fi
+  PATH=$PWD/node_modules/.bin:$PATH
+}
+
+set_up_build() {
+  set_up_rust
+  set_up_node
+  cargo_tool trunk $TRUNK_VERSION --locked
+  # The CLI must match the library exactly.
+  cargo_tool wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" --bin wasm-bindgen
+}
+
+# rust_component SUBCOMMAND RUSTUP_COMPONENT DEBIAN_PACKAGE
+rust_component() {
+  cargo "$1" --version >/dev/null 2>&1 && return
+  say "installing $2"
+  { has rustup && rustup component add "$2"; } || apt_install "$3"
+}
+
+set_up_checks() {
+  rust_component fmt rustfmt rustfmt-web
+  rust_component clippy clippy rust-web-clippy
+  need shellcheck shellcheck
+  need dot graphviz
+  if [[ -z ${CHROMIUM:-} ]]; then
+    CHROMIUM=$(command -v chromium chromium-browser google-chrome | head -n 1 || true)
+    [[ -n $CHROMIUM ]] || { apt_install chromium fonts-dejavu-core && CHROMIUM=$(command -v chromium); }
+  fi
+  export CHROMIUM
+}
