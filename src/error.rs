@@ -1,0 +1,119 @@
+//! The crate's one error type: a kind, a message, and the place in typed text that is at fault.
+
+use std::fmt;
+use std::ops::Range;
+
+/// A range of bytes in typed text.
+pub type Span = Range<usize>;
+
+/// The result of anything that can be refused.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why a request was refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text cannot be read, or can be read in two ways.
+    Syntax,
+    /// The value is not allowed here, as in `sqrt(-1)` or a negative index.
+    Domain,
+    /// The answer lies past one of the documented [limits](crate::limits).
+    Limit,
+    /// The question is sound, but the construction does not apply to this walk.
+    Unsupported,
+}
+
+impl ErrorKind {
+    /// The kind as JavaScript sees it: `syntax`, `domain`, `limit` or `unsupported`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Syntax => "syntax",
+            Self::Domain => "domain",
+            Self::Limit => "limit",
+            Self::Unsupported => "unsupported",
+        }
+    }
+}
+
+/// A refusal that names its cause.
+///
+/// ```
+/// use detwalk::{ErrorKind, Real};
+///
+/// let error = "1 + sqr(2)".parse::<Real>().unwrap_err();
+/// assert_eq!(error.kind(), ErrorKind::Syntax);
+/// assert_eq!(error.span(), Some(4..7));
+/// assert!(error.to_string().contains("sqrt"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    kind: ErrorKind,
+    message: String,
+    span: Option<Span>,
+    field: Option<String>,
+}
+
+impl Error {
+    fn new(kind: ErrorKind, message: String) -> Self {
+        Self(Box::new(Details { kind, message, span: None, field: None }))
+    }
+
+    pub(crate) fn syntax(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Syntax, message.into())
+    }
+
+    pub(crate) fn domain(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Domain, message.into())
+    }
+
+    pub(crate) fn limit(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Limit, message.into())
+    }
+
+    pub(crate) fn unsupported(message: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Unsupported, message.into())
+    }
+
+    /// Points at `span`, unless a narrower place is known already.
+    pub(crate) fn at(mut self, span: Span) -> Self {
+        self.0.span.get_or_insert(span);
+        self
+    }
+
+    pub(crate) fn in_field(mut self, name: &str) -> Self {
+        self.0.field = Some(name.to_owned());
+        self
+    }
+
+    /// Why the request was refused.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The bytes at fault, if the cause is in typed text.
+    pub fn span(&self) -> Option<Span> {
+        self.0.span.clone()
+    }
+
+    /// The span as JavaScript counts it, in UTF-16 units of `text`.
+    pub(crate) fn utf16_span(&self, text: &str) -> Option<(usize, usize)> {
+        let units = |end: usize| Some(text.get(..end)?.encode_utf16().count());
+        self.span().and_then(|span| Some((units(span.start)?, units(span.end)?)))
+    }
+
+    /// The input at fault, such as `xi` or `gamma`, where there were several.
+    pub fn field(&self) -> Option<&str> {
+        self.0.field.as_deref()
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.message)
+    }
+}
+
+impl std::error::Error for Error {}

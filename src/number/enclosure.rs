@@ -1,0 +1,183 @@
+//! Certified bounds on a [`Real`], by interval arithmetic in binary fixed point.
+
+use std::cmp::Ordering;
+
+use dashu_base::{BitTest, DivEuclid, SquareRoot, UnsignedAbs};
+use dashu_float::round::mode::Down;
+use dashu_float::{Context, FBig, Repr};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+use super::real::{Atom, Real};
+use crate::{Error, Result, limits};
+
+/// A number lies in `low/2^bits ..= high/2^bits`, for the `bits` that were asked for.
+#[derive(Clone, Debug)]
+pub(crate) struct Enclosure {
+    pub low: IBig,
+    pub high: IBig,
+}
+
+/// The extra bits to try, in turn, before giving up on a decision about numbers of this size.
+pub(crate) fn guard_ladder(size: usize) -> [usize; 3] {
+    [64, 1024, limits::GUARD_BITS + 2 * size]
+}
+
+fn uncertain(what: &str) -> Error {
+    Error::limit(format!(
+        "Cannot certify {what} within the limit of 2,400 extra digits. The number may be rational in disguise; if so, type it as a fraction."
+    ))
+}
+
+impl Real {
+    /// Bounds that are at most two units apart, in units of 2^−bits.
+    pub(crate) fn bounds(&self, bits: usize) -> Result<Enclosure> {
+        let mut guard = 32;
+        while guard <= 2 * limits::NUMBER_BITS {
+            let needed = match self.enclose(bits + guard) {
+                Some(found) if found.width().bit_len() <= guard => return Ok(found.shifted_down(guard)),
+                Some(found) => found.width().bit_len() + 32,
+                None => 2 * guard,
+            };
+            guard = needed.max(guard + guard / 2);
+        }
+        Err(uncertain("the digits of this number"))
+    }
+
+    pub(crate) fn sign(&self) -> Result<Ordering> {
+        if let Some(surd) = self.as_surd() {
+            return Ok(surd.cmp(&super::Surd::integer(0)));
+        }
+        let decide = |bits| self.enclose(bits).filter(|found| !found.holds_zero());
+        let found = guard_ladder(self.size()).into_iter().find_map(decide);
+        Ok(found.ok_or_else(|| uncertain("the sign of this number"))?.low.cmp(&IBig::ZERO))
+    }
+
+    pub(crate) fn floor(&self) -> Result<IBig> {
+        if let Some(surd) = self.as_surd() {
+            return Ok(surd.floor());
+        }
+        for bits in guard_ladder(self.size()) {
+            let Enclosure { low, high } = self.bounds(bits)?;
+            if &low >> bits == high >> bits {
+                return Ok(low >> bits);
+            }
+        }
+        Err(uncertain("the whole part of this number"))
+    }
+
+    pub(crate) fn fract(&self) -> Result<Self> {
+        Ok(self - &Self::integer(self.floor()?))
+    }
+
+    /// An integer that is not below the absolute value, and close to it.
+    pub(super) fn magnitude(&self) -> Result<UBig> {
+        let Enclosure { low, high } = self.bounds(0)?;
+        Ok(low.unsigned_abs().max(high.unsigned_abs()))
+    }
+
+    /// For placing things in pictures only.
+    pub(crate) fn to_f64(&self) -> Result<f64> {
+        Ok(RBig::from_parts(self.bounds(96)?.low, UBig::ONE << 96).to_f64_fast())
+    }
+
+    /// `None` when `bits` is too coarse to keep a divisor or a logarithm's argument away from 0.
+    fn enclose(&self, bits: usize) -> Option<Enclosure> {
+        let constant = Enclosure::exactly(IBig::ONE << bits).scaled(&self.constant);
+        self.terms.iter().try_fold(constant, |sum, term| {
+            let part = term.atom.enclose(bits)?.scaled(&term.coefficient);
+            Some(Enclosure { low: sum.low + part.low, high: sum.high + part.high })
+        })
+    }
+}
+
+impl Atom {
+    fn enclose(&self, bits: usize) -> Option<Enclosure> {
+        let float = |fixed: IBig| Repr::<2>::new(fixed, -bits.cast_signed());
+        let context = |whole_bits: usize| Context::<Down>::new(bits + whole_bits + 8);
+        Some(match self {
+            Self::Sqrt(d) => Enclosure::from_floor((d << (2 * bits)).sqrt().into()),
+            Self::Pi => Enclosure::around(context(2).pi(None).value(), bits),
+            Self::Exp(x) => {
+                let x = x.enclose(bits).filter(|x| x.width().bit_len() < bits)?;
+                let whole_bits = 2 * usize::try_from(&x.high >> bits).unwrap_or(0) + 2;
+                let mut value = if x.width().is_zero() && x.low == IBig::ONE << bits {
+                    Enclosure::around(context(2).e().value(), bits)
+                } else {
+                    Enclosure::around(context(whole_bits).exp(&float(x.low.clone()), None).ok()?.value(), bits)
+                };
+                // exp(x + w) ≤ exp(x)·(1 + 2w) for 0 ≤ w ≤ 1.
+                value.high += ((&value.high * x.width()) >> (bits - 1)) + IBig::ONE;
+                value
+            }
+            Self::Ln(x) => {
+                let x = x.enclose(bits).filter(|x| x.low > IBig::ZERO)?;
+                let mut value = Enclosure::around(context(20).ln(&float(x.low.clone()), None).ok()?.value(), bits);
+                // ln(x + w) ≤ ln(x) + w/x.
+                value.high += (x.width() << bits) / &x.low + IBig::ONE;
+                value
+            }
+            Self::Root(x, degree) => {
+                let x = x.enclose(bits)?;
+                let root = |end: IBig| (end.max(IBig::ZERO) << ((degree - 1) * bits)).nth_root(*degree);
+                Enclosure { low: root(x.low), high: root(x.high) + IBig::ONE }
+            }
+            Self::Power(x, exponent) => {
+                let x = x.enclose(bits)?;
+                let power = (1..exponent.unsigned_abs()).fold(x.clone(), |power, _| power.times(&x, bits));
+                if *exponent < 0 { power.recip(bits)? } else { power }
+            }
+            Self::Product(x, y) => x.enclose(bits)?.times(&y.enclose(bits)?, bits),
+        })
+    }
+}
+
+impl Enclosure {
+    fn exactly(value: IBig) -> Self {
+        Self { high: value.clone(), low: value }
+    }
+
+    fn from_floor(low: IBig) -> Self {
+        Self { high: &low + IBig::ONE, low }
+    }
+
+    /// `value` carries eight bits more than `bits`, so its own rounding stays far inside one unit.
+    fn around(value: FBig<Down, 2>, bits: usize) -> Self {
+        let (significand, exponent) = value.into_repr().into_parts();
+        let shift = exponent + bits.cast_signed();
+        let fixed = if shift < 0 { significand >> shift.unsigned_abs() } else { significand << shift.unsigned_abs() };
+        Self { low: &fixed - IBig::ONE, high: fixed + IBig::from(2) }
+    }
+
+    pub fn width(&self) -> IBig {
+        &self.high - &self.low
+    }
+
+    fn holds_zero(&self) -> bool {
+        self.low <= IBig::ZERO && IBig::ZERO <= self.high
+    }
+
+    fn shifted_down(self, bits: usize) -> Self {
+        Self { low: self.low >> bits, high: -(-self.high >> bits) }
+    }
+
+    fn scaled(self, factor: &RBig) -> Self {
+        let (a, b) = (self.low * factor.numerator(), self.high * factor.numerator());
+        let (low, high) = if a <= b { (a, b) } else { (b, a) };
+        let denominator = factor.denominator().as_ibig();
+        Self { low: low.div_euclid(denominator), high: -(-high).div_euclid(denominator) }
+    }
+
+    fn times(&self, other: &Self, bits: usize) -> Self {
+        let mut corners =
+            [&self.low * &other.low, &self.low * &other.high, &self.high * &other.low, &self.high * &other.high];
+        corners.sort();
+        let [low, _, _, high] = corners;
+        Self { low, high }.shifted_down(bits)
+    }
+
+    fn recip(&self, bits: usize) -> Option<Self> {
+        let one = IBig::ONE << (2 * bits);
+        (!self.holds_zero()).then(|| Self { low: &one / &self.high - IBig::ONE, high: &one / &self.low + IBig::ONE })
+    }
+}

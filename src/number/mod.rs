@@ -1,0 +1,17 @@
+//! Numbers: reading them, exact and certified arithmetic, continued fractions and numeration.
+
+mod enclosure;
+mod expansion;
+mod functions;
+pub(crate) mod notation;
+mod ostrowski;
+pub(crate) mod parse;
+mod real;
+mod surd;
+
+pub(crate) use enclosure::guard_ladder;
+pub(crate) use expansion::{Expansion, Tail};
+pub use ostrowski::Numeration;
+pub use parse::parse_index;
+pub use real::Real;
+pub(crate) use surd::Surd;

@@ -1,0 +1,172 @@
+//! Writing numbers down. Whatever is written here without an ellipsis parses back to the same value.
+
+use std::fmt;
+
+use dashu_base::{Abs, BitTest, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+use super::real::{Atom, Real};
+use crate::limits::power_of_ten;
+
+/// A run of this many zeros or nines is worth a power of ten.
+const RUN: usize = 7;
+
+/// The index in full, or through powers of ten where it has a long run of zeros or nines:
+/// `10^1000-500`, `25*10^40`.
+pub(crate) fn compact(n: &UBig) -> String {
+    let digits = n.to_string();
+    let run = |digit: &str| digits.find(&digit.repeat(RUN));
+    let Some(start) = run("0").into_iter().chain(run("9")).min() else { return digits };
+    let exponent = digits.len() - start;
+    let unit = power_of_ten(exponent);
+    let head = (n + (&unit >> 1)) / &unit;
+    let rest = n.as_ibig() - &head * unit;
+    let factor = if head.is_one() { String::new() } else { format!("{head}*") };
+    // The rest has no long run at its front, so one more term is usually all that it needs.
+    let tail = match rest.unsigned_abs() {
+        rest if rest.is_zero() => return format!("{factor}10^{exponent}"),
+        rest => with_trailing_power(&rest),
+    };
+    let sign = if n > &(head * power_of_ten(exponent)) { '+' } else { '-' };
+    format!("{factor}10^{exponent}{sign}{tail}")
+}
+
+fn with_trailing_power(n: &UBig) -> String {
+    let digits = n.to_string();
+    let head = digits.trim_end_matches('0');
+    match digits.len() - head.len() {
+        zeros if zeros < RUN => digits,
+        zeros if head == "1" => format!("10^{zeros}"),
+        zeros => format!("{head}*10^{zeros}"),
+    }
+}
+
+/// `1234567` as `1 234 567`, with thin spaces. Four digits stay together.
+pub(crate) fn grouped(digits: &str) -> String {
+    let mut text = String::new();
+    for (at, digit) in digits.char_indices() {
+        if digits.len() > 4 && at > 0 && (digits.len() - at).is_multiple_of(3) {
+            text.push('\u{202f}');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// An index as a label, in the markup of pictures: `10^{1000} − 500`. A long string of
+/// digits loses its middle, and says how many digits it has.
+pub(crate) fn label(n: &UBig) -> String {
+    let mut text = String::new();
+    let mut exponent = false;
+    for piece in compact(n).split_inclusive(['+', '-', '*', '^']) {
+        let digits = piece.trim_end_matches(['+', '-', '*', '^']);
+        text += &match digits.len() {
+            _ if exponent => format!("^{{{digits}}}"),
+            ..=21 => grouped(digits),
+            length => format!("{}…{} ({length} digits)", &digits[..6], &digits[length - 6..]),
+        };
+        exponent = piece.ends_with('^');
+        text += match &piece[digits.len()..] {
+            "+" => " + ",
+            "-" => " − ",
+            "*" => "×",
+            _ => "",
+        };
+    }
+    text
+}
+
+pub(crate) fn signed_label(n: &IBig) -> String {
+    let magnitude = label(&n.unsigned_abs());
+    match (*n < IBig::ZERO, magnitude.contains(['+', '−'])) {
+        (false, _) => magnitude,
+        (true, false) => format!("−{magnitude}"),
+        (true, true) => format!("−({magnitude})"),
+    }
+}
+
+/// `part/whole` as a float, for placing things in pictures. Either may be far past a float's range.
+pub(crate) fn ratio(part: &IBig, whole: &UBig) -> f64 {
+    let shift = whole.bit_len().saturating_sub(60);
+    (part >> shift).to_f64().value() / (whole >> shift).to_f64().value()
+}
+
+/// The natural logarithm of a positive integer of any size.
+pub(crate) fn ln(n: &UBig) -> f64 {
+    let shift = n.bit_len().saturating_sub(60);
+    (n >> shift).to_f64().value().ln() + shift as f64 * std::f64::consts::LN_2
+}
+
+/// About `n·exp(exponent)`, rounded to the nearest integer. Pictures use it to pick their windows.
+pub(crate) fn scaled_by_exp(n: &UBig, exponent: f64) -> UBig {
+    if exponent == f64::NEG_INFINITY {
+        return UBig::ZERO;
+    }
+    let binary = exponent / std::f64::consts::LN_2;
+    let scaled = n * UBig::from((binary - binary.floor() + 52.0).exp2() as u64);
+    match binary.floor() as isize - 52 {
+        shift @ 0.. => scaled << shift.unsigned_abs(),
+        shift => ((scaled >> (shift.unsigned_abs() - 1)) + UBig::ONE) >> 1,
+    }
+}
+
+/// `n·fraction` rounded to the nearest integer, for a finite `fraction` of either sign.
+pub(crate) fn portion(n: &UBig, fraction: f64) -> IBig {
+    const BITS: usize = 40;
+    (n * IBig::from((fraction * (1u64 << BITS) as f64) as i64) + (IBig::ONE << (BITS - 1))) >> BITS
+}
+
+/// A count with its digits grouped.
+pub(crate) fn count(n: usize) -> String {
+    grouped(&n.to_string())
+}
+
+impl fmt::Display for Real {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // (1+sqrt(5))/2 reads better than 1/2+sqrt(5)/2.
+        let shared = self.constant.denominator();
+        if !shared.is_one() && self.is_quadratic() && self.terms[0].coefficient.denominator() == shared {
+            return write!(f, "({})/{shared}", self.scaled(&shared.clone().into()));
+        }
+        // And sqrt(2)-1 better than -1+sqrt(2).
+        if self.constant < RBig::ZERO && self.terms.first().is_some_and(|term| term.coefficient > RBig::ZERO) {
+            return write!(f, "{}{}", self - &Self::rational(self.constant.clone()), self.constant);
+        }
+        let mut first = self.constant.is_zero() && !self.terms.is_empty();
+        if !first {
+            write!(f, "{}", self.constant)?;
+        }
+        for term in &self.terms {
+            match (term.coefficient < RBig::ZERO, std::mem::take(&mut first)) {
+                (true, _) => f.write_str("-")?,
+                (false, false) => f.write_str("+")?,
+                (false, true) => {}
+            }
+            let (numerator, denominator) = term.coefficient.clone().abs().into_parts();
+            if !numerator.is_one() {
+                write!(f, "{numerator}*")?;
+            }
+            write!(f, "{}", term.atom)?;
+            if !denominator.is_one() {
+                write!(f, "/{denominator}")?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Atom {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Sqrt(d) => write!(f, "sqrt({d})"),
+            Self::Pi => f.write_str("pi"),
+            Self::Exp(x) => write!(f, "exp({x})"),
+            Self::Ln(x) => write!(f, "ln({x})"),
+            Self::Root(x, degree) => write!(f, "root(({x}),{degree})"),
+            Self::Power(x, -1) => write!(f, "(1/({x}))"),
+            Self::Power(x, exponent) => write!(f, "({x})^{exponent}"),
+            Self::Product(x, y) => write!(f, "(({x})*({y}))"),
+        }
+    }
+}

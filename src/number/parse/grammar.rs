@@ -1,0 +1,339 @@
+//! Tokens to an expression.
+//!
+//! ```text
+//! sum      = product { ("+" | "-") product }
+//! product  = signed { ("*" | "/") signed | power }          a bare power is an implied product
+//! signed   = ("+" | "-") signed | power
+//! power    = primary [ "^" signed ]
+//! primary  = numeral | constant | "(" sum ")" | function primary | binary "(" sum "," sum ")"
+//!          | "\frac" primary primary | "\sqrt[" sum "]" primary | "[" terms [ "(" terms ")" ] "]"
+//! ```
+//!
+//! An implied product after an operand without brackets, as in `1/2pi`, `2^3pi` or `sqrt2pi`, has
+//! two readings and is refused with both.
+
+use super::numeral::Numeral;
+use super::tokens::{Binary, Constant, Function, Lexeme, Symbol, Token};
+use crate::error::Span;
+use crate::{Error, Result, limits};
+
+/// A formula as it was typed.
+#[derive(Clone, Debug)]
+pub(crate) struct Expression {
+    pub form: Form,
+    pub span: Span,
+}
+
+/// Sums and products are flat, so that the tree is no deeper than the text is nested.
+#[derive(Clone, Debug)]
+pub(crate) enum Form {
+    Numeral(Numeral),
+    Constant(Constant),
+    Negated(Box<Expression>),
+    /// Subtracted terms are `Negated`.
+    Sum(Vec<Expression>),
+    Product {
+        factors: Vec<Expression>,
+        divisors: Vec<Expression>,
+    },
+    Power(Box<[Expression; 2]>),
+    /// The radicand and the degree.
+    Root(Box<[Expression; 2]>),
+    Call(Function, Box<Expression>),
+    ContinuedFraction {
+        start: Vec<Expression>,
+        period: Vec<Expression>,
+    },
+}
+
+pub(super) fn parse(text: &str, tokens: &[Token]) -> Result<Expression> {
+    if tokens.is_empty() {
+        return Err(Error::syntax("This is empty. Type a number.").at(0..text.len()));
+    }
+    let mut parser = Parser { text, tokens, next: 0, depth: 0, open_operand: None };
+    let expression = parser.sum()?;
+    if parser.next < tokens.len() { Err(parser.unexpected()) } else { Ok(expression) }
+}
+
+struct Parser<'a> {
+    text: &'a str,
+    tokens: &'a [Token],
+    next: usize,
+    depth: usize,
+    /// Set when the last thing read was an operand that an implied product might extend.
+    open_operand: Option<OpenOperand>,
+}
+
+#[derive(Clone, Copy)]
+struct OpenOperand {
+    start: usize,
+    under_root: bool,
+}
+
+fn fraction(top: Expression, bottom: Expression) -> Form {
+    Form::Product { factors: vec![top], divisors: vec![bottom] }
+}
+
+fn closing(bracket: char) -> char {
+    match bracket {
+        '(' => ')',
+        '[' => ']',
+        _ => '}',
+    }
+}
+
+impl Parser<'_> {
+    fn peek(&self) -> Option<Symbol> {
+        match self.tokens.get(self.next)?.lexeme {
+            Lexeme::Symbol(symbol) => Some(symbol),
+            Lexeme::Numeral(_) => None,
+        }
+    }
+
+    fn advance(&mut self) {
+        self.next += 1;
+        self.open_operand = None;
+    }
+
+    fn accept(&mut self, symbol: Symbol) -> bool {
+        let found = self.peek() == Some(symbol);
+        if found {
+            self.advance();
+        }
+        found
+    }
+
+    /// The next token, or the last one at the end of the text.
+    fn here(&self) -> Span {
+        self.tokens[self.next.min(self.tokens.len() - 1)].span.clone()
+    }
+
+    fn finish(&self, start: usize, form: Form) -> Expression {
+        Expression { form, span: start..self.tokens[self.next - 1].span.end }
+    }
+
+    fn unexpected(&self) -> Error {
+        let typed = &self.text[self.here()];
+        let message = match self.tokens.get(self.next).map(|token| &token.lexeme) {
+            None => format!("A number must follow “{typed}”."),
+            Some(Lexeme::Numeral(_)) => "A sign such as + or * is missing before this number.".to_owned(),
+            Some(Lexeme::Symbol(Symbol::Close(_))) => {
+                format!("The bracket “{typed}” comes too early, or closes nothing.")
+            }
+            Some(Lexeme::Symbol(Symbol::Sign('…'))) => {
+                "Dots do not say what repeats. Put the period in brackets, as in [1; (2)].".to_owned()
+            }
+            Some(_) => format!("“{typed}” cannot stand here."),
+        };
+        Error::syntax(message).at(self.here())
+    }
+
+    fn nested(&mut self, parse: impl FnOnce(&mut Self) -> Result<Expression>) -> Result<Expression> {
+        if self.depth == limits::NESTING {
+            let message = format!("The text is nested past the limit of {} levels.", limits::NESTING);
+            return Err(Error::limit(message).at(self.here()));
+        }
+        self.depth += 1;
+        let parsed = parse(self);
+        self.depth -= 1;
+        parsed
+    }
+
+    fn close(&mut self, bracket: char, opened: Span) -> Result<()> {
+        if self.accept(Symbol::Close(bracket)) {
+            return Ok(());
+        }
+        if self.next < self.tokens.len() && !matches!(self.peek(), Some(Symbol::Close(_))) {
+            return Err(self.unexpected());
+        }
+        Err(Error::syntax(format!("This bracket is not closed: “{bracket}” is missing.")).at(opened))
+    }
+
+    fn sum(&mut self) -> Result<Expression> {
+        let start = self.here().start;
+        let mut terms = vec![self.product()?];
+        while let Some(Symbol::Sign(sign @ ('+' | '-'))) = self.peek() {
+            let start = self.here().start;
+            self.advance();
+            let term = self.product()?;
+            terms.push(if sign == '-' { self.finish(start, Form::Negated(Box::new(term))) } else { term });
+        }
+        Ok(if terms.len() == 1 { terms.remove(0) } else { self.finish(start, Form::Sum(terms)) })
+    }
+
+    fn product(&mut self) -> Result<Expression> {
+        let start = self.here().start;
+        let (mut factors, mut divisors) = (vec![self.signed()?], Vec::new());
+        loop {
+            if self.accept(Symbol::Sign('*')) {
+                factors.push(self.signed()?);
+            } else if self.accept(Symbol::Sign('/')) {
+                let start = self.here().start;
+                divisors.push(self.signed()?);
+                self.open_operand = Some(OpenOperand { start, under_root: false });
+            } else if self
+                .peek()
+                .is_some_and(|next| !matches!(next, Symbol::Sign(_) | Symbol::Close(_) | Symbol::Overline))
+            {
+                factors.push(self.implied_factor(start)?);
+            } else if factors.len() == 1 && divisors.is_empty() {
+                return Ok(factors.remove(0));
+            } else {
+                return Ok(self.finish(start, Form::Product { factors, divisors }));
+            }
+        }
+    }
+
+    fn implied_factor(&mut self, product_start: usize) -> Result<Expression> {
+        let another_root = matches!(self.peek(), Some(Symbol::Function(Function::Root(_))));
+        let open = self.open_operand.filter(|open| !(open.under_root && another_root));
+        let factor_start = self.here().start;
+        let factor = self.power()?;
+        let Some(open) = open else { return Ok(factor) };
+        let piece = |span: Span| self.text.get(span).unwrap_or_default().trim();
+        let (before, operand) = (piece(product_start..open.start), piece(open.start..factor_start));
+        let (last, end) = (piece(factor_start..factor.span.end), factor.span.end);
+        let message =
+            format!("This may mean ({before}{operand})*{last} or {before}({operand}*{last}). Type one of the two.");
+        Err(Error::syntax(message).at(product_start..end))
+    }
+
+    fn signed(&mut self) -> Result<Expression> {
+        let start = self.here().start;
+        if self.accept(Symbol::Sign('+')) {
+            self.nested(Self::signed)
+        } else if self.accept(Symbol::Sign('-')) {
+            let operand = self.nested(Self::signed)?;
+            Ok(self.finish(start, Form::Negated(Box::new(operand))))
+        } else {
+            self.power()
+        }
+    }
+
+    fn power(&mut self) -> Result<Expression> {
+        let start = self.here().start;
+        let base = self.primary()?;
+        if let Some(open) = self.open_operand.filter(|open| !open.under_root)
+            && self.peek() == Some(Symbol::Sign('^'))
+        {
+            let (name, operand) = (&self.text[start..open.start], &self.text[open.start..base.span.end]);
+            let message = format!("This may mean ({name}{operand})^… or {name}({operand}^…). Type one of the two.");
+            return Err(Error::syntax(message).at(start..self.here().end));
+        }
+        if !self.accept(Symbol::Sign('^')) {
+            return Ok(base);
+        }
+        let mut exponent = self.operand(false, Self::signed)?;
+        // 2^(3)^2 is a tower, as 2^3^2 is.
+        if self.accept(Symbol::Sign('^')) {
+            let (start, top) = (exponent.span.start, self.nested(Self::signed)?);
+            exponent = self.finish(start, Form::Power(Box::new([exponent, top])));
+        }
+        Ok(self.finish(start, Form::Power(Box::new([base, exponent]))))
+    }
+
+    /// An exponent or an argument, which stays open to an implied product unless it is bracketed.
+    fn operand(&mut self, under_root: bool, parse: fn(&mut Self) -> Result<Expression>) -> Result<Expression> {
+        if matches!(self.peek(), Some(Symbol::Open(_))) {
+            return self.primary();
+        }
+        let start = self.here().start;
+        let operand = self.nested(parse)?;
+        self.open_operand.get_or_insert(OpenOperand { start, under_root }).under_root &= under_root;
+        Ok(operand)
+    }
+
+    fn primary(&mut self) -> Result<Expression> {
+        let span = self.here();
+        let symbol = match self.tokens.get(self.next).map(|token| &token.lexeme) {
+            Some(Lexeme::Numeral(numeral)) => {
+                self.advance();
+                return Ok(Expression { form: Form::Numeral(numeral.clone()), span });
+            }
+            None | Some(Lexeme::Symbol(Symbol::Sign(_) | Symbol::Close(_) | Symbol::Overline)) => {
+                return Err(self.unexpected());
+            }
+            Some(Lexeme::Symbol(symbol)) => *symbol,
+        };
+        self.advance();
+        let form = match symbol {
+            Symbol::Constant(constant) => Form::Constant(constant),
+            Symbol::Open(bracket) => {
+                let inner = self.nested(Self::sum)?;
+                self.close(closing(bracket), span.clone())?;
+                inner.form
+            }
+            Symbol::Function(function) => {
+                let argument = self.operand(matches!(function, Function::Root(_)), Self::primary)?;
+                Form::Call(function, Box::new(argument))
+            }
+            Symbol::Frac => fraction(self.latex_argument()?, self.latex_argument()?),
+            Symbol::RootDegree => {
+                let degree = self.latex_argument()?;
+                Form::Root(Box::new([self.latex_argument()?, degree]))
+            }
+            Symbol::Binary(binary) => self.binary(binary, &span)?,
+            _ => self.continued_fraction(&span)?,
+        };
+        Ok(self.finish(span.start, form))
+    }
+
+    fn latex_argument(&mut self) -> Result<Expression> {
+        let argument = self.operand(false, Self::primary)?;
+        self.open_operand = None;
+        Ok(argument)
+    }
+
+    fn binary(&mut self, binary: Binary, name: &Span) -> Result<Form> {
+        let typed = &self.text[name.clone()];
+        let usage = Error::syntax(format!("“{typed}” takes two numbers, as in {typed}(2, 3).")).at(name.clone());
+        let (Some(Symbol::Open(bracket)), opened) = (self.peek(), self.here()) else { return Err(usage) };
+        self.advance();
+        let [first, second]: [Expression; 2] = self.terms()?.try_into().map_err(|_| usage)?;
+        self.close(closing(bracket), opened)?;
+        Ok(match binary {
+            Binary::Power => Form::Power(Box::new([first, second])),
+            Binary::Fraction => fraction(first, second),
+            Binary::Root => Form::Root(Box::new([first, second])),
+        })
+    }
+
+    fn accept_separator(&mut self) -> bool {
+        self.accept(Symbol::Sign(',')) || self.accept(Symbol::Sign(';'))
+    }
+
+    fn terms(&mut self) -> Result<Vec<Expression>> {
+        let mut terms = Vec::new();
+        loop {
+            // Unicode puts an overline on each term.
+            self.accept(Symbol::Overline);
+            terms.push(self.nested(Self::sum)?);
+            if !self.accept_separator() {
+                return Ok(terms);
+            }
+        }
+    }
+
+    fn continued_fraction(&mut self, opened: &Span) -> Result<Form> {
+        let mut start = Vec::new();
+        let period = loop {
+            let overlined = self.accept(Symbol::Overline);
+            if let Some(Symbol::Open(bracket)) = self.peek() {
+                let opened = self.here();
+                self.advance();
+                let period = self.terms()?;
+                self.close(closing(bracket), opened)?;
+                break period;
+            }
+            if overlined {
+                break self.terms()?;
+            }
+            start.push(self.nested(Self::sum)?);
+            if !self.accept_separator() {
+                break Vec::new();
+            }
+        };
+        self.close(if self.text[opened.clone()] == *"{" { '}' } else { ']' }, opened.clone())?;
+        Ok(Form::ContinuedFraction { start, period })
+    }
+}

@@ -1,0 +1,68 @@
+//! Reading numbers as people type or paste them.
+//!
+//! Text passes through [`characters`] (one spelling for each sign), [`tokens`] (with [`numeral`] for
+//! the digits), [`grammar`] and [`evaluate`]. Every stage keeps byte spans into the original text.
+
+mod characters;
+mod evaluate;
+mod grammar;
+mod numeral;
+mod tokens;
+
+use std::str::FromStr;
+
+use dashu_int::UBig;
+
+pub(crate) use grammar::{Expression, Form};
+pub(crate) use tokens::{Constant, Function};
+
+use super::Real;
+use crate::{Error, Result, limits};
+
+/// What the text stands for, which settles `1,000`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Purpose {
+    Real,
+    Index,
+}
+
+fn parse(text: &str, purpose: Purpose) -> Result<Expression> {
+    if let Some((at, _)) = text.char_indices().nth(limits::TEXT_LENGTH) {
+        return Err(Error::limit("The text is past the limit of 20,000 characters.").at(at..text.len()));
+    }
+    grammar::parse(text, &tokens::scan(&characters::normalise(text), purpose)?)
+}
+
+impl FromStr for Expression {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        parse(text, Purpose::Real)
+    }
+}
+
+impl FromStr for Real {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        text.parse::<Expression>()?.evaluate()
+    }
+}
+
+/// Reads a whole number that is not negative, in any notation that [`Real`] accepts.
+///
+/// ```
+/// use detwalk::{UBig, parse_index};
+///
+/// for text in ["1e6", "10⁶", "1,000,000", "999 999 + 1"] {
+///     assert_eq!(parse_index(text)?, UBig::from(1_000_000u32));
+/// }
+/// # Ok::<(), detwalk::Error>(())
+/// ```
+pub fn parse_index(text: &str) -> Result<UBig> {
+    let expression = parse(text, Purpose::Index)?;
+    let value = expression.evaluate()?;
+    let refuse = |message| Error::domain(message).at(expression.span.clone());
+    let whole = value.as_integer().ok_or_else(|| refuse("This must be a whole number."))?;
+    whole.as_ubig().cloned().ok_or_else(|| refuse("This must not be negative."))
+}

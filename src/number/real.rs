@@ -1,0 +1,249 @@
+//! A real number, kept as a rational combination of irrational atoms.
+//!
+//! Keeping the combination, rather than a tree of operations, makes two things exact that bounds
+//! alone cannot decide: whether a number is rational or quadratic, and whether jξ + γ is an integer.
+
+use std::ops::{Add, Neg, Sub};
+use std::sync::Arc;
+
+use dashu_base::{BitTest, SquareRootRem};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+use super::Surd;
+
+/// A real number: rational, quadratic, or known to any precision through certified bounds.
+///
+/// `==` holds when the difference cancels exactly. That decides equality for sums of square roots;
+/// other numbers can be equal without showing it, like ln 4 and 2 ln 2.
+///
+/// ```
+/// use detwalk::Real;
+///
+/// let silver: Real = "1/(1 + √2)".parse()?;
+/// assert_eq!(silver, "[0; (2)]".parse()?);
+/// assert_eq!(silver.to_string(), "sqrt(2)-1");
+/// # Ok::<(), detwalk::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Real {
+    pub(super) constant: RBig,
+    /// No coefficient is zero, and no atom is a rational multiple of another.
+    pub(super) terms: Vec<Term>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Term {
+    pub atom: Arc<Atom>,
+    pub coefficient: RBig,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub(super) enum Atom {
+    /// Of an integer that is not a square.
+    Sqrt(UBig),
+    Pi,
+    Exp(Real),
+    /// Of a positive number.
+    Ln(Real),
+    /// Of a positive number.
+    Root(Real, usize),
+    /// A negative exponent has a base that is not 0.
+    Power(Real, isize),
+    Product(Real, Real),
+}
+
+impl Atom {
+    fn operands(&self) -> impl Iterator<Item = &Real> {
+        let (first, second) = match self {
+            Self::Sqrt(_) | Self::Pi => (None, None),
+            Self::Exp(x) | Self::Ln(x) | Self::Root(x, _) | Self::Power(x, _) => (Some(x), None),
+            Self::Product(x, y) => (Some(x), Some(y)),
+        };
+        first.into_iter().chain(second)
+    }
+
+    /// The rational r with `self = r·other`, if the forms show one.
+    fn ratio_to(&self, other: &Self) -> Option<RBig> {
+        match (self, other) {
+            _ if self == other => Some(RBig::ONE),
+            (Self::Sqrt(d), Self::Sqrt(e)) => {
+                let (root, rest) = (d * e).sqrt_rem();
+                rest.is_zero().then(|| RBig::from_parts(root.into(), e.clone()))
+            }
+            _ => None,
+        }
+    }
+}
+
+impl Real {
+    pub(crate) fn integer(n: impl Into<IBig>) -> Self {
+        Self::rational(n.into().into())
+    }
+
+    pub(crate) fn rational(constant: RBig) -> Self {
+        Self { constant, terms: Vec::new() }
+    }
+
+    pub(super) fn atom(atom: Atom) -> Self {
+        let term = Term { atom: Arc::new(atom), coefficient: RBig::ONE };
+        Self { constant: RBig::ZERO, terms: vec![term] }
+    }
+
+    /// √n, with the squares of small primes taken out.
+    pub(super) fn sqrt_of_integer(mut n: UBig) -> Self {
+        let mut outside = UBig::ONE;
+        for factor in 2..1000u32 {
+            let square = UBig::from(factor * factor);
+            if square > n {
+                break;
+            }
+            if let Some(times) = n.remove(&square) {
+                outside *= UBig::from(factor).pow(times);
+            }
+        }
+        match n.sqrt_rem() {
+            (root, rest) if rest.is_zero() => Self::integer(root * outside),
+            _ => Self::atom(Atom::Sqrt(n)).scaled(&outside.into()),
+        }
+    }
+
+    pub(crate) fn from_surd(surd: &Surd) -> Self {
+        let root = Self::sqrt_of_integer(surd.radicand().clone());
+        &root.scaled(&surd.root_coefficient()) + &Self::rational(surd.rational_part())
+    }
+
+    pub(crate) fn as_rational(&self) -> Option<&RBig> {
+        self.terms.is_empty().then_some(&self.constant)
+    }
+
+    pub(crate) fn as_integer(&self) -> Option<&IBig> {
+        self.as_rational().filter(|r| r.is_int()).map(RBig::numerator)
+    }
+
+    /// The number as `coefficient·atom`, if it is that simple.
+    pub(super) fn as_monomial(&self) -> Option<(&RBig, &Atom)> {
+        match &self.terms[..] {
+            [term] if self.constant.is_zero() => Some((&term.coefficient, &term.atom)),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn as_surd(&self) -> Option<Surd> {
+        match &self.terms[..] {
+            [] => Some(Surd::rational(&self.constant)),
+            [Term { atom, coefficient }] => match &**atom {
+                Atom::Sqrt(d) => Some(Surd::new(&self.constant, coefficient, d)),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// The number written over the same root as the quadratic irrational `other`, if it is in that field.
+    pub(crate) fn as_surd_beside(&self, other: &Self) -> Option<Surd> {
+        let (constant, slope) = self.as_affine_in(other)?;
+        Some(&Surd::rational(&constant) + &(&Surd::rational(&slope) * &other.as_surd()?))
+    }
+
+    /// The rationals r and s with `self = r + s·other`, for an irrational `other`.
+    pub(crate) fn as_affine_in(&self, other: &Self) -> Option<(RBig, RBig)> {
+        let theirs = other.terms.first()?;
+        let shared = self.terms.iter().find_map(|mine| Some(mine.atom.ratio_to(&theirs.atom)? * &mine.coefficient));
+        let slope = shared.unwrap_or_default() / &theirs.coefficient;
+        let rest = self - &other.scaled(&slope);
+        rest.terms.is_empty().then_some((rest.constant, slope))
+    }
+
+    /// Whether this is an irrational root of a quadratic polynomial with integer coefficients.
+    pub fn is_quadratic(&self) -> bool {
+        self.terms.len() == 1 && self.is_sum_of_square_roots()
+    }
+
+    /// Whether this is a fraction.
+    pub fn is_rational(&self) -> bool {
+        self.terms.is_empty()
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.terms.is_empty() && self.constant.is_zero()
+    }
+
+    pub(super) fn is_sum_of_square_roots(&self) -> bool {
+        self.terms.iter().all(|term| matches!(*term.atom, Atom::Sqrt(_)))
+    }
+
+    pub(crate) fn scaled(&self, factor: &RBig) -> Self {
+        if factor.is_zero() {
+            return Self::default();
+        }
+        let scale = |term: &Term| Term { atom: term.atom.clone(), coefficient: &term.coefficient * factor };
+        Self { constant: &self.constant * factor, terms: self.terms.iter().map(scale).collect() }
+    }
+
+    pub(crate) fn halved(&self) -> Self {
+        self.scaled(&RBig::from_parts(IBig::ONE, UBig::from(2u8)))
+    }
+
+    /// Bits in all the integers that the number is written with.
+    pub(crate) fn size(&self) -> usize {
+        let bits = |r: &RBig| r.numerator().bit_len() + r.denominator().bit_len();
+        let term_bits = |term: &Term| match &*term.atom {
+            Atom::Sqrt(d) => bits(&term.coefficient) + d.bit_len(),
+            atom => bits(&term.coefficient) + atom.operands().map(Self::size).sum::<usize>(),
+        };
+        bits(&self.constant) + self.terms.iter().map(term_bits).sum::<usize>()
+    }
+
+    pub(super) fn atom_count(&self) -> usize {
+        self.terms.iter().map(|term| 1 + term.atom.operands().map(Self::atom_count).sum::<usize>()).sum()
+    }
+
+    fn add_term(&mut self, new: &Term) {
+        let alike = self.terms.iter().enumerate().find_map(|(at, old)| Some((at, new.atom.ratio_to(&old.atom)?)));
+        let Some((at, ratio)) = alike else {
+            return self.terms.push(new.clone());
+        };
+        self.terms[at].coefficient += ratio * &new.coefficient;
+        if self.terms[at].coefficient.is_zero() {
+            self.terms.remove(at);
+        }
+    }
+}
+
+impl PartialEq for Real {
+    fn eq(&self, other: &Self) -> bool {
+        self.constant == other.constant && self.terms.len() == other.terms.len() && (self - other).is_zero()
+    }
+}
+
+impl Eq for Real {}
+
+impl From<i64> for Real {
+    fn from(n: i64) -> Self {
+        Self::integer(n)
+    }
+}
+
+impl Add for &Real {
+    type Output = Real;
+    fn add(self, other: Self) -> Real {
+        let mut sum = Real { constant: &self.constant + &other.constant, terms: self.terms.clone() };
+        other.terms.iter().for_each(|term| sum.add_term(term));
+        sum
+    }
+}
+
+impl Neg for &Real {
+    type Output = Real;
+    fn neg(self) -> Real {
+        self.scaled(&RBig::NEG_ONE)
+    }
+}
+
+impl Sub for &Real {
+    type Output = Real;
+    fn sub(self, other: Self) -> Real {
+        self.add(&other.neg())
+    }
+}

@@ -1,0 +1,179 @@
+//! Numbers as people type or paste them.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod support;
+
+use detwalk::ErrorKind::{self, Domain, Limit, Syntax};
+use detwalk::{Real, UBig, parse_index};
+use proptest::prelude::*;
+use support::seeded;
+
+fn real(text: &str) -> Real {
+    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+fn assert_all_mean(plain: &str, spellings: &[&str]) {
+    for typed in spellings {
+        assert_eq!(real(typed), real(plain), "{typed}");
+    }
+}
+
+#[test]
+fn spellings_of_twice_the_root_of_two() {
+    assert_eq!(real("2*sqrt(2)").to_string(), "2*sqrt(2)");
+    assert_all_mean(
+        "2*sqrt(2)",
+        &["2√2", "2sqrt2", "2 sqrt 2", "sqrt(8)", "2·√2", "\u{a0}2SQRT(2) ", "２√２", "2\u{200b}√2", "ξ = 2×√2"],
+    );
+    assert_all_mean(
+        "2*sqrt(2)",
+        &[r"2\sqrt{2}", r"$2\sqrt 2$", r"\(2\,\sqrt2\)", r"2\cdot\sqrt{2}", r"\sqrt[2]{8}", r"2^{\frac32}"],
+    );
+    assert_all_mean(
+        "2*sqrt(2)",
+        &["2 Sqrt[2]", "Power[2, 3/2]", "2*sqrt(2);", "sqrtn(64,4)", "2^(3/2)", "sqrt2sqrt2sqrt2"],
+    );
+    assert_all_mean("2*sqrt(2)", &["2**1.5", "2*math.sqrt(2)", "np.sqrt(8.)", "pow(2, 1.5)", "2**sympy.Rational(3,2)"]);
+    assert_all_mean(
+        "2*sqrt(2)",
+        &["[2;(1,4)]", r"[2;\overline{1,4}]", "[2; 1̅, 4̅]", "{2, {1, 4}}", "[2, [1, 4]]", "[2;1,(4,1)]"],
+    );
+}
+
+#[test]
+fn spellings_of_other_numbers() {
+    assert_all_mean("sqrt(2)-1", &["√2−1", "sqrt2-1", "√2 – 1", "1/(1+√2)", "sqrt(3-2sqrt2)"]);
+    assert_all_mean(
+        "(1+sqrt(5))/2",
+        &["φ", "ϕ", "phi", r"\varphi", r"\frac{1+\sqrt5}{2}", "GoldenRatio", "[1;(1)]", r"[\overline{1}]"],
+    );
+    assert_all_mean("sqrt(3)/2", &["√3/2", "½√3", r"\tfrac12\sqrt3", r"\left(\sqrt{3}\right)/2"]);
+    assert_all_mean("pi", &["π", "Pi", "𝜋", r"\pi", "math.pi", "pi+e-e", "exp(ln(pi))"]);
+    assert_all_mean("2*e", &["2e", "2 E", "2exp(1)", r"2\mathrm{e}"]);
+    assert_all_mean("cbrt(2)", &["2^(1/3)", "∛2", r"\sqrt[3]{2}", "Surd[2,3]", "-cbrt(-2)"]);
+    assert_all_mean(
+        "3/2",
+        &["1.5", "1,5", "1{,}5", "[1;2]", "[1,2]", "15e-01", "1.500", "1.5e0", ".75*2", "cbrt(3)^3/2", "3*2⁻¹"],
+    );
+    assert_all_mean("-4", &["-2^2", "-(2)^(1)^5*2"]);
+    assert_all_mean("2469/2", &["1,234.5", "1.234,5", "1 234,5", "1234.500 000"]);
+}
+
+#[test]
+fn spellings_of_an_index() {
+    for typed in [
+        "1e6",
+        "1E+6",
+        "10^6",
+        "10**6",
+        "10^{6}",
+        "10⁶",
+        "1*^6",
+        "1,000,000",
+        "1.000.000",
+        "1 000 000",
+        "1\u{202f}000\u{202f}000",
+    ] {
+        assert_eq!(parse_index(typed), Ok(UBig::from(1_000_000u32)), "{typed}");
+    }
+    for typed in ["1_000", "1'000", "1,000", r"1\,000", "10^3+1-1", "n = 1000", "2.5*400"] {
+        assert_eq!(parse_index(typed), Ok(UBig::from(1000u32)), "{typed}");
+    }
+}
+
+fn assert_refused(error: Option<detwalk::Error>, typed: &str, kind: ErrorKind, at: &str, says: &[&str]) {
+    let error = error.unwrap_or_else(|| panic!("{typed} was accepted"));
+    assert_eq!((error.kind(), &typed[error.span().unwrap()]), (kind, at), "{typed}: {error}");
+    assert!(says.iter().all(|words| error.to_string().contains(words)), "{typed}: {error}");
+}
+
+#[test]
+fn a_refusal_names_its_cause_and_its_place() {
+    for (typed, kind, at, says) in [
+        ("", Syntax, "", "empty"),
+        ("sqr(2)", Syntax, "sqr", "“sqrt”"),
+        ("(1+2", Syntax, "(", "not closed"),
+        ("1+2)", Syntax, ")", "closes nothing"),
+        ("2 3", Syntax, "3", "missing"),
+        ("√2+", Syntax, "+", "must follow"),
+        ("2<b>", Syntax, "<", "no meaning"),
+        ("[1;2,2,...]", Syntax, "...", "period"),
+        ("0.333…", Syntax, "0.333…", "not exact"),
+        ("1.2.3", Syntax, "1.2.3", "grouped"),
+        ("1+sqrt(-1)", Domain, "sqrt(-1)", "negative"),
+        ("1/0", Domain, "0", "zero"),
+        ("1/(π-π)", Domain, "(π-π)", "zero"),
+        ("ln(0)", Domain, "ln(0)", "positive"),
+        ("[1;0]", Domain, "0", "positive"),
+        ("9^9^9^9", Limit, "9^9^9", "too large"),
+        ("exp(10^9)", Limit, "exp(10^9)", "too large"),
+        ("1/(ln4-2ln2)", Limit, "(ln4-2ln2)", "Cannot certify"),
+    ] {
+        assert_refused(typed.parse::<Real>().err(), typed, kind, at, &[says]);
+    }
+    for (typed, kind, at, says) in
+        [("-1", Domain, "-1", "negative"), ("2.5", Domain, "2.5", "whole"), ("10^10^10", Limit, "10^10^10", "large")]
+    {
+        assert_refused(parse_index(typed).err(), typed, kind, at, &[says]);
+    }
+}
+
+#[test]
+fn ambiguous_text_gets_both_readings() {
+    for (typed, readings) in [
+        ("1/2sqrt2", ["(1/2)*sqrt2", "1/(2*sqrt2)"]),
+        ("√2π", ["(√2)*π", "√(2*π)"]),
+        ("e^2pi", ["(e^2)*pi", "e^(2*pi)"]),
+        ("1,414", ["1414", "1.414"]),
+        ("2e-1", ["2*10^(-1)", "2*e-1"]),
+        ("1½", ["1+1/2", "1*1/2"]),
+        ("0.1(6)", ["repeating", "product"]),
+    ] {
+        assert_refused(typed.parse::<Real>().err(), typed, Syntax, typed, &readings);
+    }
+    assert_refused(parse_index("1.000").err(), "1.000", Syntax, "1.000", &["1000", "1.000"]);
+}
+
+#[test]
+fn long_and_deep_text_is_read_up_to_the_limits() {
+    assert_eq!(real(&format!("0{}", "+1".repeat(9_999))), Real::from(9_999));
+    assert_eq!(real(&format!("{}7{}", "(".repeat(100), ")".repeat(100))), Real::from(7));
+    assert!(!real(&format!("{}1{}", "sqrt(1+".repeat(100), ")".repeat(100))).is_rational());
+    for text in [
+        "1".repeat(20_001),
+        "(".repeat(5_000),
+        "-".repeat(5_000),
+        "2^".repeat(5_000),
+        "√".repeat(5_000),
+        "π*".repeat(5_000) + "1",
+    ] {
+        assert_eq!(text.parse::<Real>().unwrap_err().kind(), Limit);
+    }
+}
+
+fn formula() -> impl Strategy<Value = String> {
+    "[1-9][0-9]?|pi|e|phi|[0-9]\\.[0-9]".prop_recursive(4, 16, 2, |part| {
+        prop_oneof![
+            (part.clone(), "[-+*/]", part.clone()).prop_map(|(a, sign, b)| format!("({a}){sign}({b})")),
+            ("sqrt|cbrt|ln|-", part.clone()).prop_map(|(name, x)| format!("{name}({x})")),
+            (part, -3..=3).prop_map(|(x, power)| format!("({x})^({power})")),
+        ]
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn a_printed_number_reads_back(text in formula()) {
+        let Ok(number) = text.parse::<Real>() else { return Err(TestCaseError::reject("outside a domain")) };
+        prop_assert_eq!(real(&number.to_string()), number);
+    }
+
+    #[test]
+    fn a_span_lies_in_the_text(text in r"([0-9 .,;e√π²½̅^*/+(){}\[\]-]|sqrt|ln|pow|\\frac|\\sqrt|\\overline){0,12}") {
+        if let Err(error) = text.parse::<Real>() {
+            prop_assert!(error.span().and_then(|span| text.get(span)).is_some());
+        }
+    }
+}
