@@ -1,0 +1,52 @@
+//! Where the heights of a repeating tower repeat too.
+//!
+//! The shapes of a quadratic tower are periodic, but its extremes grow. Measured from the extremes of
+//! the level's origin block they are bounded, so they repeat. What was subtracted then gains a fixed
+//! amount in every period: the drift.
+
+use std::collections::HashMap;
+
+use dashu_int::IBig;
+
+use super::shape::Table;
+use super::tower::{Block, Extremes, Tower};
+
+/// Bounded sums repeat within 16 periods of the table: they are an orbit of an integer 4 × 4 matrix.
+/// The rest is room for the extremes, whose differences take only a few values.
+const TABLE_PERIODS: usize = 48;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Cycle {
+    /// This level is like level `start + period`, which the tower holds.
+    pub start: usize,
+    pub period: usize,
+    /// What the origin block's extremes gain in one period.
+    pub drift: Extremes,
+}
+
+/// The extremes of `block`, less those of `reference`.
+fn relative(block: Block<'_>, reference: Block<'_>) -> Extremes {
+    let (own, base) = (block.extremes(), reference.extremes());
+    Extremes { min: &own.min - &base.min, max: &own.max - &base.max }
+}
+
+impl Cycle {
+    /// `None` if the sums of the blocks grow.
+    pub fn find(tower: &mut Tower, table: &Table) -> Option<Self> {
+        let mut seen = HashMap::new();
+        for level in (table.start..).step_by(table.period()).take(TABLE_PERIODS) {
+            tower.extend_to(level, table);
+            let origin = tower.origin(level);
+            let state: Vec<(IBig, Extremes)> =
+                tower.blocks(level).map(|block| (block.sum().clone(), relative(block, origin))).collect();
+            if let Some(start) = seen.insert(state, level) {
+                return Some(Self { start, period: level - start, drift: relative(origin, tower.origin(start)) });
+            }
+        }
+        None
+    }
+
+    pub fn end(&self) -> usize {
+        self.start + self.period
+    }
+}

@@ -1,0 +1,102 @@
+//! How a block divides its time among heights, for shading pictures.
+//!
+//! These are floats, and they decide no step and no extreme. Heights with less than a millionth of
+//! the busiest one's share are dropped from both ends, which keeps a profile short at any level.
+
+use dashu_int::{IBig, UBig};
+
+use super::tower::{Block, Tower};
+use crate::number::notation::ratio;
+
+const NEGLIGIBLE: f32 = 1e-6;
+/// A profile over more heights than this is not kept, and pictures that need it go without shading.
+const WIDEST: usize = 1024;
+
+/// `shares[i]` of the time is spent at height `lowest + i`.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Profile {
+    pub lowest: i64,
+    pub shares: Vec<f32>,
+}
+
+/// The profiles of one tower, by level and kind, built on demand.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Dwell {
+    levels: Vec<Vec<Option<Profile>>>,
+}
+
+impl Dwell {
+    /// Builds the profiles of all blocks up to `length` steps long.
+    pub fn prepare(&mut self, tower: &Tower, length: &UBig) {
+        // A short block is as long as the long ones of the level below.
+        let top = (tower.origin_longer_than(length).level + 1).min(tower.top().level);
+        for level in self.levels.len()..=top {
+            let profiles = tower.blocks(level).map(|block| self.profile(block)).collect();
+            self.levels.push(profiles);
+        }
+    }
+
+    fn profile(&self, block: Block<'_>) -> Option<Profile> {
+        if block.level == 0 {
+            return Some(Profile { lowest: block.sum().try_into().ok()?, shares: vec![1.0] });
+        }
+        let mut profile = Profile::default();
+        for (height, child, count) in block.runs_from(IBig::ZERO) {
+            self.add_run(&mut profile, &height, child, count, block.length())?;
+        }
+        Some(profile.trimmed())
+    }
+
+    /// Adds a run entered at `height`, as a share of `total` steps. `None` if the profile gets too wide.
+    pub fn add_run(
+        &self,
+        profile: &mut Profile,
+        height: &IBig,
+        block: Block<'_>,
+        count: &UBig,
+        total: &UBig,
+    ) -> Option<()> {
+        let own = self.levels.get(block.level)?[block.kind].as_ref()?;
+        let (height, gain) = (i64::from(i32::try_from(height).ok()?), i64::from(i32::try_from(block.sum()).ok()?));
+        if gain == 0 && !count.is_one() {
+            return profile.add(own, height, ratio((block.length() * count).as_ibig(), total) as f32);
+        }
+        let share = ratio(block.length().as_ibig(), total) as f32;
+        let copies = i64::try_from(count).ok().filter(|&copies| copies <= WIDEST as i64)?;
+        (0..copies).try_for_each(|copy| profile.add(own, height + copy * gain, share))
+    }
+}
+
+impl Profile {
+    fn add(&mut self, other: &Self, shift: i64, weight: f32) -> Option<()> {
+        let start = other.lowest + shift;
+        if self.shares.is_empty() {
+            self.lowest = start;
+        }
+        let lowest = self.lowest.min(start);
+        let cells = |height: i64| usize::try_from(height - lowest).ok().filter(|&cells| cells <= WIDEST);
+        let (missing, offset) = (cells(self.lowest)?, cells(start)?);
+        let width = (self.shares.len() + missing).max(offset + other.shares.len());
+        if width > WIDEST {
+            return None;
+        }
+        self.shares.splice(..0, std::iter::repeat_n(0.0, missing));
+        self.shares.resize(width, 0.0);
+        self.lowest = lowest;
+        for (share, added) in self.shares[offset..].iter_mut().zip(&other.shares) {
+            *share += weight * added;
+        }
+        Some(())
+    }
+
+    pub fn peak(&self) -> f32 {
+        self.shares.iter().fold(0.0, |peak, &share| if share > peak { share } else { peak })
+    }
+
+    fn trimmed(self) -> Self {
+        let threshold = self.peak() * NEGLIGIBLE;
+        let first = self.shares.iter().position(|&share| share >= threshold).unwrap_or(0);
+        let end = self.shares.iter().rposition(|&share| share >= threshold).map_or(0, |last| last + 1);
+        Self { lowest: self.lowest + first as i64, shares: self.shares[first..end].to_vec() }
+    }
+}

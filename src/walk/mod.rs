@@ -1,0 +1,185 @@
+//! The walk S_n(ξ, γ), and the tower that answers every question about it.
+//!
+//! [`geometry`] renormalises the rotation by ξ/2 into levels with a few kinds of block each,
+//! [`tower`] sums those blocks up, and a [`cursor`] moves through them. `docs/tower.md` has the idea.
+
+mod cursor;
+mod cycle;
+mod dwell;
+mod fate;
+mod geometry;
+mod rotation;
+mod search;
+mod shape;
+mod speller;
+mod tower;
+mod zero_count;
+
+use dashu_base::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+pub(crate) use cursor::Cursor;
+pub(crate) use cycle::Cycle;
+pub(crate) use dwell::{Dwell, Profile};
+pub(crate) use fate::Fate;
+pub(crate) use geometry::Geometry;
+pub(crate) use rotation::Rotation;
+use rotation::{Growth, Source};
+pub use search::{Direction, Record, Side};
+pub(crate) use shape::{Kind, Run, Shape, Table};
+pub(crate) use speller::Speller;
+pub use tower::Extremes;
+pub(crate) use tower::{Block, Tower};
+
+use crate::limits::{self, check_answer, check_index};
+use crate::{Error, Real, Result};
+
+/// The walk S_n(ξ, γ) = Σ_{j=1..n} (−1)^⌊jξ+γ⌋, exact at every index.
+///
+/// A query takes time polynomial in the digits of its indices. It takes `&mut self` because the walk
+/// keeps the levels that it builds, which makes later queries faster.
+///
+/// ```
+/// use detwalk::{IBig, Walk, parse_index};
+///
+/// let mut walk = Walk::parse("sqrt2", "0")?;
+/// assert_eq!(walk.height(&parse_index("10^1000")?)?, IBig::from(-10));
+/// # Ok::<(), detwalk::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Walk {
+    rotation: Rotation,
+    growth: Option<Growth>,
+    dwell: Dwell,
+    fate: Option<Fate>,
+}
+
+impl Walk {
+    /// The walk for `xi` and the offset `gamma`.
+    pub fn new(xi: &Real, gamma: &Real) -> Self {
+        Self::of_rotation(Rotation::of_walk(xi, gamma))
+    }
+
+    /// The walk for ξ and γ as a person types them. An error names its [field](Error::field).
+    pub fn parse(xi: &str, gamma: &str) -> Result<Self> {
+        let read = |text: &str, field| text.parse::<Real>().map_err(|error| error.in_field(field));
+        Ok(Self::new(&read(xi, "xi")?, &read(gamma, "gamma")?))
+    }
+
+    /// Only heights and extremes make sense unless the rotation's steps are ±1.
+    pub(crate) fn of_rotation(rotation: Rotation) -> Self {
+        Self { rotation, growth: None, dwell: Dwell::default(), fate: None }
+    }
+
+    pub(crate) fn rotation(&self) -> &Rotation {
+        &self.rotation
+    }
+
+    /// S_n.
+    pub fn height(&mut self, n: &UBig) -> Result<IBig> {
+        check_index(n, limits::VALUE_EXPONENT)?;
+        Ok(self.cursor(n, n)?.height().clone())
+    }
+
+    /// `count` values S_from, S_{from+1}, ….
+    ///
+    /// ```
+    /// # use detwalk::{IBig, UBig, Walk};
+    /// let values = Walk::parse("sqrt2", "0")?.values(&UBig::ZERO, 5)?;
+    /// assert_eq!(values, [0, -1, 0, 1, 0].map(IBig::from));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    pub fn values(&mut self, from: &UBig, count: usize) -> Result<Vec<IBig>> {
+        check_index(from, limits::VALUE_EXPONENT)?;
+        check_answer(count, &UBig::ZERO)?;
+        let Some(steps) = count.checked_sub(1) else { return Ok(Vec::new()) };
+        let mut cursor = self.cursor(from, &(from + steps))?;
+        let mut height = cursor.height().clone();
+        check_answer(count, &(&height).unsigned_abs())?;
+        let mut values = Vec::with_capacity(count);
+        for step in cursor.take_steps(steps) {
+            let next = &height + step;
+            values.push(std::mem::replace(&mut height, next));
+        }
+        values.push(height);
+        Ok(values)
+    }
+
+    /// The lowest and the highest of S_from, …, S_to.
+    ///
+    /// ```
+    /// # use detwalk::{IBig, UBig, Walk, parse_index};
+    /// let extremes = Walk::parse("2sqrt2", "0")?.extremes(&UBig::ZERO, &parse_index("10^100")?)?;
+    /// assert_eq!(extremes.min, IBig::ZERO);
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    pub fn extremes(&mut self, from: &UBig, to: &UBig) -> Result<Extremes> {
+        check_index(to, limits::INDEX_EXPONENT)?;
+        if from > to {
+            return Err(Error::domain("The range is empty: “from” lies after “to”."));
+        }
+        Ok(self.cursor(from, to)?.extremes_to(to))
+    }
+
+    /// How many n in 1..=`to` have S_n = 0.
+    ///
+    /// ```
+    /// # use detwalk::{UBig, Walk};
+    /// // 2, 4, 12, 14, 16, 24, 26, 28
+    /// assert_eq!(Walk::parse("2sqrt2", "0")?.count_zeros(&UBig::from(69u8))?, UBig::from(8u8));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    pub fn count_zeros(&mut self, to: &UBig) -> Result<UBig> {
+        check_index(to, limits::ZERO_COUNT_EXPONENT)?;
+        zero_count::count_zeros(self.cursor(&UBig::ZERO, to)?, to)
+    }
+
+    /// A cursor at `n` that may move on to `reach`.
+    pub(crate) fn cursor(&mut self, n: &UBig, reach: &UBig) -> Result<Cursor<'_>> {
+        Ok(self.shaded_cursor(n, reach, None)?.0)
+    }
+
+    /// The same, with the profiles of all blocks up to the length `shaded`.
+    pub(crate) fn shaded_cursor(
+        &mut self,
+        n: &UBig,
+        reach: &UBig,
+        shaded: Option<&UBig>,
+    ) -> Result<(Cursor<'_>, &Dwell)> {
+        let kept = self.growth.take().and_then(|mut growth| growth.extend(reach).then_some(growth));
+        let growth = match kept {
+            Some(growth) => growth,
+            None => {
+                self.dwell = Dwell::default();
+                self.rotation.tower(reach, 16 + reach.bit_len().min(4096) / 32)?
+            }
+        };
+        let tower = &self.growth.insert(growth).tower;
+        if let Some(length) = shaded {
+            self.dwell.prepare(tower, length);
+        }
+        let mut cursor = Cursor::new(tower, reach.clone());
+        cursor.move_to(n);
+        Ok((cursor, &self.dwell))
+    }
+
+    /// What is proved about the whole walk, from the levels built so far. With `thorough`, a long
+    /// quadratic period is searched for as well.
+    pub(crate) fn fate(&mut self, thorough: bool) -> Option<&Fate> {
+        if self.fate.is_none() {
+            let of_table =
+                |tower: &mut Tower, table: &Table| Cycle::find(tower, table).map(|cycle| Fate::of_cycle(tower, &cycle));
+            let Growth { tower, source } = self.growth.as_mut()?;
+            self.fate = match source {
+                Source::Rational(lattice) => lattice.period_level.map(|level| Fate::of_period(tower, level)),
+                Source::Repeating(table) => of_table(tower, table),
+                Source::StandIn { .. } if thorough => self
+                    .rotation
+                    .repeating(limits::PERIOD_LEVELS)
+                    .and_then(|(mut tower, table)| of_table(&mut tower, &table)),
+                Source::StandIn { .. } => None,
+            };
+        }
+        self.fate.as_ref()
+    }
+}

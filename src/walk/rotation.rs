@@ -1,0 +1,184 @@
+//! A walk seen as a rotation of the circle, and the three ways to get a tower from it.
+//!
+//! A rational angle is renormalised in integers until its orbit closes. A quadratic one with a short
+//! period is renormalised in surds until its levels repeat. Any other is replaced by a rational
+//! stand-in, whose own tower certifies that it takes the same steps.
+
+use std::sync::Arc;
+
+use dashu_base::BitTest;
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+use super::geometry::{Coordinate, Geometry};
+use super::shape::{Kind, Run, Shape, Table};
+use super::tower::Tower;
+use crate::number::{Real, Surd, guard_ladder};
+use crate::{Error, Result};
+
+/// Step j is `rise` if j·`angle` lies in the arc `arc[0]..arc[1]` modulo 1, and `fall` otherwise.
+#[derive(Clone, Debug)]
+pub(crate) struct Rotation {
+    pub angle: Real,
+    pub arc: [Real; 2],
+    pub rise: IBig,
+    pub fall: IBig,
+}
+
+/// A tower, and where its next levels come from.
+#[derive(Clone, Debug)]
+pub(crate) struct Growth {
+    pub tower: Tower,
+    pub source: Source,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Source {
+    Repeating(Table),
+    Rational(Lattice),
+    /// The tower is that of a stand-in, and holds for the steps j ≤ `horizon` only.
+    StandIn {
+        horizon: UBig,
+    },
+}
+
+/// A rotation of the integers modulo some number.
+#[derive(Clone, Debug)]
+pub(crate) struct Lattice {
+    geometry: Geometry<IBig>,
+    /// The level whose origin block is one period of the steps, once it is built.
+    pub period_level: Option<usize>,
+}
+
+impl Lattice {
+    fn grow(&mut self, tower: &mut Tower, reach: &UBig) {
+        loop {
+            if self.geometry.is_closed() {
+                self.period_level.get_or_insert(tower.top().level);
+            }
+            if tower.top().length() > reach {
+                return;
+            }
+            tower.push(Arc::new(if self.geometry.is_closed() {
+                repetition(tower.top().kind)
+            } else {
+                self.geometry.ascend()
+            }));
+        }
+    }
+}
+
+/// Above a closed orbit each level repeats the one below; any count would do.
+fn repetition(kind: usize) -> Shape {
+    let count = UBig::from(u16::MAX);
+    Shape { quotient: count.clone(), kinds: vec![Kind { is_long: true, runs: vec![Run { kind, count }] }], origin: 0 }
+}
+
+impl Growth {
+    /// Adds levels until the step j = `reach` is covered. A stand-in cannot grow; it returns `false`.
+    pub fn extend(&mut self, reach: &UBig) -> bool {
+        match &mut self.source {
+            Source::Repeating(table) => {
+                while self.tower.top().length() <= reach {
+                    self.tower.extend_to(self.tower.top().level + 1, table);
+                }
+            }
+            Source::Rational(lattice) => lattice.grow(&mut self.tower, reach),
+            Source::StandIn { horizon } => return reach <= horizon,
+        }
+        true
+    }
+}
+
+impl Rotation {
+    /// The rotation behind S_n(ξ, γ): step j is forward when {jξ/2 + γ/2} < 1/2.
+    pub fn of_walk(xi: &Real, gamma: &Real) -> Self {
+        let start = -&gamma.halved();
+        let end = &start + &Real::from(1).halved();
+        Self { angle: xi.halved(), arc: [start, end], rise: IBig::ONE, fall: IBig::NEG_ONE }
+    }
+
+    /// A tower that covers the steps j ≤ `reach`. A stand-in, which cannot grow, gets `spare_bits` more.
+    pub fn tower(&self, reach: &UBig, spare_bits: usize) -> Result<Growth> {
+        /// A longer period costs more to find than a stand-in does.
+        const SHORT_PERIOD: usize = 64;
+        let mut growth = match self.angle.as_rational() {
+            Some(angle) => self.rational(angle)?,
+            None => match self.repeating(SHORT_PERIOD) {
+                Some((tower, table)) => Growth { tower, source: Source::Repeating(table) },
+                None => return self.stand_in(&((reach + UBig::ONE) << spare_bits)),
+            },
+        };
+        growth.extend(reach);
+        Ok(growth)
+    }
+
+    /// The angle and the arc as surds, if the angle is quadratic and the arc is in its field.
+    pub fn in_quadratic_field(&self) -> Option<(Surd, [Surd; 2])> {
+        let [start, end] = self.arc.each_ref().map(|end| end.as_surd_beside(&self.angle));
+        Some((self.angle.as_surd()?, [start?, end?]))
+    }
+
+    /// The ground level and the table of a quadratic rotation that repeats within `levels` levels.
+    pub fn repeating(&self, levels: usize) -> Option<(Tower, Table)> {
+        let (angle, arc) = self.in_quadratic_field()?;
+        let (tower, geometry) = self.ground(&angle, &Surd::integer(1), &arc);
+        Some((tower, geometry.table(levels)?))
+    }
+
+    fn ground<T: Coordinate>(&self, angle: &T, circle: &T, arc: &[T; 2]) -> (Tower, Geometry<T>) {
+        let geometry = Geometry::ground(angle, circle, arc);
+        let step = |x: &T| if x.wrapped(&arc[0], circle) < arc[1] { self.rise.clone() } else { self.fall.clone() };
+        (Tower::new(Arc::new(geometry.ground_shape()), geometry.starts().map(step)), geometry)
+    }
+
+    fn rational(&self, angle: &RBig) -> Result<Growth> {
+        // The orbit stays on multiples of 1/q, so rounding the arc's ends up to those changes nothing.
+        let circle = angle.denominator().as_ibig();
+        let round_up = |end: &Real| end.scaled(&(-circle).into()).floor().map(|floor| -floor);
+        let (tower, geometry) =
+            self.ground(angle.numerator(), circle, &[round_up(&self.arc[0])?, round_up(&self.arc[1])?]);
+        Ok(Growth { tower, source: Source::Rational(Lattice { geometry, period_level: None }) })
+    }
+
+    /// The angle is rounded down and the arc's ends up, so every true position lies a little to the
+    /// right of its stand-in. While that error is below the top block's margin, no step differs.
+    fn stand_in(&self, reach: &UBig) -> Result<Growth> {
+        let ties = self.arc.each_ref().map(|end| self.tie_with(end).filter(|(_, j)| j <= reach));
+        let size = self.angle.size() + self.arc[0].size() + self.arc[1].size();
+        for guard in guard_ladder(size) {
+            let bits = 2 * reach.bit_len() + guard;
+            let angle = self.angle.bounds(bits)?;
+            let mut error = angle.width() * reach;
+            let mut round_up = |end: usize| -> Result<IBig> {
+                // An end that the orbit hits exactly moves with the angle, so the stand-in hits it too.
+                // Other steps then miss it by at least |θ_{k−1}|, which is no less than the margin.
+                if let Some((whole, j)) = &ties[end] {
+                    return Ok((whole << bits) + &angle.low * j);
+                }
+                let bounds = self.arc[end].bounds(bits)?;
+                error += bounds.width();
+                Ok(bounds.high)
+            };
+            let arc = [round_up(0)?, round_up(1)?];
+            let (mut tower, geometry) = self.ground(&angle.low, &(IBig::ONE << bits), &arc);
+            let mut lattice = Lattice { geometry, period_level: None };
+            lattice.grow(&mut tower, reach);
+            let ties_hold = lattice.period_level.is_none() || ties.iter().all(Option::is_none);
+            if error < *lattice.geometry.margin() && ties_hold {
+                return Ok(Growth { tower, source: Source::StandIn { horizon: reach.clone() } });
+            }
+        }
+        Err(Error::limit(
+            "Cannot certify the sign of a step within the limit of 2,400 extra digits: some jξ + γ is an integer, or too \
+             close to one. If ξ or γ is a fraction in disguise, type it as a fraction.",
+        ))
+    }
+
+    /// The integers m and j > 0 with `end` = m + j·angle, if there are any.
+    fn tie_with(&self, end: &Real) -> Option<(IBig, UBig)> {
+        let (whole, j) =
+            end.as_affine_in(&self.angle).filter(|(whole, j)| whole.is_int() && j.is_int() && !j.is_zero())?;
+        Some((whole.into_parts().0, j.into_parts().0.try_into().ok()?))
+    }
+}

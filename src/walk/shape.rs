@@ -1,0 +1,51 @@
+//! How the blocks of one level are made of the blocks of the level below.
+
+use std::sync::Arc;
+
+use dashu_int::UBig;
+
+/// `count` copies in a row of one kind of block from the level below.
+#[derive(Clone, Debug)]
+pub(crate) struct Run {
+    pub kind: usize,
+    pub count: UBig,
+}
+
+/// One kind of block. At level k a long block has q_k steps and a short one q_{k−1}.
+#[derive(Clone, Debug)]
+pub(crate) struct Kind {
+    pub is_long: bool,
+    pub runs: Vec<Run>,
+}
+
+/// The kinds of block at one level. At level 0 they are single steps, with no runs.
+#[derive(Clone, Debug)]
+pub(crate) struct Shape {
+    /// a_k: how many long blocks of the level below a long block holds.
+    pub quotient: UBig,
+    pub kinds: Vec<Kind>,
+    /// The kind that the walk starts with.
+    pub origin: usize,
+}
+
+/// Every shape of a tower whose levels repeat.
+#[derive(Clone, Debug)]
+pub(crate) struct Table {
+    /// Levels 0 to `start + period`.
+    pub shapes: Vec<Arc<Shape>>,
+    /// The kinds of this level come back, in the same order, every period.
+    pub start: usize,
+}
+
+impl Table {
+    pub fn period(&self) -> usize {
+        self.shapes.len() - 1 - self.start
+    }
+
+    pub fn shape(&self, level: usize) -> &Arc<Shape> {
+        match level.checked_sub(self.start + 1) {
+            Some(past) => &self.shapes[self.start + 1 + past % self.period()],
+            None => &self.shapes[level],
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! Writing blocks out letter by letter, for the few answers that list every step.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use dashu_int::UBig;
+
+use super::tower::Block;
+
+/// Writes blocks out as the kinds of a lower level. The caller makes sure that they fit in memory.
+pub(crate) struct Speller {
+    level: usize,
+    pub letters: Vec<u8>,
+    /// Where each block was first written, to be copied from there.
+    written: HashMap<(usize, usize), Range<usize>>,
+}
+
+impl Speller {
+    pub fn new(level: usize) -> Self {
+        Self { level, letters: Vec::new(), written: HashMap::new() }
+    }
+
+    pub fn spell(&mut self, block: Block<'_>, copies: &UBig) {
+        let start = self.letters.len();
+        if block.level == self.level {
+            self.letters.push(block.kind as u8);
+        } else if let Some(earlier) = self.written.get(&(block.level, block.kind)) {
+            self.letters.extend_from_within(earlier.clone());
+        } else {
+            block.runs().for_each(|(child, count)| self.spell(child, count));
+            self.written.insert((block.level, block.kind), start..self.letters.len());
+        }
+        let first = start..self.letters.len();
+        for _ in 1..usize::try_from(copies).expect("the word fits in memory") {
+            self.letters.extend_from_within(first.clone());
+        }
+    }
+}

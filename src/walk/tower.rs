@@ -1,0 +1,182 @@
+//! The tower: for every level and kind of block, its length, its sum and its extremes.
+
+use std::sync::Arc;
+
+use dashu_int::{IBig, UBig};
+
+use super::shape::{Shape, Table};
+
+/// The lowest and the highest of some heights.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Extremes {
+    /// The lowest height.
+    pub min: IBig,
+    /// The highest height.
+    pub max: IBig,
+}
+
+impl Extremes {
+    pub(crate) fn at(height: &IBig) -> Self {
+        Self { min: height.clone(), max: height.clone() }
+    }
+
+    pub(crate) fn include(&mut self, other: Self) {
+        if other.min < self.min {
+            self.min = other.min;
+        }
+        if other.max > self.max {
+            self.max = other.max;
+        }
+    }
+
+    /// A walk with steps ±1 visits every height between its extremes.
+    pub(crate) fn holds(&self, height: &IBig) -> bool {
+        self.min <= *height && *height <= self.max
+    }
+
+    pub(crate) fn span(&self) -> UBig {
+        (&self.max - &self.min).into_parts().1
+    }
+}
+
+/// What a block does to a walk that enters it at height 0. The extremes leave that first height out.
+#[derive(Clone, Debug)]
+struct Summary {
+    sum: IBig,
+    extremes: Extremes,
+}
+
+#[derive(Clone, Debug)]
+struct Level {
+    shape: Arc<Shape>,
+    /// q_k.
+    length: UBig,
+    summaries: Vec<Summary>,
+}
+
+/// The levels built so far. The walk, from its step j = 0, begins with the origin block of each.
+#[derive(Clone, Debug)]
+pub(crate) struct Tower {
+    levels: Vec<Level>,
+}
+
+/// One kind of block at one level.
+#[derive(Clone, Copy)]
+pub(crate) struct Block<'a> {
+    tower: &'a Tower,
+    pub level: usize,
+    pub kind: usize,
+}
+
+impl Tower {
+    /// A tower of one level, whose kinds are single steps of the given sizes.
+    pub fn new(ground: Arc<Shape>, steps: impl IntoIterator<Item = IBig>) -> Self {
+        let summaries = steps.into_iter().map(|sum| Summary { extremes: Extremes::at(&sum), sum }).collect();
+        Self { levels: vec![Level { shape: ground, length: UBig::ONE, summaries }] }
+    }
+
+    pub fn push(&mut self, shape: Arc<Shape>) {
+        let below = self.top().level;
+        let summaries = shape.kinds.iter().map(|kind| {
+            let mut sum = IBig::ZERO;
+            let mut extremes = self.block(below, kind.runs[0].kind).extremes().clone();
+            for run in &kind.runs {
+                let child = self.block(below, run.kind);
+                extremes.include(child.extremes_from(&sum, &run.count));
+                sum += child.sum() * &run.count;
+            }
+            Summary { sum, extremes }
+        });
+        let summaries = summaries.collect();
+        let mut length = &shape.quotient * &self.levels[below].length;
+        let tail = shape.kinds[shape.origin].runs.last().map(|run| self.block(below, run.kind));
+        if let Some(short) = tail.filter(|tail| !tail.is_long()) {
+            length += short.length();
+        }
+        self.levels.push(Level { shape, length, summaries });
+    }
+
+    /// Adds levels from `table` until `level` is there.
+    pub fn extend_to(&mut self, level: usize, table: &Table) {
+        for next in self.levels.len()..=level {
+            self.push(table.shape(next).clone());
+        }
+    }
+
+    pub fn shape(&self, level: usize) -> &Shape {
+        &self.levels[level].shape
+    }
+
+    pub fn block(&self, level: usize, kind: usize) -> Block<'_> {
+        Block { tower: self, level, kind }
+    }
+
+    pub fn blocks(&self, level: usize) -> impl Iterator<Item = Block<'_>> {
+        (0..self.shape(level).kinds.len()).map(move |kind| self.block(level, kind))
+    }
+
+    pub fn origin(&self, level: usize) -> Block<'_> {
+        self.block(level, self.shape(level).origin)
+    }
+
+    pub fn top(&self) -> Block<'_> {
+        self.origin(self.levels.len() - 1)
+    }
+
+    /// The smallest origin block with more than `length` steps, or else the top one.
+    pub fn origin_longer_than(&self, length: &UBig) -> Block<'_> {
+        self.origin(self.levels.partition_point(|level| level.length <= *length).min(self.levels.len() - 1))
+    }
+
+    /// The height before the step j = 0, which makes S_0 = 0.
+    pub fn starting_height(&self) -> IBig {
+        -self.origin(0).sum()
+    }
+}
+
+impl<'a> Block<'a> {
+    fn summary(self) -> &'a Summary {
+        &self.tower.levels[self.level].summaries[self.kind]
+    }
+
+    pub fn is_long(self) -> bool {
+        self.tower.shape(self.level).kinds[self.kind].is_long
+    }
+
+    pub fn length(self) -> &'a UBig {
+        &self.tower.levels[self.level - usize::from(!self.is_long())].length
+    }
+
+    pub fn sum(self) -> &'a IBig {
+        &self.summary().sum
+    }
+
+    pub fn extremes(self) -> &'a Extremes {
+        &self.summary().extremes
+    }
+
+    /// The extremes of `count` copies in a row, entered at `height`.
+    pub fn extremes_from(self, height: &IBig, count: &UBig) -> Extremes {
+        let Summary { sum, extremes } = self.summary();
+        let mut reached = Extremes { min: height + &extremes.min, max: height + &extremes.max };
+        if !count.is_one() && !sum.is_zero() {
+            let end = if *sum > IBig::ZERO { &mut reached.max } else { &mut reached.min };
+            *end += sum * (count - UBig::ONE);
+        }
+        reached
+    }
+
+    /// The children, each with how often it repeats.
+    pub fn runs(self) -> impl DoubleEndedIterator<Item = (Block<'a>, &'a UBig)> {
+        let runs = &self.tower.shape(self.level).kinds[self.kind].runs;
+        runs.iter().map(move |run| (self.tower.block(self.level - 1, run.kind), &run.count))
+    }
+
+    /// The children, each with the height at which its run starts when the block is entered at `height`.
+    pub fn runs_from(self, height: IBig) -> impl Iterator<Item = (IBig, Block<'a>, &'a UBig)> {
+        self.runs().scan(height, |height, (child, count)| {
+            let end = &*height + child.sum() * count;
+            Some((std::mem::replace(height, end), child, count))
+        })
+    }
+}
