@@ -1,0 +1,75 @@
+//! The little notation of labels and captions: `$n$` is italic, `10^{6}` is raised, `S_{n}` is lowered.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Script {
+    Normal,
+    Raised,
+    Lowered,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Piece<'a> {
+    pub text: &'a str,
+    pub script: Script,
+    pub italic: bool,
+}
+
+impl Script {
+    pub fn scale(self) -> f64 {
+        if self == Self::Normal { 1.0 } else { 0.74 }
+    }
+}
+
+pub(crate) fn pieces(mut text: &str) -> Vec<Piece<'_>> {
+    let (mut script, mut italic) = (Script::Normal, false);
+    let mut pieces = Vec::new();
+    while !text.is_empty() {
+        let signs = ["$", "^{", "_{"].into_iter().chain((script != Script::Normal).then_some("}"));
+        let (at, sign) = signs.filter_map(|sign| Some((text.find(sign)?, sign))).min().unwrap_or((text.len(), ""));
+        if at > 0 {
+            pieces.push(Piece { text: &text[..at], script, italic });
+        }
+        match sign {
+            "$" => italic = !italic,
+            "^{" => script = Script::Raised,
+            "_{" => script = Script::Lowered,
+            _ => script = Script::Normal,
+        }
+        text = &text[at + sign.len()..];
+    }
+    pieces
+}
+
+/// Without italics, and with `^` and `_` left in: for screen readers and CSV headers.
+pub(crate) fn plain(text: &str) -> String {
+    let prefix = |script| match script {
+        Script::Normal => "",
+        Script::Raised => "^",
+        Script::Lowered => "_",
+    };
+    pieces(text).into_iter().flat_map(|piece| [prefix(piece.script), piece.text]).collect()
+}
+
+/// An estimate on the generous side. Layout runs in a worker, where no font can be measured.
+pub(crate) fn width(text: &str, size: f64) -> f64 {
+    let ems = |c: char| match c {
+        ' ' | '\u{202f}' | '.' | ',' | ':' | ';' | 'i' | 'j' | 'l' | '(' | ')' | '/' => 0.32,
+        'f' | 'r' | 't' => 0.4,
+        'm' | 'w' | '…' | '→' | '—' => 0.95,
+        'A'..='Z' | '+' | '−' | '×' | '=' => 0.72,
+        _ => 0.6,
+    };
+    pieces(text).iter().map(|piece| piece.text.chars().map(ems).sum::<f64>() * piece.script.scale()).sum::<f64>() * size
+}
+
+/// Breaks `text` at spaces into lines of at most `room`.
+pub(crate) fn wrapped(text: &str, size: f64, room: f64) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if width(line, size) + width(word, size) + size < room => *line += &format!(" {word}"),
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}

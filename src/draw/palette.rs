@@ -1,0 +1,62 @@
+//! What each ink looks like. The hues follow Okabe and Ito's palette for colour-blind readers.
+
+use serde::{Deserialize, Serialize};
+
+/// A colour by its meaning, which is the same in every view.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Ink {
+    Paper,
+    Text,
+    Muted,
+    Forward,
+    Backward,
+    Record,
+    Zero,
+    /// The main walk, and the three that are compared with it.
+    Walk(u8),
+    /// The first, second or third letter among those that mostly go forward, or backward.
+    Letter {
+        forward: bool,
+        shade: u8,
+    },
+}
+
+/// An ink and its opacity.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub(crate) struct Tint(pub Ink, pub f32);
+
+impl From<Ink> for Tint {
+    fn from(ink: Ink) -> Self {
+        Self(ink, 1.0)
+    }
+}
+
+pub(crate) const GRID: Tint = Tint(Ink::Text, 0.08);
+
+impl Ink {
+    pub fn of_step(forward: bool) -> Self {
+        if forward { Self::Forward } else { Self::Backward }
+    }
+
+    pub fn rgb(self, dark: bool) -> [u8; 3] {
+        let (on_light, on_dark): (u32, u32) = match self {
+            Self::Paper => (0xffffff, 0x14181f),
+            Self::Text => (0x1c2430, 0xe6eaf0),
+            Self::Muted => (0x5c6675, 0xa2acba),
+            Self::Forward | Self::Letter { forward: true, shade: 0 } => (0x0072b2, 0x56b4e9),
+            Self::Backward | Self::Letter { forward: false, shade: 0 } => (0xd55e00, 0xf58a42),
+            Self::Record => (0xb8397f, 0xf08cc0),
+            Self::Zero => (0x008a65, 0x3fd0a4),
+            Self::Walk(0) => (0x24456e, 0xa9c7ec),
+            Self::Walk(1) => (0xd98c00, 0xf0b429),
+            Self::Walk(2) => (0x2fa3d9, 0x2f93c9),
+            Self::Walk(_) => (0x7d5ba6, 0xb79be0),
+            Self::Letter { forward: true, shade: 1 } => (0x7cc4ec, 0xb5e0f7),
+            Self::Letter { forward: true, .. } => (0x3f9bd0, 0x3b8fc4),
+            Self::Letter { forward: false, shade: 1 } => (0xf2b84b, 0xf7d070),
+            Self::Letter { forward: false, .. } => (0x964200, 0xc9682a),
+        };
+        let [_, red, green, blue] = if dark { on_dark } else { on_light }.to_be_bytes();
+        [red, green, blue]
+    }
+}

@@ -1,0 +1,106 @@
+//! The picture of up to four walks, with the records and zeros of the first.
+
+use dashu_int::UBig;
+
+use super::chart::{Chart, Heights, LabelRow};
+use super::legend::Swatch;
+use super::palette::{Ink, Tint};
+use super::picture::{FONT, Mark, Picture};
+use super::trace::COLOURED_STEP;
+use crate::figure::trace::Trace;
+use crate::scene::Window;
+use crate::{Result, Walk};
+
+/// A walk, with its name in the legend and the number of its ink.
+pub(crate) struct Series<'a> {
+    pub walk: &'a mut Walk,
+    pub name: String,
+    pub slot: u8,
+}
+
+pub(crate) struct Marks<'a> {
+    pub records: bool,
+    pub zeros: bool,
+    /// The denominators q_k in the window, each with its k.
+    pub denominators: &'a [(usize, UBig)],
+}
+
+/// Draws the walks, and returns the chart with what was plotted on it.
+pub(crate) fn draw(
+    picture: &mut Picture,
+    window: &Window,
+    walks: &mut [Series<'_>],
+    marks: &Marks<'_>,
+) -> Result<(Chart, Vec<Trace>)> {
+    let mut range = walks[0].walk.extremes(&window.first(), &window.to)?;
+    for other in &mut walks[1..] {
+        range.include(other.walk.extremes(&window.first(), &window.to)?);
+    }
+    let is_alone = walks.len() == 1;
+    let pixels_per_step =
+        crate::number::notation::ratio(&((picture.body.width() - 40.0) as i64).into(), &window.width());
+    let is_close = is_alone && pixels_per_step >= COLOURED_STEP && window.log_span().is_none();
+    let is_far = pixels_per_step * picture.viewport.ratio < 0.25;
+
+    // Whether the shading fits is known only after the columns are, so its entry keeps a place for either wording.
+    let legend_top = picture.body.top;
+    let legend = |picture: &mut Picture, walks: &[Series<'_>], shading: &str| {
+        let lines = walks
+            .iter()
+            .filter(|_| !is_close)
+            .map(|series| (Swatch::Line(Ink::Walk(series.slot)), series.name.clone()));
+        let others = [
+            (is_close, Swatch::Line(Ink::Forward), "forward"),
+            (is_close, Swatch::Line(Ink::Backward), "backward"),
+            (marks.records, Swatch::Mark(Mark::Record), "record"),
+            (marks.zeros, Swatch::Mark(Mark::Zero), "zero"),
+            (is_far, Swatch::Shade(Ink::Walk(0)), shading),
+        ];
+        picture.body.top = legend_top;
+        picture.legend(
+            lines.chain(others.into_iter().filter(|entry| entry.0).map(|(_, swatch, text)| (swatch, text.to_owned()))),
+        );
+    };
+    let mut sketch = picture.clone();
+    legend(&mut sketch, walks, UNSHADED);
+
+    let chart = Chart::new(picture, sketch.body, ("$n$", window.clone()), Heights::whole("$S$_{$n$}", range));
+    let columns = chart.columns(picture);
+    let traces =
+        walks.iter_mut().map(|series| Trace::of(series.walk, window, columns, true)).collect::<Result<Vec<_>>>()?;
+    let is_shaded = traces.iter().flat_map(|trace| &trace.columns).all(|column| column.dwell.is_some());
+    legend(picture, walks, if is_shaded { SHADED } else { UNSHADED });
+
+    draw_denominators(picture, &chart, marks.denominators);
+    if is_close {
+        chart.draw_steps(picture, &traces[0]);
+    } else {
+        for (series, trace) in walks.iter().zip(&traces).rev() {
+            chart.draw_trace(picture, trace, Tint(Ink::Walk(series.slot), if is_alone { 1.0 } else { 0.72 }));
+        }
+    }
+    if marks.zeros {
+        chart.draw_zeros(picture, &traces[0]);
+    }
+    if marks.records {
+        chart.draw_records(picture, &traces[0]);
+    }
+    Ok((chart, traces))
+}
+
+const SHADED: &str = "time spent at a height";
+const UNSHADED: &str = "too many heights to shade";
+
+fn draw_denominators(picture: &mut Picture, chart: &Chart, denominators: &[(usize, UBig)]) {
+    let area = chart.area;
+    let mut labels = LabelRow::new(area);
+    // Thousands of lines would otherwise black the picture out.
+    let tint = Tint(Ink::Text, (area.width() as f32 / denominators.len() as f32 / 40.0).clamp(0.01, 0.22));
+    for (k, q) in denominators {
+        let x = chart.x(q);
+        picture.rule(tint, (x, area.top), (x, area.bottom));
+        if x > area.left + 16.0 {
+            labels.place(picture, (x, area.top - FONT * 0.7), format!("$q$_{{{k}}}"));
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! A window of a walk at the resolution of a screen: every value close up, and far out the true
+//! extremes of each pixel column.
+
+use dashu_int::{IBig, UBig};
+
+use crate::scene::Window;
+use crate::walk::{Cursor, Dwell, Profile};
+use crate::{Extremes, Result, Walk};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Trace {
+    /// The index of `values[0]`.
+    pub first: UBig,
+    /// Single values, as far as steps are about a pixel wide or more. There is always one.
+    pub values: Vec<Value>,
+    /// The rest of the window. The first of these is pixel column `first_column`.
+    pub columns: Vec<Column>,
+    pub first_column: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Value {
+    pub height: IBig,
+    pub is_record: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Column {
+    pub steps: UBig,
+    /// The height that the first step starts from.
+    pub entry: IBig,
+    /// Of the heights after each step.
+    pub extremes: Extremes,
+    pub has_high: bool,
+    pub has_low: bool,
+    /// Relative to `entry`. `None` if shading is off, or the heights are too many.
+    pub dwell: Option<Profile>,
+}
+
+impl Trace {
+    pub fn of(walk: &mut Walk, window: &Window, columns: usize, shaded: bool) -> Result<Self> {
+        let widths = window.column_widths(columns);
+        let is_close = window.width() <= UBig::from(2 * columns);
+        let first_column =
+            if is_close { columns } else { widths.iter().rposition(UBig::is_zero).map_or(0, |last| last + 1) };
+        let single_steps = widths[..first_column].iter().sum::<UBig>();
+        let widest = widths.iter().max().filter(|_| shaded).map(|width| width << 1);
+
+        let first = window.first();
+        let (mut cursor, dwell) = walk.shaded_cursor(&UBig::ZERO, &window.to, widest.as_ref())?;
+        let mut so_far = cursor.extremes_to(&(first.clone().max(UBig::ONE) - UBig::ONE));
+        cursor.move_to(&first);
+
+        let mut height = cursor.height().clone();
+        let mut values = vec![Value { is_record: first.is_zero() || !so_far.holds(&height), height: height.clone() }];
+        so_far.include(Extremes::at(&height));
+        for step in cursor.take_steps(usize::try_from(single_steps).unwrap_or(0)) {
+            height += step;
+            values.push(Value { is_record: !so_far.holds(&height), height: height.clone() });
+            so_far.include(Extremes::at(&height));
+        }
+
+        let mut sweep = Sweep { cursor, dwell: shaded.then_some(dwell), so_far, owed: UBig::ZERO };
+        let column = |(at, width): (usize, &UBig)| {
+            // Stopping up to an eighth of a pixel early spares a column all levels below that size.
+            sweep.column(width, &if at + 1 == columns { UBig::ZERO } else { width >> 3 })
+        };
+        let columns = widths.iter().enumerate().skip(first_column).map(column).collect();
+        Ok(Self { first, values, columns, first_column })
+    }
+
+    pub fn extremes(&self) -> Extremes {
+        let mut all = Extremes::at(&self.values[0].height);
+        self.values.iter().for_each(|value| all.include(Extremes::at(&value.height)));
+        self.columns.iter().for_each(|column| all.include(column.extremes.clone()));
+        all
+    }
+
+    /// Every single value and every column as (first index, last index, extremes).
+    pub fn rows(&self) -> impl Iterator<Item = (UBig, UBig, Extremes)> {
+        let single = |(at, value): (usize, &Value)| (&self.first + at, &self.first + at, Extremes::at(&value.height));
+        let columns = self.columns.iter().scan(&self.first + self.values.len(), |next, column| {
+            let first = next.clone();
+            *next += &column.steps;
+            Some((first, &*next - UBig::ONE, column.extremes.clone()))
+        });
+        self.values.iter().enumerate().map(single).chain(columns)
+    }
+}
+
+struct Sweep<'a> {
+    cursor: Cursor<'a>,
+    dwell: Option<&'a Dwell>,
+    so_far: Extremes,
+    /// Steps that the previous column left to this one.
+    owed: UBig,
+}
+
+impl Sweep<'_> {
+    fn column(&mut self, width: &UBig, slack: &UBig) -> Column {
+        let entry = self.cursor.height().clone();
+        let wanted = width + &self.owed;
+        let mut extremes: Option<Extremes> = None;
+        let mut profile = self.dwell.map(|dwell| (dwell, Profile::default()));
+        self.owed = self.cursor.advance(wanted.clone(), slack, |height, block, count| {
+            let reached = block.extremes_from(height, count);
+            match &mut extremes {
+                Some(extremes) => extremes.include(reached),
+                None => extremes = Some(reached),
+            }
+            profile.take_if(|(dwell, profile)| {
+                dwell.add_run(profile, &(height - &entry), block, count, &wanted).is_none()
+            });
+        });
+        let extremes = extremes.expect("a column is wider than its slack");
+        let (has_high, has_low) = (extremes.max > self.so_far.max, extremes.min < self.so_far.min);
+        self.so_far.include(extremes.clone());
+        Column {
+            steps: wanted - &self.owed,
+            entry,
+            extremes,
+            has_high,
+            has_low,
+            dwell: profile.map(|(_, profile)| profile),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scene::Axis;
+
+    /// S_n(√2) for n up to `last`, from integer square roots.
+    fn heights(last: u64) -> Vec<i64> {
+        let step = |j: u64| 1 - 2 * ((2 * j * j).isqrt() % 2).cast_signed();
+        let mut heights = vec![0];
+        (1..=last).for_each(|j| heights.push(heights[heights.len() - 1] + step(j)));
+        heights
+    }
+
+    fn trace(from: u64, to: u64, axis: Axis) -> Trace {
+        let window = Window { from: from.into(), to: to.into(), axis };
+        Trace::of(&mut Walk::parse("sqrt2", "0").unwrap(), &window, 300, true).unwrap()
+    }
+
+    #[test]
+    fn rows_tile_the_window_and_hold_the_true_extremes() {
+        let heights = heights(200_000);
+        for (from, to, axis) in
+            [(0, 40, Axis::Linear), (7, 400, Axis::Linear), (999, 200_000, Axis::Linear), (1, 200_000, Axis::Log)]
+        {
+            let mut next = from as usize;
+            for (first, last, extremes) in trace(from, to, axis).rows() {
+                let (first, last) = (usize::try_from(first).unwrap(), usize::try_from(last).unwrap());
+                let part = &heights[first..=last];
+                assert_eq!(first, std::mem::replace(&mut next, last + 1));
+                assert_eq!(
+                    (extremes.min, extremes.max),
+                    ((*part.iter().min().unwrap()).into(), (*part.iter().max().unwrap()).into())
+                );
+            }
+            assert_eq!(next as u64, to + 1);
+        }
+    }
+
+    #[test]
+    fn columns_end_within_an_eighth_of_a_pixel_and_are_shaded_by_time() {
+        let (heights, trace) = (heights(300_000), trace(0, 300_000, Axis::Linear));
+        for (at, ((first, last, _), column)) in trace.rows().skip(1).zip(&trace.columns).enumerate() {
+            let (first, last) = (usize::try_from(first).unwrap(), usize::try_from(last).unwrap());
+            assert!(last.abs_diff(1000 * (at + 1)) <= 125);
+            let profile = column.dwell.as_ref().unwrap();
+            let total: f32 = profile.shares.iter().sum();
+            for (height, share) in (heights[first - 1] + profile.lowest..).zip(&profile.shares) {
+                let visits = heights[first..=last].iter().filter(|&&h| h == height).count();
+                assert!((share / total - visits as f32 / (last + 1 - first) as f32).abs() < 1e-4);
+            }
+        }
+    }
+}

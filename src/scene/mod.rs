@@ -1,0 +1,199 @@
+//! What is shown, as one typed value, and its form as URL parameters or attributes.
+
+mod param;
+pub(crate) mod query;
+mod window;
+
+use dashu_int::UBig;
+
+pub(crate) use param::{Bounded, Param, Typed, keyword, keywords};
+pub(crate) use window::{Axis, Window};
+
+use crate::{Error, Real};
+
+/// Names and values, in the order that a URL lists them.
+pub(crate) type Params = Vec<(String, String)>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum View {
+    Walk,
+}
+keywords!(View { Walk = "walk" });
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Theme {
+    Auto,
+    Light,
+    Dark,
+}
+keywords!(Theme { Auto = "auto", Light = "light", Dark = "dark" });
+
+/// Declares each parameter once: its name in URLs, its type and its default.
+macro_rules! scene {
+    ($($(#[$doc:meta])* $name:ident: $type:ty = $default:literal,)+) => {
+        #[derive(Clone, Debug)]
+        pub(crate) struct Scene {
+            $($(#[$doc])* pub $name: $type,)+
+        }
+
+        const DEFAULTS: &[(&str, &str)] = &[$((stringify!($name), $default)),+];
+
+        impl Default for Scene {
+            fn default() -> Self {
+                Self { $($name: Param::read($default).expect("the defaults parse")),+ }
+            }
+        }
+
+        impl Scene {
+            /// Ignores an unknown name.
+            fn set(&mut self, name: &str, text: &str) -> crate::Result<()> {
+                match name {
+                    $(stringify!($name) => self.$name = Param::read(text)?,)+
+                    _ => {}
+                }
+                Ok(())
+            }
+
+            fn written(&self) -> Params {
+                vec![$((stringify!($name).to_owned(), self.$name.write())),+]
+            }
+        }
+    };
+}
+
+scene! {
+    view: View = "walk",
+    xi: Typed = "2sqrt2",
+    /// A noble mean, which stands for `xi`.
+    m: Option<Bounded<1, 1_000_000>> = "",
+    gamma: Option<Typed> = "0",
+    xi2: Option<Typed> = "",
+    gamma2: Option<Typed> = "0",
+    xi3: Option<Typed> = "",
+    gamma3: Option<Typed> = "0",
+    xi4: Option<Typed> = "",
+    gamma4: Option<Typed> = "0",
+    from: Option<UBig> = "",
+    to: Option<UBig> = "",
+    n: Option<UBig> = "",
+    axis: Axis = "linear",
+    grid: bool = "0",
+    records: bool = "1",
+    zeros: bool = "1",
+    theme: Theme = "auto",
+    projector: bool = "0",
+    embed: bool = "0",
+}
+
+/// The steps in a window that the URL leaves open.
+const DEFAULT_WIDTH: u8 = 250;
+
+/// One of the walks of a scene.
+#[derive(Clone, Copy)]
+pub(crate) struct Spec<'a> {
+    /// 0 for the main walk, 1 to 3 for those compared with it.
+    pub slot: usize,
+    pub xi: &'a Typed,
+    /// `None` when there is no offset.
+    pub gamma: Option<&'a Typed>,
+}
+
+impl Spec<'_> {
+    pub fn offset(self) -> Real {
+        self.gamma.map(|gamma| gamma.value.clone()).unwrap_or_default()
+    }
+
+    /// The parameter that holds this walk's ξ.
+    pub fn field(self) -> &'static str {
+        ["xi", "xi2", "xi3", "xi4"][self.slot]
+    }
+}
+
+impl Scene {
+    /// Reads every parameter that can be read. Each of the others keeps its default and gets an error.
+    pub fn read(params: &Params) -> (Self, Vec<Error>) {
+        let mut scene = Self::default();
+        let failures = params.iter().filter_map(|(name, text)| Some(scene.set(name, text).err()?.in_field(name)));
+        let mut problems: Vec<Error> = failures.collect();
+
+        if let Some(Bounded(m)) = scene.m {
+            let noble = Typed::known(&format!("2*[0;({m})]"));
+            let angles_differ = || (&scene.xi.value - &noble.value).halved().as_integer().is_none();
+            if params.iter().any(|(name, _)| name == "xi") && angles_differ() {
+                scene.m = None;
+                problems.push(Error::domain("“m” and “xi” name different walks. Give only one.").in_field("m"));
+            } else {
+                scene.xi = noble;
+            }
+        }
+        if scene.to.as_ref().is_some_and(|to| *to <= scene.from.clone().unwrap_or_default()) {
+            scene.to = None;
+            problems.push(Error::domain("The window must end after it starts.").in_field("to"));
+        }
+        (scene, problems)
+    }
+
+    /// The parameters that differ from their defaults.
+    pub fn params(&self) -> Params {
+        let mut shortest = self.clone();
+        let window = self.window();
+        let ends: [fn(&mut Self) -> &mut Option<UBig>; 2] = [|scene| &mut scene.from, |scene| &mut scene.to];
+        // A link names its window in full, unless that is the default one or starts at 0.
+        for end in ends.into_iter().filter(|_| window.from.is_zero()) {
+            let kept = end(&mut shortest).take();
+            if shortest.window() != window {
+                *end(&mut shortest) = kept;
+            }
+        }
+        let is_needed = |(name, text): &(String, String)| {
+            !text.is_empty() && !DEFAULTS.contains(&(name, text)) && (name != "xi" || self.m.is_none())
+        };
+        shortest.written().into_iter().filter(is_needed).collect()
+    }
+
+    /// Every parameter with the value that is in force.
+    pub fn values(&self) -> Params {
+        let mut explicit = self.clone();
+        explicit.set_window(self.window());
+        explicit.written()
+    }
+
+    pub fn main(&self) -> Spec<'_> {
+        Spec { slot: 0, xi: &self.xi, gamma: self.gamma.as_ref().filter(|gamma| !gamma.value.is_zero()) }
+    }
+
+    pub fn walks(&self) -> impl Iterator<Item = Spec<'_>> {
+        let others = [(&self.xi2, &self.gamma2), (&self.xi3, &self.gamma3), (&self.xi4, &self.gamma4)];
+        let others = others.into_iter().zip(1..).filter_map(|((xi, gamma), slot)| {
+            Some(Spec { slot, xi: xi.as_ref()?, gamma: gamma.as_ref().filter(|gamma| !gamma.value.is_zero()) })
+        });
+        std::iter::once(self.main()).chain(others)
+    }
+
+    /// With neither end given, the window starts at 0, or is centred on a selected index further out.
+    pub fn window(&self) -> Window {
+        let width = UBig::from(DEFAULT_WIDTH);
+        match (&self.from, &self.to, &self.n) {
+            (from, Some(to), _) => Window { from: from.clone().unwrap_or_default(), to: to.clone(), axis: self.axis },
+            (Some(from), None, _) => Window::fitted(from.clone().into(), width, self.axis),
+            (None, None, Some(n)) if *n > width => Window::fitted((n - DEFAULT_WIDTH / 2).into(), width, self.axis),
+            (None, None, _) => Window { from: UBig::ZERO, to: width, axis: self.axis },
+        }
+    }
+
+    pub fn set_window(&mut self, window: Window) {
+        (self.from, self.to) = (Some(window.from), Some(window.to));
+    }
+
+    /// Selects `n`, and moves the window there if it does not show it.
+    pub fn select(&mut self, n: UBig) {
+        let window = self.window();
+        if self.from.is_some() || self.to.is_some() || window.holds(&n) && !window.from.is_zero() {
+            self.set_window(if window.holds(&n) { window } else { window.centred_on(&n) });
+        }
+        self.n = Some(n);
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;

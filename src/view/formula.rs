@@ -1,0 +1,161 @@
+//! An expression set as a formula: in MathML for the page, and in one line for pictures.
+
+use super::Html;
+use crate::Real;
+use crate::number::parse::{Constant, Expression, Form, Function};
+use crate::scene::{Param, Typed};
+
+/// Longer text is shown by its value alone.
+const LONGEST: usize = 160;
+
+fn operator(sign: &str) -> Html {
+    Html::text(sign).within("mo")
+}
+
+fn row(parts: impl IntoIterator<Item = Html>) -> Html {
+    parts.into_iter().collect::<Html>().within("mrow")
+}
+
+fn symbol(constant: Constant) -> &'static str {
+    match constant {
+        Constant::Pi => "π",
+        Constant::E => "e",
+        Constant::Phi => "φ",
+    }
+}
+
+/// `None` if the formula is too long to be of use.
+pub(crate) fn mathml(typed: &Typed) -> Option<Html> {
+    (typed.text.len() <= LONGEST).then(|| set(&typed.expression).within("math"))
+}
+
+pub(crate) fn mathml_of(value: &Real) -> Option<Html> {
+    mathml(&Typed::read(&value.to_string()).ok()?)
+}
+
+fn bracketed(expression: &Expression, is_needed: bool) -> Html {
+    if is_needed { row([operator("("), set(expression), operator(")")]) } else { set(expression) }
+}
+
+fn is_signed(expression: &Expression) -> bool {
+    matches!(expression.form, Form::Sum(_) | Form::Negated(_))
+}
+
+fn product(factors: &[Expression]) -> Html {
+    let factor = |(at, factor): (usize, &Expression)| {
+        let follows_well = matches!(factor.form, Form::Constant(_) | Form::Call(..) | Form::Root(_) | Form::Sum(_));
+        let sign = if at == 0 { Html::default() } else { operator(if follows_well { "\u{2062}" } else { "·" }) };
+        sign + bracketed(factor, factors.len() > 1 && is_signed(factor))
+    };
+    row(factors.iter().enumerate().map(factor))
+}
+
+fn set(expression: &Expression) -> Html {
+    let number = |digits: &str| Html::text(digits).within("mn");
+    match &expression.form {
+        Form::Numeral(numeral) => {
+            let point = if numeral.fraction.is_empty() { "" } else { "." };
+            let digits = number(&format!("{:0>1}{point}{}", numeral.whole, numeral.fraction));
+            let power = (number("10") + number(&numeral.exponent.to_string().replace('-', "−"))).within("msup");
+            if numeral.exponent == 0 { digits } else { row([digits, operator("×"), power]) }
+        }
+        Form::Constant(constant) => Html::text(symbol(*constant)).tagged("mi", &[("mathvariant", "normal")]),
+        Form::Negated(inner) => row([operator("−"), bracketed(inner, is_signed(inner))]),
+        Form::Sum(terms) => row(terms.iter().enumerate().map(|(at, term)| match &term.form {
+            _ if at == 0 => set(term),
+            Form::Negated(inner) => operator("−") + bracketed(inner, is_signed(inner)),
+            _ => operator("+") + set(term),
+        })),
+        Form::Product { factors, divisors } if divisors.is_empty() => product(factors),
+        Form::Product { factors, divisors } => (product(factors) + product(divisors)).within("mfrac"),
+        Form::Power(parts) => {
+            let is_simple = matches!(parts[0].form, Form::Numeral(_) | Form::Constant(_));
+            (bracketed(&parts[0], !is_simple) + set(&parts[1])).within("msup")
+        }
+        Form::Root(parts) => (set(&parts[0]) + set(&parts[1])).within("mroot"),
+        Form::Call(Function::Root(2), x) => set(x).within("msqrt"),
+        Form::Call(Function::Root(degree), x) => (set(x) + number(&degree.to_string())).within("mroot"),
+        Form::Call(function, x) => {
+            row([Html::text(if *function == Function::Ln { "ln" } else { "exp" }).within("mi"), bracketed(x, true)])
+        }
+        Form::ContinuedFraction { start, period } => {
+            let separator = |at: usize| operator(if at == 0 { ";" } else { "," });
+            let list = |terms: &[Expression], from: usize| {
+                row(terms
+                    .iter()
+                    .zip(from..)
+                    .map(|(term, at)| if at == from { set(term) } else { separator(at - 1) + set(term) }))
+            };
+            let joint =
+                if start.is_empty() || period.is_empty() { Html::default() } else { separator(start.len() - 1) };
+            row([
+                operator("["),
+                list(start, 0),
+                joint,
+                list(period, start.len()).classed("mrow", "period"),
+                operator("]"),
+            ])
+        }
+    }
+}
+
+/// A short name in the markup of pictures. Only the parser's own tokens get into it.
+pub(crate) fn one_line(typed: &Typed) -> String {
+    let name = Some(typed).filter(|typed| typed.text.len() <= LONGEST).map(|typed| inline(&typed.expression));
+    name.filter(|name| name.chars().count() <= 32).unwrap_or_else(|| super::reading::approximation(&typed.value))
+}
+
+fn inline(expression: &Expression) -> String {
+    let tight = |part: &Expression| match part.form {
+        Form::Sum(_) | Form::Negated(_) | Form::Product { .. } => format!("({})", inline(part)),
+        _ => inline(part),
+    };
+    let list = |terms: &[Expression]| terms.iter().map(inline).collect::<Vec<_>>().join(", ");
+    match &expression.form {
+        Form::Numeral(numeral) if numeral.exponent != 0 => {
+            format!("{:0>1}.{:0<1}e{}", numeral.whole, numeral.fraction, numeral.exponent)
+        }
+        Form::Numeral(numeral) if numeral.fraction.is_empty() => numeral.whole.clone(),
+        Form::Numeral(numeral) => format!("{:0>1}.{}", numeral.whole, numeral.fraction),
+        Form::Constant(constant) => symbol(*constant).to_owned(),
+        Form::Negated(inner) if is_signed(inner) => format!("−({})", inline(inner)),
+        Form::Negated(inner) => format!("−{}", inline(inner)),
+        Form::Sum(terms) => terms.iter().map(inline).collect::<Vec<_>>().join(" + ").replace("+ −", "− "),
+        Form::Product { factors, divisors } => {
+            let joined = |(at, factor): (usize, &Expression)| {
+                let is_implied = at == 1
+                    && matches!(
+                        (&factors[0].form, &factor.form),
+                        (Form::Numeral(_), Form::Constant(_) | Form::Call(..))
+                    );
+                format!("{}{}", if at == 0 || is_implied { "" } else { "·" }, tight(factor))
+            };
+            factors
+                .iter()
+                .enumerate()
+                .map(joined)
+                .chain(divisors.iter().map(|divisor| format!("/{}", tight(divisor))))
+                .collect()
+        }
+        Form::Power(parts) if matches!(parts[0].form, Form::Power(_)) => {
+            format!("({})^({})", inline(&parts[0]), inline(&parts[1]))
+        }
+        Form::Power(parts) => match inline(&parts[1]) {
+            exponent if exponent.contains('^') => format!("{}^({exponent})", tight(&parts[0])),
+            exponent => format!("{}^{{{exponent}}}", tight(&parts[0])),
+        },
+        Form::Root(parts) => format!("root({})", list(&**parts)),
+        Form::Call(Function::Root(2), x) if matches!(x.form, Form::Numeral(_) | Form::Constant(_)) => {
+            format!("√{}", inline(x))
+        }
+        Form::Call(Function::Root(2), x) => format!("√({})", inline(x)),
+        Form::Call(Function::Root(degree), x) => format!("{}^{{1/{degree}}}", tight(x)),
+        Form::Call(Function::Ln, x) => format!("ln({})", inline(x)),
+        Form::Call(Function::Exp, x) => format!("exp({})", inline(x)),
+        Form::ContinuedFraction { start, period } => {
+            let period = (!period.is_empty()).then(|| format!("({})", list(period)));
+            let terms: Vec<String> = start.iter().map(inline).chain(period).collect();
+            format!("[{}]", terms.join(", ").replacen(", ", if start.is_empty() { ", " } else { "; " }, 1))
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! How the input was read: the formula, its continued fraction, θ, and whether the walk is one-sided.
+
+use dashu_int::{IBig, UBig};
+
+use super::{Html, formula};
+use crate::limits::power_of_ten;
+use crate::number::notation::{label, signed_label};
+use crate::number::{Expansion, Tail};
+use crate::scene::Spec;
+use crate::walk::Fate;
+use crate::{Real, Result, Walk};
+
+/// Partial quotients that are listed before the dots.
+const LISTED: usize = 12;
+/// A claim that is not proved is checked up to this power of ten.
+const CHECKED: usize = 100;
+
+pub(crate) fn reading(spec: Spec<'_>, walk: &mut Walk) -> Result<Html> {
+    let xi = &spec.xi.value;
+    let theta = xi.halved().fract()?;
+    let exact_theta = theta.as_surd().and_then(|_| formula::mathml_of(&theta));
+    let mut parts = vec![equation("ξ", formula::mathml(spec.xi), xi)?];
+    if let Some(gamma) = spec.gamma {
+        let value = formula::mathml(gamma).unwrap_or_else(|| Html::rich(&approximation(&gamma.value)));
+        parts.push(Html::text("γ = ") + value);
+    }
+    parts.push(equation("θ = {ξ/2}", exact_theta, &theta)?);
+    parts.push(Html::rich(&sidedness(walk)?));
+    if let Some(fraction) = xi.as_rational().filter(|_| spec.xi.expression.is_decimal()) {
+        let (top, bottom) = (signed_label(fraction.numerator()), label(fraction.denominator()));
+        let note = format!("A decimal is exact: ξ is the rational {top}/{bottom}, so its steps repeat.");
+        parts.push(Html::rich(&note).within("strong"));
+    }
+    Ok(parts.into_iter().map(|part| part.within("span") + Html::text(" ")).collect())
+}
+
+fn equation(name: &str, formula: Option<Html>, value: &Real) -> Result<Html> {
+    let exact = formula.map(|formula| Html::text(" = ") + formula).unwrap_or_default();
+    let fraction = Html::text(" = ") + continued_fraction(value)?;
+    let decimal = if value.is_rational() { String::new() } else { format!(" ≈ {}", approximation(value)) };
+    Ok(Html::text(name) + exact + fraction + Html::rich(&decimal))
+}
+
+/// Seven significant digits.
+pub(crate) fn approximation(value: &Real) -> String {
+    let Ok(float) = value.to_f64() else { return "…".to_owned() };
+    let text = match float.abs() {
+        size if size.is_infinite() => value.floor().map_or("…".to_owned(), |whole| signed_label(&whole)),
+        size if size < 1e-20 => "0".to_owned(),
+        size if (1e-3..1e7).contains(&size) => {
+            format!("{float:.*}", 6usize.saturating_sub(size.log10().max(0.0) as usize))
+        }
+        _ => format!("{float:.6e}").replace('e', "×10^{") + "}",
+    };
+    text.replace('-', "−")
+}
+
+fn continued_fraction(value: &Real) -> Result<Html> {
+    let Expansion { quotients, tail } = Expansion::of(value, &power_of_ten(20))?;
+    let list = |terms: &[UBig]| Html::rich(&terms.iter().map(label).collect::<Vec<_>>().join(", "));
+    let shown = &quotients[..quotients.len().min(LISTED)];
+    let terms = match tail {
+        Tail::Ends if shown.len() == quotients.len() => list(shown),
+        Tail::Repeats { from } if shown.len() == quotients.len() => {
+            let period = list(&shown[from..]).tagged("span", &[("class", "period"), ("title", "These terms repeat")]);
+            list(&shown[..from]) + Html::text(if from > 0 { ", " } else { "" }) + period
+        }
+        Tail::Repeats { from } => list(shown) + Html::text(&format!(", … (period {})", quotients.len() - from)),
+        Tail::Ends | Tail::Continues => list(shown) + Html::text(", …"),
+    };
+    let whole = format!("[{}{}", signed_label(&value.floor()?), if quotients.is_empty() { "" } else { "; " });
+    Ok(Html::rich(&whole) + terms + Html::text("]"))
+}
+
+fn sidedness(walk: &mut Walk) -> Result<String> {
+    let seen = walk.extremes(&UBig::ZERO, &power_of_ten(CHECKED))?;
+    Ok(match walk.fate(false) {
+        Some(Fate { floor: Some(floor), ceiling: Some(ceiling), .. }) => {
+            format!("Periodic: stays between {} and {} (proved)", signed_label(floor), signed_label(ceiling))
+        }
+        Some(Fate { floor: Some(floor), .. }) => format!("One-sided: never below {} (proved)", signed_label(floor)),
+        Some(Fate { ceiling: Some(ceiling), .. }) => {
+            format!("One-sided: never above {} (proved)", signed_label(ceiling))
+        }
+        Some(_) => "Two-sided: unbounded above and below (proved)".to_owned(),
+        None if seen.min == IBig::ZERO => format!("One-sided so far: never below 0 (checked up to 10^{{{CHECKED}}})"),
+        None if seen.max == IBig::ZERO => format!("One-sided so far: never above 0 (checked up to 10^{{{CHECKED}}})"),
+        None => format!(
+            "Takes both signs: from {} to {} up to 10^{{{CHECKED}}}",
+            signed_label(&seen.min),
+            signed_label(&seen.max)
+        ),
+    })
+}

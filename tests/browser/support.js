@@ -1,0 +1,94 @@
+// A local server for the release build, and Chromium to look at it with.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { chromium } from "playwright-core";
+import sirv from "sirv";
+
+/** Serves folders by path prefix, and `pages` (path → HTML) with optional extra headers. */
+export async function serve(folders, pages = {}) {
+  const mounts = Object.entries(folders).map(([prefix, folder]) => [prefix, sirv(folder, { dev: true })]);
+  const requests = [];
+  const server = createServer((request, response) => {
+    requests.push(request.url);
+    response.setHeader("access-control-allow-origin", "*");
+    const page = pages[request.url];
+    if (page) {
+      response.writeHead(200, { "content-type": "text/html; charset=utf-8", ...page.headers });
+      return response.end(page.html ?? page);
+    }
+    const [prefix, files] = mounts.find(([prefix]) => request.url.startsWith(prefix)) ?? [];
+    if (!files) return response.writeHead(request.url === "/favicon.ico" ? 204 : 404).end();
+    request.url = request.url.slice(prefix.length - 1);
+    files(request, response);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const close = () => server.close().closeAllConnections();
+  return { origin: `http://127.0.0.1:${server.address().port}`, pages, requests, close };
+}
+
+export function launch() {
+  return chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+}
+
+/** The site under a sub-path, with a browser. Any uncaught error in a page fails `close`. */
+export async function site() {
+  const server = await serve({ "/some/path/": "dist" });
+  const browser = await launch();
+  const home = `${server.origin}/some/path/`;
+  const errors = [];
+
+  async function visit(url, options = {}) {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
+    const page = await context.newPage();
+    page.setDefaultTimeout(20_000);
+    page.on("pageerror", (error) => errors.push(error.stack ?? error));
+    await page.goto(url);
+    return page;
+  }
+
+  return {
+    home,
+    server,
+    visit,
+    async open(query = "", options = {}) {
+      const page = await visit(`${home}?${query}`, options);
+      await settled(page);
+      return page;
+    },
+    closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
+    async close() {
+      await browser.close();
+      server.close();
+      assert.deepEqual(errors, []);
+    },
+  };
+}
+
+/** Waits until the figure has answered, and returns `ready` or `error`. */
+export async function settled(page, selector = "det-walk") {
+  const figure = page.locator(`${selector}:is([data-state=ready], [data-state=error])`).first();
+  return figure.getAttribute("data-state");
+}
+
+export async function type(page, name, text) {
+  await page.locator(`input[name=${name}]`).fill(text);
+  return settled(page);
+}
+
+export async function press(page, name) {
+  await page.getByRole("button", { name, exact: true }).click();
+  return settled(page);
+}
+
+export const valueOf = (page, name) => page.locator(`input[name=${name}]`).inputValue();
+export const heightOf = (page) => page.locator("output[name=height]").textContent();
+export const alertOf = (page) => page.getByRole("alert").first().textContent();
+export const pixelsOf = (page) => page.locator(".stage canvas").evaluate((canvas) => canvas.toDataURL());
+export const paramsOf = (page) => Object.fromEntries(new URL(page.url()).searchParams);
+
+/** A point on the picture, from fractions of its width and height. */
+export async function pointAt(page, across, down) {
+  const box = await page.locator(".stage canvas").first().boundingBox();
+  return [box.x + across * box.width, box.y + down * box.height];
+}

@@ -1,0 +1,175 @@
+// The controls that views are made of. Each follows one parameter of the session, or sends one action.
+import { h, setText } from "./dom.js";
+
+/** @import { Command, Control } from "../types.js" */
+/** @import { Session } from "./session.js" */
+
+/**
+ * A text field that redraws as one types, and underlines a fault.
+ *
+ * @param {Session} session
+ * @param {object} options
+ * @param {string} options.name
+ * @param {Node | string} options.label
+ * @param {string} [options.hint] The placeholder.
+ * @param {number} [options.size] The width in characters.
+ * @param {Command} [options.then] Sent after each change.
+ * @param {(text: string, gesture: string) => void} [options.onType] In place of changing the parameter.
+ * @returns {Control}
+ */
+export function field(session, { name, label, hint = "", size = 12, then, onType }) {
+  const gesture = `type:${name}`;
+  const input = h("input", {
+    name,
+    placeholder: hint,
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+  });
+  // An input cannot style a part of its text, so a copy with the underline lies over it.
+  const underline = h("span", { class: "underline", "aria-hidden": "true" });
+  const box = h("span", { class: "box" }, input, underline);
+  box.style.setProperty("--size", `${size}ch`);
+  input.addEventListener("scroll", () => (underline.scrollLeft = input.scrollLeft));
+  input.addEventListener("input", () => {
+    if (onType) onType(input.value, gesture);
+    else session.change({ [name]: input.value }, gesture, then ? [then] : []);
+  });
+
+  const update = () => {
+    const problem = session.problems.find(({ field }) => field === name);
+    const text = problem?.text ?? session.values[name] ?? "";
+    if (session.gesture !== gesture && !session.isBusy && input.value !== text) input.value = text;
+    input.ariaInvalid = String(Boolean(problem));
+    const span = problem?.text === input.value ? problem.span : null;
+    if (span)
+      underline.replaceChildren(text.slice(0, span[0]), h("mark", {}, text.slice(...span)), text.slice(span[1]));
+    else if (underline.firstChild) underline.replaceChildren();
+    if (span) underline.scrollLeft = input.scrollLeft;
+  };
+  return { element: h("label", { class: "field" }, h("span", {}, label), box), update };
+}
+
+/**
+ * @param {Session} session
+ * @param {string} name
+ * @param {string} label
+ * @param {Record<string, string>} options Values and their labels.
+ * @param {Command} [then] Sent after each change.
+ * @returns {Control}
+ */
+export function choice(session, name, label, options, then) {
+  const select = h("select", {
+    name,
+    onchange: () => session.change({ [name]: select.value }, "", then ? [then] : []),
+  });
+  select.append(...Object.entries(options).map(([value, text]) => h("option", { value }, text)));
+  const update = () => session.isBusy || (select.value = session.values[name] ?? "");
+  return { element: h("label", {}, h("span", {}, label), select), update };
+}
+
+/**
+ * A row of buttons, one of which is pressed.
+ *
+ * @param {Session} session
+ * @param {string} name
+ * @param {string} label
+ * @param {Record<string, string>} options Values and their labels.
+ * @returns {Control}
+ */
+export function segments(session, name, label, options) {
+  const segment = (/** @type {[string, string]} */ [value, text]) =>
+    h("button", { type: "button", value, onclick: () => session.change({ [name]: value }) }, text);
+  const buttons = Object.entries(options).map(segment);
+  const update = () =>
+    buttons.forEach((button) => (button.ariaPressed = String(button.value === session.values[name])));
+  return { element: h("div", { class: "segments", role: "group", "aria-label": label }, ...buttons), update };
+}
+
+/**
+ * @param {Session} session
+ * @param {string} name
+ * @param {Node | string} label
+ * @param {[off: string, on: string]} values
+ * @returns {Control}
+ */
+export function toggle(session, name, label, [off, on] = ["0", "1"]) {
+  const box = h("input", {
+    type: "checkbox",
+    name,
+    onchange: () => session.change({ [name]: box.checked ? on : off }),
+  });
+  const update = () => session.isBusy || (box.checked = session.values[name] === on);
+  return { element: h("label", {}, box, h("span", {}, label)), update };
+}
+
+/**
+ * @param {string | (() => string)} text
+ * @param {() => void} action
+ * @param {string} [description] The name for screen readers and tooltips, where the text is only a sign.
+ * @returns {Control}
+ */
+export function button(text, action, description) {
+  const element = h("button", {
+    type: "button",
+    onclick: action,
+    ...(description && { "aria-label": description, title: description }),
+  });
+  const update = () => setText(element, typeof text === "string" ? text : text());
+  update();
+  return { element, update };
+}
+
+/**
+ * A name between a back and a forward button.
+ *
+ * @param {string} name
+ * @param {(forward: boolean) => void} go
+ * @returns {Control}
+ */
+export function stepper(name, go) {
+  const [back, forward] = [
+    button("‹", () => go(false), `Previous ${name}`),
+    button("›", () => go(true), `Next ${name}`),
+  ];
+  return {
+    element: h("span", { class: "stepper" }, back.element, h("span", { "aria-hidden": "true" }, name), forward.element),
+  };
+}
+
+/**
+ * Controls that are shown only while `condition` holds.
+ *
+ * @param {() => boolean} condition
+ * @param {Control[]} controls
+ * @returns {Control}
+ */
+export function when(condition, ...controls) {
+  const { element, update, stop } = group(controls);
+  return { element, stop, update: () => (element.hidden = !condition()) || update?.() };
+}
+
+/**
+ * Controls that stay together on a line.
+ *
+ * @param {(Control | Control[])[]} parts
+ * @returns {Required<Control>}
+ */
+export function group(parts, className = "group") {
+  const controls = parts.map((part) => (Array.isArray(part) ? group(part) : part));
+  return {
+    element: h("div", { class: className }, ...controls.map(({ element }) => element)),
+    update: () => controls.forEach((control) => control.update?.()),
+    stop: () => controls.forEach((control) => control.stop?.()),
+  };
+}
+
+/**
+ * A variable's name in italics, with an optional subscript.
+ *
+ * @param {string} name
+ * @param {string} [subscript]
+ */
+export function variable(name, subscript) {
+  return h("i", { class: "variable" }, name, ...(subscript ? [h("sub", {}, subscript)] : []));
+}

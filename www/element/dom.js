@@ -1,0 +1,49 @@
+// Building and updating DOM nodes.
+
+/**
+ * Strings become text nodes, never markup. An attribute named `on…` is an event listener.
+ *
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string | ((event: never) => void)>} attributes
+ * @param {(Node | string)[]} children
+ * @returns {HTMLElementTagNameMap[Tag]}
+ */
+export function h(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "string") element.setAttribute(name, value);
+    else element.addEventListener(name.slice(2), /** @type {EventListener} */ (value));
+  }
+  element.append(...children);
+  return element;
+}
+
+/** @type {WeakMap<Element, string>} */
+const shown = new WeakMap();
+
+/**
+ * Shows HTML from a reply. Unchanged HTML is left alone, so that focus and scrolling stay.
+ *
+ * @param {Element} element
+ * @param {string} html
+ */
+export function setHtml(element, html) {
+  if (shown.get(element) === html) return;
+  shown.set(element, html);
+  element.innerHTML = html;
+}
+
+/**
+ * Unchanged text is left alone, so that a live region does not repeat itself.
+ *
+ * @param {Element} element
+ * @param {string} text
+ */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+export function prefersStillness() {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}

@@ -1,0 +1,96 @@
+// <det-walk>: attributes in, `change` events out.
+import css from "./element.css";
+import { Interface } from "./interface.js";
+import { PARAMETERS } from "./parameters.js";
+import { Session } from "./session.js";
+import { Stage } from "./stage.js";
+
+const styles = new CSSStyleSheet();
+styles.replaceSync(css);
+
+export class DetWalk extends HTMLElement {
+  static observedAttributes = PARAMETERS;
+
+  /** @type {Session} */
+  #session = new Session((accepted) => this.#update(accepted));
+  #stage = new Stage((viewport) => {
+    if (!viewport) this.#interface.stop();
+    this.#session.setViewport(viewport);
+  });
+  /** @type {Interface} */
+  #interface = new Interface(this.#session, this.#stage);
+  /** @type {AbortController | null} */
+  #connection = null;
+  #isReflecting = false;
+
+  constructor() {
+    super();
+    const shadow = this.attachShadow({ mode: "open" });
+    shadow.adoptedStyleSheets = [styles];
+    shadow.append(this.#interface.element);
+  }
+
+  /** The whole state, as the query of a URL. */
+  get query() {
+    return this.#session.reply?.query ?? "";
+  }
+
+  set query(query) {
+    this.#session.open(query);
+  }
+
+  /** Whether the plain wheel and one finger zoom and pan, as on a page that has nothing else. */
+  get ownsScrolling() {
+    return this.#interface.gestures.ownsScrolling;
+  }
+
+  set ownsScrolling(owns) {
+    this.#interface.gestures.ownsScrolling = this.#stage.element.classList.toggle("owns-scrolling", owns);
+  }
+
+  connectedCallback() {
+    this.#connection = new AbortController();
+    this.#stage.watch(this.#connection.signal);
+    this.#update(null);
+  }
+
+  disconnectedCallback() {
+    this.#connection?.abort();
+    this.#interface.stop();
+    this.#session.suspend();
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} _old
+   * @param {string | null} value
+   */
+  attributeChangedCallback(name, _old, value) {
+    if (!this.#isReflecting) this.#session.change({ [name]: value }, null);
+  }
+
+  /** @param {import("./session.js").Edit | null} accepted */
+  #update(accepted) {
+    if (!this.isConnected) return;
+    const { params, problems, isBusy } = this.#session;
+    this.#interface.update();
+    if (accepted && (accepted.gesture !== null || accepted.link !== null)) this.#reflect(params);
+    const state = isBusy ? "busy" : problems.length > 0 ? "error" : "ready";
+    if (this.dataset.state !== state) this.dataset.state = state;
+    if (accepted && accepted.gesture !== null) {
+      /** @type {import("../types.js").Change} */
+      const detail = { params: { ...params }, query: this.query, gesture: accepted.gesture };
+      this.dispatchEvent(new CustomEvent("change", { bubbles: true, detail }));
+    }
+  }
+
+  /** @param {import("../types.js").Params} params */
+  #reflect(params) {
+    this.#isReflecting = true;
+    for (const name of PARAMETERS) {
+      if (!(name in params)) this.removeAttribute(name);
+      else if (this.getAttribute(name) !== params[name]) this.setAttribute(name, params[name]);
+    }
+    this.#isReflecting = false;
+  }
+}

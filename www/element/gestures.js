@@ -1,0 +1,123 @@
+// Turns wheel, pointer and key events on the stage into the zooms, drags and taps of the current view.
+import { h } from "./dom.js";
+
+/** @import { Panel, Point } from "../types.js" */
+/** @import { Stage } from "./stage.js" */
+
+/** A pointer that has moved less than this many pixels is a tap. */
+const TAP_SLOP = 5;
+/** Pixels in one unit of a wheel event, by its `deltaMode`. */
+const WHEEL_UNITS = [1, 33, 400];
+
+export class Gestures {
+  /** Whether the plain wheel and one finger belong to the figure. In a host page they scroll that page. */
+  ownsScrolling = false;
+
+  #stage;
+  #panel;
+  #hint = h("div", { class: "hint", "aria-hidden": "true" });
+  /** @type {Map<number, Point>} */
+  #pointers = new Map();
+  /** @type {{ centre: Point, spread: number, isTap: boolean, move: ReturnType<NonNullable<Panel["grab"]>> } | null} */
+  #drag = null;
+
+  /**
+   * @param {Stage} stage
+   * @param {() => Panel | null} panel
+   */
+  constructor(stage, panel) {
+    [this.#stage, this.#panel] = [stage, panel];
+    const { element } = stage;
+    element.append(this.#hint);
+    element.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+    element.addEventListener("pointerdown", (event) => this.#press(event));
+    element.addEventListener("pointermove", (event) => this.#move(event));
+    element.addEventListener("pointerup", (event) => this.#release(event));
+    element.addEventListener("pointercancel", (event) => this.#release(event));
+    element.addEventListener("pointerleave", () => this.#panel()?.hover?.(null));
+    element.addEventListener("touchmove", (event) => this.#keepPinch(event), { passive: false });
+    element.addEventListener("keydown", (event) => this.#key(event));
+  }
+
+  /** @param {string} text */
+  #showHint(text) {
+    this.#hint.textContent = text;
+    this.#hint.animate([{ opacity: 1 }, { opacity: 1, offset: 0.8 }, { opacity: 0 }], 1400);
+  }
+
+  /** @param {WheelEvent} event */
+  #wheel(event) {
+    const zoom = this.#panel()?.zoom;
+    if (!zoom) return;
+    const isPinchOrCtrl = event.ctrlKey || event.metaKey;
+    if (!this.ownsScrolling && !isPinchOrCtrl) return this.#showHint("Hold Ctrl and scroll to zoom");
+    event.preventDefault();
+    // With Shift, some systems report the wheel as horizontal.
+    const pixels = (event.deltaY || (event.shiftKey ? event.deltaX : 0)) * WHEEL_UNITS[event.deltaMode];
+    // A trackpad's pinch arrives as Ctrl with small amounts.
+    const speed = event.shiftKey ? 0.2 : isPinchOrCtrl && Math.abs(pixels) < 40 ? 0.01 : 0.003;
+    if (pixels !== 0) zoom(this.#stage.locate(event), pixels * speed);
+  }
+
+  /** @param {TouchEvent} event */
+  #keepPinch(event) {
+    if (event.touches.length > 1 && event.cancelable && this.#panel()?.zoom) event.preventDefault();
+  }
+
+  #posture() {
+    const [first, second = first] = this.#pointers.values();
+    return { centre: { x: (first.x + second.x) / 2, y: (first.y + second.y) / 2 }, spread: distance(first, second) };
+  }
+
+  /** @param {PointerEvent} event */
+  #begin(event, isTap = false) {
+    const posture = this.#posture();
+    const scrollsHost = event.pointerType === "touch" && this.#pointers.size === 1 && !this.ownsScrolling;
+    this.#drag = { ...posture, isTap, move: scrollsHost ? null : (this.#panel()?.grab?.(posture.centre) ?? null) };
+  }
+
+  /** @param {PointerEvent} event */
+  #press(event) {
+    if (event.button !== 0) return;
+    this.#stage.element.setPointerCapture(event.pointerId);
+    this.#pointers.set(event.pointerId, this.#stage.locate(event));
+    this.#begin(event, this.#pointers.size === 1);
+  }
+
+  /** @param {PointerEvent} event */
+  #move(event) {
+    const at = this.#stage.locate(event);
+    const drag = this.#drag;
+    if (!drag || !this.#pointers.has(event.pointerId)) return this.#panel()?.hover?.(at);
+    this.#pointers.set(event.pointerId, at);
+    const { centre, spread } = this.#posture();
+    drag.isTap &&= distance(centre, drag.centre) < TAP_SLOP;
+    if (!drag.isTap) drag.move?.(centre, drag.spread > 0 && spread > 0 ? Math.log(drag.spread / spread) : 0);
+  }
+
+  /** @param {PointerEvent} event */
+  #release(event) {
+    if (!this.#pointers.delete(event.pointerId)) return;
+    const isCancelled = event.type === "pointercancel";
+    if (isCancelled && !this.ownsScrolling && this.#panel()?.zoom) this.#showHint("Use two fingers to move and zoom");
+    if (!isCancelled && this.#drag?.isTap) this.#panel()?.tap?.(this.#drag.centre);
+    this.#drag = null;
+    if (this.#pointers.size > 0) this.#begin(event);
+  }
+
+  /** @param {KeyboardEvent} event */
+  #key(event) {
+    const action = this.#panel()?.keys?.[event.key];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey || event.target !== this.#stage.element) return;
+    event.preventDefault();
+    action(event);
+  }
+}
+
+/**
+ * @param {Point} a
+ * @param {Point} b
+ */
+function distance(a, b) {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}

@@ -1,0 +1,33 @@
+// The help sheet.
+import { openDialog } from "./dialog.js";
+import { h } from "./dom.js";
+
+/** @type {[string, string][]} */
+const TYPING = [
+  ["2sqrt2, (1+√5)/2, \\frac{\\sqrt3}{2}", "a quadratic number, in most notations"],
+  ["[1; (2, 3)]", "a continued fraction, with its period in brackets"],
+  ["22/7, 1.414", "a rational number; a decimal is exact"],
+  ["pi, e, cbrt2, ln(3)", "other numbers, certified to as many digits as needed"],
+  ["10^100-5, 1e6", "an index"],
+];
+
+/** @param {[string, string][]} rows */
+function list(rows) {
+  return h("dl", {}, ...rows.flatMap(([keys, meaning]) => [h("dt", {}, h("kbd", {}, keys)), h("dd", {}, meaning)]));
+}
+
+/**
+ * @param {Element} parent
+ * @param {import("../types.js").View} view
+ */
+export function openHelp(parent, view) {
+  const keys = list([...view.help, ["?", "this sheet"], ["Esc", "give the keys back to the page"]]);
+  openDialog(
+    parent,
+    "Help",
+    h("h3", {}, `${view.label}: with the focus on the picture`),
+    keys,
+    h("h3", {}, "What you can type"),
+    list(TYPING),
+  );
+}

@@ -1,0 +1,21 @@
+// The front page: one <det-walk>, tied to the address bar.
+import { Address } from "./address.js";
+
+const figure = /** @type {import("../element/element.js").DetWalk} */ (document.querySelector("det-walk"));
+const address = new Address();
+
+function openAddress() {
+  const isEmbedded = /[?&;]embed(=(1|true|yes|on)?)?(&|$)/i.test(location.search);
+  document.body.classList.toggle("embedded", isEmbedded);
+  figure.ownsScrolling = !isEmbedded;
+  figure.query = location.search;
+  address.reset();
+}
+
+figure.addEventListener("change", (event) => {
+  const { query, gesture } = /** @type {CustomEvent<import("../types.js").Change>} */ (event).detail;
+  // An iframe shares its history with the host page, whose Back button must stay its own.
+  if (window.parent === window) address.record(query, gesture);
+});
+addEventListener("popstate", openAddress);
+openAddress();

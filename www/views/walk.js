@@ -1,0 +1,67 @@
+// The walk view's controls.
+import { button, field, group, stepper, toggle, variable, when } from "../element/controls.js";
+import { h } from "../element/dom.js";
+import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./window.js";
+
+/** @import { Session } from "../element/session.js" */
+
+/** The parameters of the second, third and fourth walk end in these, and start with these values. */
+const COMPARED = { 2: "sqrt2", 3: "sqrt3", 4: "pi" };
+
+/** @type {import("../types.js").View} */
+export const walk = {
+  label: "Walk",
+  help: [
+    ...WINDOW_HELP,
+    ["r, R", "next and previous record"],
+    ["z, Z", "next and previous zero"],
+    ["l", "linear or logarithmic axis"],
+  ],
+  open(session) {
+    const record = (/** @type {boolean} */ forward) => session.command({ record: { forward } });
+    const zero = (/** @type {boolean} */ forward) => session.command({ zero: { forward } });
+    const gestures = windowGestures(session);
+    const options = [
+      toggle(session, "axis", "log axis", ["linear", "log"]),
+      toggle(session, "grid", h("span", {}, "grid at ", variable("q", "k"))),
+      toggle(session, "records", "records"),
+      toggle(session, "zeros", "zeros"),
+    ];
+    return {
+      ...gestures,
+      keys: {
+        ...gestures.keys,
+        r: () => record(true),
+        R: () => record(false),
+        z: () => zero(true),
+        Z: () => zero(false),
+        l: () => session.change({ axis: session.values.axis === "log" ? "linear" : "log" }),
+      },
+      controls: [
+        [stepper("record", record), stepper("zero", zero)],
+        depthGauge(session),
+        group([windowFields(session), options, ...comparison(session)], "row more"),
+      ],
+    };
+  },
+};
+
+/** @param {Session} session */
+function comparison(session) {
+  // A walk stays on show while its field is emptied for retyping.
+  const isShown = (/** @type {string} */ slot) =>
+    Boolean(session.values[`xi${slot}`]) || session.gesture === `type:xi${slot}`;
+  const free = () => Object.entries(COMPARED).find(([slot]) => !isShown(slot));
+  const add = () => {
+    const [slot, xi] = free() ?? [];
+    if (xi) session.change({ [`xi${slot}`]: xi });
+  };
+  const row = (/** @type {string} */ slot) =>
+    when(
+      () => isShown(slot),
+      field(session, { name: `xi${slot}`, label: variable("ξ", slot), size: 9 }),
+      field(session, { name: `gamma${slot}`, label: variable("γ", slot), size: 5 }),
+      button("✕", () => session.change({ [`xi${slot}`]: null, [`gamma${slot}`]: null }), `Remove walk ${slot}`),
+    );
+  return [...Object.keys(COMPARED).map(row), when(() => Boolean(free()), button("Compare with…", add))];
+}
