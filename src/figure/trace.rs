@@ -100,14 +100,10 @@ impl Sweep<'_> {
     fn column(&mut self, width: &UBig, slack: &UBig) -> Column {
         let entry = self.cursor.height().clone();
         let wanted = width + &self.owed;
-        let mut extremes: Option<Extremes> = None;
+        let mut extremes = None;
         let mut profile = self.dwell.map(|dwell| (dwell, Profile::default()));
         self.owed = self.cursor.advance(wanted.clone(), slack, |height, block, count| {
-            let reached = block.extremes_from(height, count);
-            match &mut extremes {
-                Some(extremes) => extremes.include(reached),
-                None => extremes = Some(reached),
-            }
+            Extremes::widen(&mut extremes, block.extremes_from(height, count));
             profile.take_if(|(dwell, profile)| {
                 dwell.add_run(profile, &(height - &entry), block, count, &wanted).is_none()
             });

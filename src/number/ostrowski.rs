@@ -109,6 +109,11 @@ impl Numeration {
         }
     }
 
+    /// The place values without end, for a base whose expansion is known to repeat.
+    pub(crate) fn periodic_places(&self) -> impl Iterator<Item = UBig> {
+        self.written(&self.start).map(|place| place.value)
+    }
+
     fn written<'a>(&self, expansion: &'a Expansion) -> impl Iterator<Item = Place> + use<'a> {
         let places = expansion.denominators().zip(expansion.iter());
         places.map(|(value, a)| Place { value, quotient: a.clone() }).skip(self.skips_first_place().into())

@@ -133,6 +133,16 @@ impl<T: Coordinate> Geometry<T> {
         self.edges[..self.edges.len() - 1].iter().filter(|start| !self.is_ground || self.is_long(start))
     }
 
+    /// The ends of all pieces, from left to right.
+    pub fn edges(&self) -> &[T] {
+        &self.edges
+    }
+
+    /// What the return map adds to `x`.
+    pub fn step_at(&self, x: &T) -> &T {
+        if self.is_long(x) { &self.long_step } else { &self.short_step }
+    }
+
     /// How far the whole orbit may move to the right before the first block changes.
     pub fn margin(&self) -> &T {
         &self.edges[self.piece_at(&T::zero()) + 1]

@@ -13,6 +13,7 @@ use dashu_ratio::RBig;
 use super::geometry::{Coordinate, Geometry};
 use super::shape::{Kind, Run, Shape, Table};
 use super::tower::Tower;
+use crate::limits::PERIOD_LEVELS;
 use crate::number::{Real, Surd, guard_ladder};
 use crate::{Error, Result};
 
@@ -113,17 +114,40 @@ impl Rotation {
         Ok(growth)
     }
 
-    /// The angle and the arc as surds, if the angle is quadratic and the arc is in its field.
-    pub fn in_quadratic_field(&self) -> Option<(Surd, [Surd; 2])> {
-        let [start, end] = self.arc.each_ref().map(|end| end.as_surd_beside(&self.angle));
-        Some((self.angle.as_surd()?, [start?, end?]))
+    /// The angle and the arc as surds of one field. If they are not, the error says why `wanted` are not offered.
+    pub fn quadratic(&self, wanted: &str) -> Result<(Surd, [Surd; 2])> {
+        let refuse = |reason: &str| {
+            Error::unsupported(format!(
+                "{wanted} are constructed for quadratic ξ, whose continued fraction repeats. {reason}"
+            ))
+        };
+        if self.angle.is_rational() {
+            return Err(refuse("This ξ is rational: its continued fraction ends, and its steps are simply periodic."));
+        }
+        let angle = self.angle.as_surd().ok_or_else(|| {
+            refuse("This ξ is not of the form (a + b√d)/c, so no level of its walk is known to come back.")
+        })?;
+        match self.arc.each_ref().map(|end| end.as_surd_beside(&self.angle)) {
+            [Some(start), Some(end)] => Ok((angle, [start, end])),
+            _ => Err(refuse("γ must be rational or have the same square root as ξ, and this one does not.")),
+        }
     }
 
-    /// The ground level and the table of a quadratic rotation that repeats within `levels` levels.
+    /// The ground level and the table of a quadratic rotation.
+    pub fn periodic(&self, wanted: &str) -> Result<(Tower, Table)> {
+        self.quadratic(wanted)?;
+        self.repeating(PERIOD_LEVELS).ok_or_else(Table::too_long)
+    }
+
+    /// The same, if the rotation is quadratic and repeats within `levels` levels.
     pub fn repeating(&self, levels: usize) -> Option<(Tower, Table)> {
-        let (angle, arc) = self.in_quadratic_field()?;
-        let (tower, geometry) = self.ground(&angle, &Surd::integer(1), &arc);
+        let (tower, geometry) = self.quadratic_ground()?;
         Some((tower, geometry.table(levels)?))
+    }
+
+    pub fn quadratic_ground(&self) -> Option<(Tower, Geometry<Surd>)> {
+        let (angle, arc) = self.quadratic("").ok()?;
+        Some(self.ground(&angle, &Surd::integer(1), &arc))
     }
 
     fn ground<T: Coordinate>(&self, angle: &T, circle: &T, arc: &[T; 2]) -> (Tower, Geometry<T>) {

@@ -4,6 +4,9 @@ use std::sync::Arc;
 
 use dashu_int::UBig;
 
+use crate::Error;
+use crate::limits::PERIOD_LEVELS;
+
 /// `count` copies in a row of one kind of block from the level below.
 #[derive(Clone, Debug)]
 pub(crate) struct Run {
@@ -38,6 +41,10 @@ pub(crate) struct Table {
 }
 
 impl Table {
+    pub fn too_long() -> Error {
+        Error::limit(format!("The tower of this walk does not repeat within the limit of {PERIOD_LEVELS} levels."))
+    }
+
     pub fn period(&self) -> usize {
         self.shapes.len() - 1 - self.start
     }

@@ -29,6 +29,14 @@ impl Extremes {
         }
     }
 
+    /// Includes `other` in extremes that may be of no heights yet.
+    pub(crate) fn widen(extremes: &mut Option<Self>, other: Self) {
+        match extremes {
+            Some(extremes) => extremes.include(other),
+            None => *extremes = Some(other),
+        }
+    }
+
     /// A walk with steps ±1 visits every height between its extremes.
     pub(crate) fn holds(&self, height: &IBig) -> bool {
         self.min <= *height && *height <= self.max

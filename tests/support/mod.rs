@@ -25,3 +25,20 @@ pub fn big(n: usize) -> UBig {
 pub fn small(list: impl IntoIterator<Item = impl Into<IBig>>) -> Vec<i64> {
     list.into_iter().map(|n| i64::try_from(n.into()).unwrap()).collect()
 }
+
+pub fn real(text: &str) -> detwalk::Real {
+    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
+}
+
+/// The automaton in the numeration of ξ/2, for a walk without offset.
+pub fn automaton(xi: &str, set: detwalk::Set) -> detwalk::Automaton {
+    construct(xi, "0", set, detwalk::Base::Half).unwrap()
+}
+
+/// `None` if the set has no automaton.
+pub fn construct(xi: &str, gamma: &str, set: detwalk::Set, base: detwalk::Base) -> Option<detwalk::Automaton> {
+    match detwalk::Automaton::construct(&real(xi), &real(gamma), set, base).unwrap() {
+        detwalk::Construction::Automaton(automaton) => Some(automaton),
+        detwalk::Construction::Impossible(_) => None,
+    }
+}

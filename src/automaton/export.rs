@@ -1,0 +1,132 @@
+//! An automaton as text for other programs. No typed text gets into any of them.
+
+use std::fmt::Write;
+
+use dashu_int::UBig;
+
+use super::{Automaton, Edge, StateId};
+
+/// A text form of an automaton.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// A file for Walnut's `Automata Library`.
+    Walnut,
+    /// The Walnut command that defines the numeration of that file.
+    Ost,
+    /// Graphviz.
+    Dot,
+    /// A TikZ picture, for the `automata` library.
+    Tikz,
+}
+
+/// Digits run together. One above 9 stands in angle brackets.
+pub(crate) fn word(digits: &[usize]) -> String {
+    digits.iter().map(|digit| if *digit < 10 { digit.to_string() } else { format!("⟨{digit}⟩") }).collect()
+}
+
+/// Increasing digits, with three or more in a row as a range: `0,1` or `2–5`.
+pub(crate) fn digit_set(digits: &[usize], comma: &str, dash: &str, name: impl Fn(usize) -> String) -> String {
+    let range = |run: &[usize]| match *run {
+        [first, _, .., last] => format!("{}{dash}{}", name(first), name(last)),
+        _ => run.iter().map(|&digit| name(digit)).collect::<Vec<_>>().join(comma),
+    };
+    digits.chunk_by(|a, b| a + 1 == *b).map(range).collect::<Vec<_>>().join(comma)
+}
+
+impl Edge {
+    pub fn label(&self, dash: &str) -> String {
+        digit_set(&self.digits, ",", dash, |digit| digit.to_string())
+    }
+}
+
+impl Automaton {
+    /// The automaton in `format`.
+    pub fn to_text(&self, format: Format) -> String {
+        let mut text = String::new();
+        let written = match format {
+            Format::Walnut => self.write_walnut(&mut text),
+            Format::Ost => self.write_ost(&mut text),
+            Format::Dot => self.write_dot(&mut text),
+            Format::Tikz => self.write_tikz(&mut text),
+        };
+        written.expect("writing to a string cannot fail");
+        text
+    }
+
+    fn walnut_numeration(&self) -> String {
+        let (preperiod, period) = self.numeration.periodic_quotients().unwrap_or_default();
+        match self.numeration.name() {
+            "Pell" => "pell".to_owned(),
+            "Zeckendorf" => "fib".to_owned(),
+            // The name is also a file name, so it cannot spell a long period out.
+            _ if preperiod.len() + period.len() > 12 => format!("cf{}x{}", period.len(), period.iter().sum::<UBig>()),
+            _ => format!("cf{}p{}", joined(preperiod, "x"), joined(period, "x")),
+        }
+    }
+
+    fn write_ost(&self, text: &mut String) -> std::fmt::Result {
+        let (preperiod, period) = self.numeration.periodic_quotients().unwrap_or_default();
+        let start = format!("0 {}", joined(preperiod, " "));
+        writeln!(text, "ost {} [{}] [{}];", self.walnut_numeration(), start.trim_end(), joined(period, " "))
+    }
+
+    fn write_walnut(&self, text: &mut String) -> std::fmt::Result {
+        writeln!(text, "msd_{}", self.walnut_numeration())?;
+        for state in self.states() {
+            writeln!(text, "\n{} {}", state.0, u8::from(self.is_accepting(state)))?;
+            self.moves(state).try_for_each(|(digit, next)| writeln!(text, "{digit} -> {}", next.0))?;
+        }
+        Ok(())
+    }
+
+    fn write_dot(&self, text: &mut String) -> std::fmt::Result {
+        writeln!(
+            text,
+            "digraph automaton {{\n  rankdir=LR;\n  node [shape=circle];\n  start [shape=point];\n  start -> 0;"
+        )?;
+        for state in self.states().filter(|&state| self.is_accepting(state)) {
+            writeln!(text, "  {} [shape=doublecircle];", state.0)?;
+        }
+        for edge in self.edges() {
+            writeln!(text, "  {} -> {} [label=\"{}\"];", edge.from.0, edge.to.0, edge.label("–"))?;
+        }
+        writeln!(text, "}}")
+    }
+
+    /// States stand in columns by their distance from the start, on a grid that is easy to edit.
+    fn write_tikz(&self, text: &mut String) -> std::fmt::Result {
+        let edges = self.edges();
+        let mut column = vec![0usize; self.states.len()];
+        for edge in &edges {
+            if edge.to != StateId::START && column[edge.to.index()] == 0 {
+                column[edge.to.index()] = column[edge.from.index()] + 1;
+            }
+        }
+        writeln!(text, "% \\usetikzlibrary{{automata}}")?;
+        writeln!(text, "\\begin{{tikzpicture}}[->, >=stealth, auto, initial text=, x=2.6cm, y=-1.1cm]")?;
+        let states: Vec<StateId> = self.states().collect();
+        for stack in states.chunk_by(|a, b| column[a.index()] == column[b.index()]) {
+            for (row, &state) in stack.iter().enumerate() {
+                let initial = if state == StateId::START { ", initial" } else { "" };
+                let accepting = if self.is_accepting(state) { ", accepting" } else { "" };
+                let (id, x, y) =
+                    (state.0, column[state.index()], (2 * row + 1).cast_signed() - stack.len().cast_signed());
+                writeln!(text, "  \\node[state{initial}{accepting}] (q{id}) at ({x}, {y}) {{{id}}};")?;
+            }
+        }
+        for edge in &edges {
+            let bend = match column[edge.from.index()].abs_diff(column[edge.to.index()]) {
+                _ if edge.from == edge.to => "loop above",
+                1 => "bend left=12",
+                _ => "bend left=35",
+            };
+            writeln!(text, "  \\path (q{}) edge[{bend}] node {{{}}} (q{});", edge.from.0, edge.label("--"), edge.to.0)?;
+        }
+        writeln!(text, "\\end{{tikzpicture}}")
+    }
+}
+
+fn joined(terms: &[UBig], separator: &str) -> String {
+    terms.iter().map(UBig::to_string).collect::<Vec<_>>().join(separator)
+}

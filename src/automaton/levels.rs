@@ -1,0 +1,130 @@
+//! The levels of a quadratic tower up to its first repeat, with every child of a block under its digit.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use dashu_base::BitTest;
+use dashu_int::{IBig, UBig};
+
+use super::Base;
+use crate::limits::{DIGIT, PERIOD_LEVELS};
+use crate::number::Surd;
+use crate::walk::{Block, Cycle, Geometry, Kind, Rotation, Run, Shape, Table, Tower};
+use crate::{Error, Extremes, Real, Result};
+
+/// The sum of the partial quotients of ξ's own tower, whose blocks list their children one by one.
+const PARITY_CHILDREN: usize = 4_000;
+
+pub(super) struct Levels {
+    pub tower: Tower,
+    /// The level of single steps: 1 if a₁ = 1, since the last digit is then left out.
+    pub bottom: usize,
+    /// Level `cycle.start` stands for level `cycle.end()` as well.
+    pub cycle: Cycle,
+}
+
+/// The child that a digit selects, and what the children before it do.
+pub(super) struct Child<'a> {
+    pub block: Block<'a>,
+    pub sum_before: IBig,
+    /// `None` for the digit 0.
+    pub extremes_before: Option<Extremes>,
+}
+
+impl Levels {
+    /// Steps need only the shapes to repeat. With `heights`, the sums and extremes must repeat too.
+    pub fn new(xi: &Real, gamma: &Real, base: Base, heights: bool) -> Result<Self> {
+        let (mut tower, table) = match base {
+            Base::Half => Rotation::of_walk(xi, gamma).periodic("Automata")?,
+            Base::Xi => with_parity(xi, gamma)?,
+        };
+        check_digits(&table)?;
+        let cycle = if heights {
+            Cycle::find(&mut tower, &table).ok_or_else(|| {
+                Error::unsupported(
+                    "In the numeration of ξ itself the sums of this walk's blocks grow, so the construction does not \
+                     apply. That does not show that no automaton exists. The numeration of ξ/2 always works.",
+                )
+            })?
+        } else {
+            Cycle { start: table.start, period: table.period(), drift: Extremes::at(&IBig::ZERO) }
+        };
+        tower.extend_to(cycle.end(), &table);
+        Ok(Self { bottom: tower.shape(1).quotient.is_one().into(), tower, cycle })
+    }
+
+    pub fn digits(&self) -> usize {
+        let levels = self.bottom + 1..=self.cycle.end();
+        levels.map(|level| children(self.tower.origin(level)).len()).max().unwrap_or(1)
+    }
+}
+
+pub(super) fn children(block: Block<'_>) -> Vec<Child<'_>> {
+    let mut children = Vec::new();
+    let (mut sum, mut extremes) = (IBig::ZERO, None::<Extremes>);
+    for (child, count) in block.runs() {
+        for _ in 0..usize::try_from(count).expect("digits are within their limit") {
+            children.push(Child { block: child, sum_before: sum.clone(), extremes_before: extremes.clone() });
+            Extremes::widen(&mut extremes, child.extremes_from(&sum, &UBig::ONE));
+            sum += child.sum();
+        }
+    }
+    children
+}
+
+fn check_digits(table: &Table) -> Result<()> {
+    // The last digit stays below a₁, and each other goes up to its quotient.
+    let largest = |(level, shape): (usize, &Arc<Shape>)| &shape.quotient - u8::from(level == 1);
+    if table.shapes.iter().enumerate().map(largest).any(|digit| digit > UBig::from(DIGIT)) {
+        return Err(Error::limit(format!("This numeration has digits past the limit of {DIGIT}.")));
+    }
+    Ok(())
+}
+
+/// The tower of the rotation by ξ itself. Its positions are jξ − m, and the sign of a step also depends
+/// on the parity of m, so each kind comes twice: kind 2i + p is piece i, entered with m ≡ p.
+fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, Table)> {
+    let doubled = |x: &Real| x + x;
+    let (xi, [cut, _]) = Rotation::of_walk(&doubled(xi), &doubled(gamma)).quadratic("Automata")?;
+    let geometry = Geometry::ground(&xi, &Surd::integer(1), std::slice::from_ref(&cut));
+    let sign = |(x, parity): (&Surd, bool)| if (x - &cut).floor().bit(0) == parity { IBig::ONE } else { IBig::NEG_ONE };
+    let steps: Vec<IBig> = geometry.starts().flat_map(|x| [(x, false), (x, true)]).map(sign).collect();
+    let plain = geometry.table(PERIOD_LEVELS).ok_or_else(Table::too_long)?;
+    check_digits(&plain)?;
+
+    // A long block of level k adds the numerator p_k of ξ's convergent to m.
+    let (mut flips, mut flipped_before) = (xi.floor().bit(0), true);
+    let mut shapes = vec![Arc::new(doubled_shape(&plain.shapes[0], false))];
+    let (mut seen, mut children) = (HashSet::new(), UBig::ZERO);
+    for level in 1.. {
+        let shape = plain.shape(level);
+        children += &shape.quotient;
+        if children > UBig::from(PARITY_CHILDREN) {
+            break;
+        }
+        shapes.push(Arc::new(doubled_shape(shape, flips)));
+        (flips, flipped_before) = ((shape.quotient.bit(0) && flips) != flipped_before, flips);
+        // The map on the two parities is invertible, so the first pair to come back is the first one.
+        if level >= plain.start && (level - plain.start) % plain.period() == 0 && !seen.insert((flips, flipped_before))
+        {
+            return Ok((Tower::new(shapes[0].clone(), steps), Table { shapes, start: plain.start }));
+        }
+    }
+    Err(Error::limit(format!("The partial quotients of one period of ξ add up past the limit of {PARITY_CHILDREN}.")))
+}
+
+/// `flips` says whether a long child changes the parity. A short child comes last, so its effect is not needed.
+fn doubled_shape(shape: &Shape, flips: bool) -> Shape {
+    let entered = |kind: &Kind, mut parity: bool| {
+        let copies =
+            kind.runs.iter().flat_map(|run| std::iter::repeat_n(run.kind, usize::try_from(&run.count).unwrap_or(0)));
+        let single = |child: usize| {
+            let kind = 2 * child + usize::from(parity);
+            parity ^= flips;
+            Run { kind, count: UBig::ONE }
+        };
+        Kind { is_long: kind.is_long, runs: copies.map(single).collect() }
+    };
+    let kinds = shape.kinds.iter().flat_map(|kind| [entered(kind, false), entered(kind, true)]).collect();
+    Shape { quotient: shape.quotient.clone(), kinds, origin: 2 * shape.origin }
+}

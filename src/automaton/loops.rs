@@ -1,0 +1,82 @@
+//! Why the zeros of a two-sided walk have no automaton: one loop of digits raises the height, and
+//! another lowers it.
+
+use std::fmt;
+
+use dashu_int::IBig;
+
+use super::export::word;
+use super::levels::{Child, Levels, children};
+
+/// Digits that lead from a block back to the same kind of block, whole periods lower.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DigitLoop {
+    /// Digits that lead from the start of the walk to that block.
+    pub prefix: Vec<usize>,
+    /// The digits of the loop.
+    pub digits: Vec<usize>,
+    /// How many zeros complete the word. Any number of the loop's own lengths may be added to it.
+    pub padding: usize,
+    /// What each turn of the loop adds to the height.
+    pub gain: IBig,
+}
+
+/// The two loops that rule an automaton for the zeros out.
+///
+/// Repeating the rising loop climbs to any height. The digits that come back down to 0 exist, because
+/// of the falling loop, but they must be ever more, and finitely many states cannot count that far.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NoAutomaton {
+    /// A loop with a positive gain.
+    pub rising: DigitLoop,
+    /// A loop with a negative gain.
+    pub falling: DigitLoop,
+}
+
+impl NoAutomaton {
+    pub(super) fn for_zeros(levels: &Levels) -> Option<Self> {
+        let drift = &levels.cycle.drift;
+        (!drift.min.is_zero() && !drift.max.is_zero()).then(|| Self {
+            rising: follow(levels, |child| &child.sum_before + &child.block.extremes().max),
+            falling: follow(levels, |child| -(&child.sum_before + &child.block.extremes().min)),
+        })
+    }
+}
+
+/// Keeps to the child that holds the block's extreme. That ends in a loop, which gains the drift.
+fn follow(levels: &Levels, reach: impl Fn(&Child<'_>) -> IBig) -> DigitLoop {
+    let cycle = &levels.cycle;
+    let mut kind = levels.tower.origin(cycle.end()).kind;
+    let (mut digits, mut height) = (Vec::new(), IBig::ZERO);
+    let mut visits: Vec<(usize, IBig)> = Vec::new();
+    loop {
+        if let Some(first) = visits.iter().position(|(visited, _)| *visited == kind) {
+            let looped = digits.split_off(first * cycle.period);
+            let gain = height - &visits[first].1;
+            return DigitLoop { prefix: digits, digits: looped, padding: cycle.start - levels.bottom, gain };
+        }
+        visits.push((kind, height.clone()));
+        for level in (cycle.start + 1..=cycle.end()).rev() {
+            let options = children(levels.tower.block(level, kind)).into_iter().enumerate();
+            let (digit, child) = options.min_by_key(|(_, child)| -reach(child)).expect("a block has children");
+            digits.push(digit);
+            height += child.sum_before;
+            kind = child.block.kind;
+        }
+    }
+}
+
+impl fmt::Display for NoAutomaton {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { rising, falling } = self;
+        write!(
+            f,
+            "The zeros of this walk have no automaton. Each turn of the digit loop {} raises the height by {}, and each \
+             turn of {} lowers it by {}. To find the zeros, a machine would have to count the turns.",
+            word(&rising.digits),
+            rising.gain,
+            word(&falling.digits),
+            -&falling.gain,
+        )
+    }
+}

@@ -1,0 +1,196 @@
+//! Finite automata for the steps, records and zeros of a quadratic walk, constructed from its tower.
+//!
+//! The path from the top of the tower down to step n is the Ostrowski representation of n, so a
+//! digit is a move from a block to one of its children. [`levels`] folds the repeating tower into a
+//! finite graph, [`search`] adds the little memory that each set needs, and [`dfa`] determinises and
+//! minimises. `docs/automata.md` gives the argument.
+
+mod dfa;
+mod export;
+mod levels;
+mod loops;
+mod pattern;
+mod recurrence;
+mod search;
+mod words;
+
+use dashu_int::UBig;
+
+pub use export::Format;
+pub(crate) use export::word;
+use levels::Levels;
+pub use loops::{DigitLoop, NoAutomaton};
+pub use recurrence::Recurrence;
+
+use crate::walk::Table;
+use crate::{Numeration, Real, Result};
+
+/// A set of indices of a walk.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Set {
+    /// The n ≥ 1 whose step is +1.
+    Forward,
+    /// The n ≥ 1 whose step is −1.
+    Backward,
+    /// The first visits to each height, 0 included.
+    Records,
+    /// 0 and the records above 0.
+    Highs,
+    /// 0 and the records below 0.
+    Lows,
+    /// The n ≥ 0 with S_n = 0.
+    Zeros,
+}
+
+/// The number whose Ostrowski numeration an automaton reads.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Base {
+    /// ξ/2, the angle of the rotation.
+    #[default]
+    Half,
+    /// ξ itself.
+    Xi,
+}
+
+impl Base {
+    pub(crate) fn of(self, xi: &Real) -> Real {
+        if self == Self::Half { xi.halved() } else { xi.clone() }
+    }
+}
+
+/// A state of an [`Automaton`], numbered breadth first from the start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct StateId(u32);
+
+impl StateId {
+    /// The state before the first digit.
+    pub const START: Self = Self(0);
+
+    /// The state's number.
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// A row stops at the last digit that leads anywhere.
+#[derive(Clone, Debug)]
+struct State {
+    is_accepting: bool,
+    next: Vec<Option<StateId>>,
+}
+
+/// What the construction found.
+#[derive(Clone, Debug)]
+pub enum Construction {
+    /// The minimal automaton.
+    Automaton(Automaton),
+    /// A proof that there is none.
+    Impossible(NoAutomaton),
+}
+
+/// A minimal automaton that reads Ostrowski digits, most significant first, leading zeros allowed.
+///
+/// It has no dead state: a digit that leads nowhere rejects the word.
+///
+/// ```
+/// use detwalk::{Automaton, Base, Construction, Real, Set, UBig};
+///
+/// let built = Automaton::construct(&"2sqrt2".parse()?, &Real::from(0), Set::Records, Base::Half)?;
+/// let Construction::Automaton(records) = built else { unreachable!() };
+/// assert_eq!(records.pattern().as_deref(), Some("(10)*1"));
+/// assert!(records.accepts(&UBig::from(204u8))?);
+/// assert_eq!(records.recurrence()?.unwrap().to_string(), "R(n+1) = 6 R(n) - R(n-1)");
+/// # Ok::<(), detwalk::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Automaton {
+    states: Vec<State>,
+    digits: usize,
+    set: Set,
+    numeration: Numeration,
+}
+
+impl Automaton {
+    /// Constructs the automaton of `set` for a quadratic `xi`, with `gamma` rational or in its field.
+    ///
+    /// Other walks are [`Unsupported`](crate::ErrorKind::Unsupported), which does not say that they have none.
+    pub fn construct(xi: &Real, gamma: &Real, set: Set, base: Base) -> Result<Construction> {
+        let levels = Levels::new(xi, gamma, base, !matches!(set, Set::Forward | Set::Backward))?;
+        if set == Set::Zeros
+            && let Some(proof) = NoAutomaton::for_zeros(&levels)
+        {
+            return Ok(Construction::Impossible(proof));
+        }
+        let states = dfa::minimal(&search::explore(&levels, set)?)?;
+        let numeration = Numeration::new(base.of(xi))?;
+        numeration.periodic_quotients().ok_or_else(Table::too_long)?;
+        Ok(Construction::Automaton(Self { states, digits: levels.digits(), set, numeration }))
+    }
+
+    /// All states, in order.
+    pub fn states(&self) -> impl ExactSizeIterator<Item = StateId> + use<> {
+        (0..self.states.len() as u32).map(StateId)
+    }
+
+    /// How many digits the numeration has: they are `0..digit_count()`.
+    pub fn digit_count(&self) -> usize {
+        self.digits
+    }
+
+    /// Whether a word that ends in `state` is in the set.
+    pub fn is_accepting(&self, state: StateId) -> bool {
+        self.states[state.index()].is_accepting
+    }
+
+    /// Where `digit` leads from `state`; `None` rejects.
+    pub fn next(&self, state: StateId, digit: usize) -> Option<StateId> {
+        self.states[state.index()].next.get(digit).copied().flatten()
+    }
+
+    /// The numeration that the automaton reads.
+    pub fn numeration(&self) -> &Numeration {
+        &self.numeration
+    }
+
+    /// The states that `digits` pass through, from the start. The list ends early at a digit that rejects.
+    pub fn run(&self, digits: &[UBig]) -> Vec<StateId> {
+        let later = digits.iter().scan(StateId::START, |state, digit| {
+            *state = self.next(*state, digit.try_into().ok()?)?;
+            Some(*state)
+        });
+        std::iter::once(StateId::START).chain(later).collect()
+    }
+
+    /// Whether `n` is in the set.
+    pub fn accepts(&self, n: &UBig) -> Result<bool> {
+        let digits = self.numeration.digits(n)?;
+        Ok(self.run(&digits).get(digits.len()).is_some_and(|&last| self.is_accepting(last)))
+    }
+
+    /// The transitions out of `state`, by digit.
+    pub(crate) fn moves(&self, state: StateId) -> impl DoubleEndedIterator<Item = (usize, StateId)> {
+        self.states[state.index()].next.iter().enumerate().filter_map(|(digit, next)| Some((digit, (*next)?)))
+    }
+
+    /// One edge for each pair of states, with all the digits that take it.
+    pub(crate) fn edges(&self) -> Vec<Edge> {
+        let mut edges: Vec<Edge> = Vec::new();
+        for from in self.states() {
+            let first = edges.len();
+            for (digit, to) in self.moves(from) {
+                match edges[first..].iter_mut().find(|edge| edge.to == to) {
+                    Some(edge) => edge.digits.push(digit),
+                    None => edges.push(Edge { from, to, digits: vec![digit] }),
+                }
+            }
+        }
+        edges
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Edge {
+    pub from: StateId,
+    pub to: StateId,
+    pub digits: Vec<usize>,
+}

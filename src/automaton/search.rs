@@ -1,0 +1,130 @@
+//! The nondeterministic automaton: a block of the tower, and what must be remembered of the way there.
+//!
+//! It guesses the length of the word, by starting in the origin block of every level at once.
+
+use dashu_int::IBig;
+use rustc_hash::FxHashMap;
+
+use super::Set;
+use super::dfa::{Nfa, Work};
+use super::levels::{Child, Levels, children};
+use crate::Result;
+use crate::walk::Block;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Memory {
+    /// Only zeros were read, so the block starts the walk.
+    Origin,
+    /// For steps, nothing else matters.
+    Moved,
+    /// How far the block's start lies under the highest earlier height.
+    UnderHigh(IBig),
+    /// How far it lies over the lowest.
+    OverLow(IBig),
+    /// The height at the block's start.
+    Height(IBig),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+struct Position {
+    level: usize,
+    kind: usize,
+    memory: Memory,
+}
+
+pub(super) fn explore(levels: &Levels, set: Set) -> Result<Nfa> {
+    let mut search = Search { levels, set, positions: Vec::new(), ids: FxHashMap::default() };
+    let first = if set == Set::Zeros { Memory::Height(levels.tower.starting_height()) } else { Memory::Origin };
+    let origin = |level| Position { level, kind: levels.tower.origin(level).kind, memory: first.clone() };
+    let starts = (levels.bottom..=levels.cycle.end()).map(|level| search.id(origin(level))).collect();
+
+    let mut nfa = Nfa { starts, accepting: Vec::new(), moves: Vec::new() };
+    let mut work = Work::default();
+    while let Some(Position { level, kind, memory }) = search.positions.get(nfa.moves.len()).cloned() {
+        let block = levels.tower.block(level, kind);
+        nfa.accepting.push(level == levels.bottom && search.accepts(block, &memory));
+        let mut moves = Vec::new();
+        for (digit, child) in if level == levels.bottom { Vec::new() } else { children(block) }.iter().enumerate() {
+            work.spend(Work::SEARCH_STEP)?;
+            for memory in search.remember(&memory, child).into_iter().flatten() {
+                moves.extend(search.enter(child.block, memory).map(|next| (digit, next)));
+            }
+        }
+        nfa.moves.push(moves);
+    }
+    Ok(nfa)
+}
+
+struct Search<'a> {
+    levels: &'a Levels,
+    set: Set,
+    positions: Vec<Position>,
+    ids: FxHashMap<Position, u32>,
+}
+
+impl Search<'_> {
+    fn id(&mut self, position: Position) -> u32 {
+        *self.ids.entry(position).or_insert_with_key(|position| {
+            self.positions.push(position.clone());
+            self.positions.len() as u32 - 1
+        })
+    }
+
+    /// The memory on entering `child`. Records follow both sides, as two separate guesses.
+    fn remember(&self, memory: &Memory, child: &Child<'_>) -> [Option<Memory>; 2] {
+        let (Some(passed), sum) = (&child.extremes_before, &child.sum_before) else {
+            return [Some(memory.clone()), None];
+        };
+        let next = match (memory, self.set) {
+            (Memory::Origin, Set::Forward | Set::Backward) | (Memory::Moved, _) => Memory::Moved,
+            (Memory::Origin, set) => {
+                return [
+                    (set != Set::Lows).then(|| Memory::UnderHigh(&passed.max - sum)),
+                    (set != Set::Highs).then(|| Memory::OverLow(sum - &passed.min)),
+                ];
+            }
+            (Memory::UnderHigh(gap), _) => Memory::UnderHigh(gap.max(&passed.max) - sum),
+            (Memory::OverLow(gap), _) => Memory::OverLow(sum + gap.max(&-&passed.min)),
+            (Memory::Height(height), _) => Memory::Height(height + sum),
+        };
+        [Some(next), None]
+    }
+
+    /// Whether the block may still hold a member of the set. Dropping the rest keeps the memory bounded.
+    fn is_hopeful(&self, block: Block<'_>, memory: &Memory) -> bool {
+        let (reach, drift) = (block.extremes(), &self.levels.cycle.drift);
+        match memory {
+            Memory::Origin | Memory::Moved => true,
+            Memory::UnderHigh(gap) => reach.max > *gap,
+            Memory::OverLow(gap) => -&reach.min > *gap,
+            // Only the side without drift is the same at every level that this one stands for.
+            Memory::Height(height) if drift.min.is_zero() => height + &reach.min <= IBig::ZERO,
+            Memory::Height(height) => height + &reach.max >= IBig::ZERO,
+        }
+    }
+
+    /// A block at the start of the cycle may also be one a whole period higher.
+    fn enter(&mut self, block: Block<'_>, memory: Memory) -> impl Iterator<Item = u32> + use<> {
+        let cycle = &self.levels.cycle;
+        let is_hopeful = self.is_hopeful(block, &memory);
+        let higher = (is_hopeful && block.level == cycle.start).then(|| {
+            let memory = match &memory {
+                Memory::UnderHigh(gap) => Memory::UnderHigh(gap + &cycle.drift.max),
+                Memory::OverLow(gap) => Memory::OverLow(gap - &cycle.drift.min),
+                other => other.clone(),
+            };
+            Position { level: cycle.end(), kind: block.kind, memory }
+        });
+        let here = is_hopeful.then_some(Position { level: block.level, kind: block.kind, memory });
+        [here, higher].map(|position| position.map(|position| self.id(position))).into_iter().flatten()
+    }
+
+    fn accepts(&self, step: Block<'_>, memory: &Memory) -> bool {
+        match (memory, self.set) {
+            (Memory::Origin, set) => !matches!(set, Set::Forward | Set::Backward),
+            (Memory::Moved, set) => (*step.sum() > IBig::ZERO) == (set == Set::Forward),
+            (Memory::UnderHigh(_) | Memory::OverLow(_), _) => self.is_hopeful(step, memory),
+            (Memory::Height(height), _) => (height + step.sum()).is_zero(),
+        }
+    }
+}
