@@ -17,9 +17,11 @@
 // Some helpers serve the page alone. The wasm build, which holds everything, reports unused code.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
+mod automaton;
 mod error;
 pub mod limits;
 mod number;
+mod substitution;
 mod walk;
 
 #[cfg(any(target_arch = "wasm32", test))]
@@ -33,7 +35,9 @@ mod view;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
+pub use automaton::{Automaton, Base, Construction, DigitLoop, Format, NoAutomaton, Recurrence, Set, StateId};
 pub use dashu_int::{IBig, UBig};
 pub use error::{Error, ErrorKind, Result};
 pub use number::{Numeration, Real, parse_index};
+pub use substitution::Substitution;
 pub use walk::{Direction, Extremes, Record, Side, Walk};

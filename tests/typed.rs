@@ -6,11 +6,7 @@ mod support;
 use detwalk::ErrorKind::{self, Domain, Limit, Syntax};
 use detwalk::{Real, UBig, parse_index};
 use proptest::prelude::*;
-use support::seeded;
-
-fn real(text: &str) -> Real {
-    text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
-}
+use support::{real, seeded};
 
 fn assert_all_mean(plain: &str, spellings: &[&str]) {
     for typed in spellings {

@@ -1,0 +1,76 @@
+//! The substitution of any quadratic walk, read off one period of its tower.
+
+use dashu_int::{IBig, UBig};
+
+use super::noble::noble_index;
+use super::{Exchange, Substitution, check_letters};
+use crate::limits::LETTERS;
+use crate::number::Surd;
+use crate::walk::{Block, Rotation, Speller, Tower};
+use crate::{Direction, Real, Result};
+
+impl Substitution {
+    /// The substitution for a quadratic `xi`, with `gamma` rational or in its field.
+    ///
+    /// A noble mean without offset gets its [three-letter one](Self::noble). For any other walk the
+    /// letters are the kinds of block at the level where the tower starts to repeat. The rules spell
+    /// the blocks one period higher, and the coding spells the letters in single steps.
+    pub fn of_walk(xi: &Real, gamma: &Real) -> Result<Self> {
+        if let Some(m) = noble_index(xi, gamma) {
+            return Self::noble(m);
+        }
+        let rotation = Rotation::of_walk(xi, gamma);
+        let (mut tower, table) = rotation.periodic("Substitutions")?;
+        let (start, end) = (table.start, table.start + table.period());
+        tower.extend_to(end, &table);
+        check_letters(&(letter_count(&tower, end, start) + letter_count(&tower, start, 0)))?;
+
+        let direction =
+            |step: Block<'_>| if *step.sum() > IBig::ZERO { Direction::Forward } else { Direction::Backward };
+        Ok(Self {
+            rules: words(&tower, end, start),
+            coding: Some(words(&tower, start, 0)),
+            signs: tower.blocks(0).map(direction).collect(),
+            start: tower.origin(start).kind as u8,
+            exchange: exchange(&rotation, start, end),
+        })
+    }
+}
+
+/// How many blocks of level `low` all kinds of level `high` hold together, or some number past the limit.
+fn letter_count(tower: &Tower, high: usize, low: usize) -> UBig {
+    let mut counts: Vec<UBig> = tower.blocks(low).map(|_| UBig::ONE).collect();
+    for level in low + 1..=high {
+        let count = |block: Block<'_>| block.runs().map(|(child, copies)| &counts[child.kind] * copies).sum::<UBig>();
+        counts = tower.blocks(level).map(|block| count(block).min(UBig::from(LETTERS + 1))).collect();
+    }
+    counts.into_iter().sum()
+}
+
+fn words(tower: &Tower, high: usize, low: usize) -> Vec<Vec<u8>> {
+    let word = |block| {
+        let mut speller = Speller::new(low);
+        speller.spell(block, &UBig::ONE);
+        speller.letters
+    };
+    tower.blocks(high).map(word).collect()
+}
+
+/// The window of level `start`, with that of level `end` as its return interval.
+fn exchange(rotation: &Rotation, start: usize, end: usize) -> Exchange {
+    let (_, mut outer) = rotation.quadratic_ground().expect("the rotation has a table");
+    (0..start).for_each(|_| drop(outer.ascend()));
+    let mut inner = outer.clone();
+    (start..end).for_each(|_| drop(inner.ascend()));
+
+    let (left, right) = (&outer.edges()[0], &outer.edges()[outer.edges().len() - 1]);
+    let scale = (right - left).recip();
+    let place = |x: &Surd| &(x - left) * &scale;
+    let inner_start = place(&inner.edges()[0]);
+    Exchange {
+        edges: outer.edges().iter().map(place).collect(),
+        shifts: outer.starts().map(|x| outer.step_at(x) * &scale).collect(),
+        inner_length: &place(&inner.edges()[inner.edges().len() - 1]) - &inner_start,
+        inner_start,
+    }
+}
