@@ -18,7 +18,9 @@
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 mod automaton;
+mod discrepancy;
 mod error;
+mod kimberling;
 pub mod limits;
 mod number;
 mod substitution;
@@ -37,7 +39,9 @@ mod wasm;
 
 pub use automaton::{Automaton, Base, Construction, DigitLoop, Format, NoAutomaton, Recurrence, Set, StateId};
 pub use dashu_int::{IBig, UBig};
+pub use discrepancy::Discrepancy;
 pub use error::{Error, ErrorKind, Result};
+pub use kimberling::{Witness, kimberling_witnesses};
 pub use number::{Numeration, Real, parse_index};
 pub use substitution::Substitution;
 pub use walk::{Direction, Extremes, Record, Side, Walk};

@@ -4,9 +4,7 @@
 mod support;
 
 use detwalk::Base::{Half, Xi};
-use detwalk::{
-    Automaton, Base, Construction, DigitLoop, Direction, ErrorKind, Format, IBig, Numeration, Set, Side, UBig, Walk,
-};
+use detwalk::{Automaton, Base, Construction, Direction, ErrorKind, Format, IBig, Numeration, Set, Side, UBig, Walk};
 use proptest::prelude::*;
 use support::oracle::{self, Case, positions, quadratic_case};
 use support::{automaton, big, construct, index, real, seeded, small};
@@ -159,13 +157,10 @@ proptest! {
         let Construction::Impossible(proof) = built(&case, Set::Zeros, Half)? else { return Ok(()) };
         let numeration = Numeration::new(real(&format!("({})/2", case.xi.text())))?;
         prop_assert!(proof.rising.gain > IBig::ZERO && proof.falling.gain < IBig::ZERO);
-        for DigitLoop { prefix, digits, padding, gain } in [proof.rising, proof.falling] {
-            let height = |turns: usize| {
-                let word: Vec<UBig> = [prefix.clone(), digits.repeat(turns), vec![0; padding]].concat().into_iter().map(big).collect();
-                numeration.value(&word).and_then(|n| case.walk().height(&n))
-            };
+        for digit_loop in [proof.rising, proof.falling] {
+            let height = |turns: usize| numeration.value(&digit_loop.word(turns)).and_then(|n| case.walk().height(&n));
             let (Ok(once), Ok(twice)) = (height(1), height(2)) else { return Err(TestCaseError::reject("past the limit")) };
-            prop_assert_eq!(twice - once, gain);
+            prop_assert_eq!(twice - once, digit_loop.gain);
         }
     }
 

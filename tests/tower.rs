@@ -47,7 +47,7 @@ proptest! {
             prop_assert!(ends_past_last(more, expected.len()));
         }
         let (before, after): (Vec<_>, Vec<_>) = oracle::records(&heights, |_| true).into_iter().partition(|&r| r < n as i64);
-        prop_assert_eq!(small(walk.record_before(&big(n))?), &before[before.len() - 1..]);
+        prop_assert_eq!(small(walk.record_before(Side::Both, &big(n))?), &before[before.len() - 1..]);
         prop_assert_eq!(small(walk.records_from(Side::Both, &big(n), after.len())?.into_iter().map(|record| record.n)), after);
     }
 

@@ -1,13 +1,13 @@
-// The shapes of what passes between the page and src/view/studio.rs.
+// The shapes of what passes between the page and src/view/protocol.rs.
 
 /** @typedef {Record<string, string>} Params */
 /** @typedef {Record<string, string | null>} Changes `null` puts a parameter back to its default. */
 /** @typedef {string | Record<string, unknown>} Command A variant of `Command` in src/view/command.rs. */
-/** @typedef {Record<string, number | number[] | null>} Pose The fields of `Pose` in src/view/mod.rs. */
+/** @typedef {Record<string, number | number[] | null>} Pose The fields of `Pose` there. */
 /** @typedef {{ x: number, y: number }} Point In the picture's own pixels. */
 /** @typedef {{ left: number, top: number, right: number, bottom: number }} Rect */
 /** @typedef {{ width: number, height: number, ratio: number }} Viewport */
-/** @typedef {"screen" | "screenWithTable" | "export" | "csv"} Purpose */
+/** @typedef {"screen" | "screenWithTable" | "export" | "csv" | Record<string, unknown>} Purpose */
 
 /**
  * @typedef {object} Request
@@ -28,7 +28,7 @@
  */
 
 /**
- * `reading`, `width`, `caption`, `notes` and `table` are HTML in which all visitors' text is escaped.
+ * `reading`, `caption`, `notes` and a table in `text` are HTML in which all visitors' text is escaped.
  *
  * @typedef {object} Reply
  * @property {[string, string][]} params
@@ -37,15 +37,11 @@
  * @property {Problem[]} problems
  * @property {boolean} rejected
  * @property {string} reading
- * @property {string | null} height
- * @property {string} width
- * @property {number} decades
  * @property {string} caption
  * @property {string} description
  * @property {string} notes
- * @property {string} table
+ * @property {string} text
  * @property {[string, Rect][]} regions
- * @property {[string, number][]} facts
  * @property {Uint8Array} picture
  */
 
@@ -75,6 +71,7 @@
  * @property {Record<string, (event: KeyboardEvent) => void>} [keys]
  * @property {(at: Point, growth: number) => void} [zoom] The view's extent grows by exp(growth).
  * @property {(start: Point) => ((now: Point, growth: number) => void) | null} [grab] Starts a drag or a pinch.
+ * @property {string[]} [handles] Regions that one finger drags, even where it would otherwise scroll the page.
  * @property {(at: Point) => void} [tap]
  * @property {(at: Point | null) => void} [hover]
  */

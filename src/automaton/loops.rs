@@ -3,7 +3,7 @@
 
 use std::fmt;
 
-use dashu_int::IBig;
+use dashu_int::{IBig, UBig};
 
 use super::export::word;
 use super::levels::{Child, Levels, children};
@@ -12,11 +12,11 @@ use super::levels::{Child, Levels, children};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct DigitLoop {
     /// Digits that lead from the start of the walk to that block.
-    pub prefix: Vec<usize>,
+    prefix: Vec<usize>,
     /// The digits of the loop.
     pub digits: Vec<usize>,
-    /// How many zeros complete the word. Any number of the loop's own lengths may be added to it.
-    pub padding: usize,
+    /// How many zeros complete the word.
+    padding: usize,
     /// What each turn of the loop adds to the height.
     pub gain: IBig,
 }
@@ -78,5 +78,16 @@ impl fmt::Display for NoAutomaton {
             word(&falling.digits),
             -&falling.gain,
         )
+    }
+}
+
+impl DigitLoop {
+    /// The valid word that goes round the loop `turns` times.
+    pub fn word(&self, turns: usize) -> Vec<UBig> {
+        [self.prefix.clone(), self.digits.repeat(turns), vec![0; self.padding]]
+            .concat()
+            .into_iter()
+            .map(UBig::from)
+            .collect()
     }
 }

@@ -172,19 +172,20 @@ impl Automaton {
         self.states[state.index()].next.iter().enumerate().filter_map(|(digit, next)| Some((digit, (*next)?)))
     }
 
-    /// One edge for each pair of states, with all the digits that take it.
-    pub(crate) fn edges(&self) -> Vec<Edge> {
+    /// One edge for each state that `from` leads to, with all the digits that take it.
+    pub(crate) fn edges_from(&self, from: StateId) -> Vec<Edge> {
         let mut edges: Vec<Edge> = Vec::new();
-        for from in self.states() {
-            let first = edges.len();
-            for (digit, to) in self.moves(from) {
-                match edges[first..].iter_mut().find(|edge| edge.to == to) {
-                    Some(edge) => edge.digits.push(digit),
-                    None => edges.push(Edge { from, to, digits: vec![digit] }),
-                }
+        for (digit, to) in self.moves(from) {
+            match edges.iter_mut().find(|edge| edge.to == to) {
+                Some(edge) => edge.digits.push(digit),
+                None => edges.push(Edge { from, to, digits: vec![digit] }),
             }
         }
         edges
+    }
+
+    pub(crate) fn edges(&self) -> Vec<Edge> {
+        self.states().flat_map(|state| self.edges_from(state)).collect()
     }
 }
 

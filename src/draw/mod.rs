@@ -4,17 +4,25 @@
 //! [`paint`] then sends a picture to any plotters backend, so canvas and SVG share all drawing code,
 //! and the layout can run in a worker.
 
+pub(crate) mod automaton;
 mod chart;
+pub(crate) mod discrepancy;
+pub(crate) mod graph;
 mod legend;
 pub(crate) mod markup;
+pub(crate) mod offsets;
 pub(crate) mod overview;
 pub(crate) mod paint;
 pub(crate) mod palette;
 mod picture;
 pub(crate) mod raster;
+pub(crate) mod rotation;
+pub(crate) mod sequence;
+pub(crate) mod substitution;
 pub(crate) mod svg;
+mod symmetry;
 mod ticks;
 mod trace;
 pub(crate) mod walk;
 
-pub(crate) use picture::{Band, Bands, Picture, Rect, Viewport};
+pub(crate) use picture::{Band, Picture, Point, Rect, Viewport};

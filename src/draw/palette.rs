@@ -12,6 +12,10 @@ pub(crate) enum Ink {
     Backward,
     Record,
     Zero,
+    /// Text on a letter's ink.
+    OnLetter {
+        pale: bool,
+    },
     /// The main walk, and the three that are compared with it.
     Walk(u8),
     /// The first, second or third letter among those that mostly go forward, or backward.
@@ -42,6 +46,7 @@ impl Ink {
         let (on_light, on_dark): (u32, u32) = match self {
             Self::Paper => (0xffffff, 0x14181f),
             Self::Text => (0x1c2430, 0xe6eaf0),
+            Self::OnLetter { pale } => (if pale { 0x1c2430 } else { 0xffffff }, 0x14181f),
             Self::Muted => (0x5c6675, 0xa2acba),
             Self::Forward | Self::Letter { forward: true, shade: 0 } => (0x0072b2, 0x56b4e9),
             Self::Backward | Self::Letter { forward: false, shade: 0 } => (0xd55e00, 0xf58a42),

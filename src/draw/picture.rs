@@ -8,6 +8,15 @@ use super::palette::{Ink, Tint};
 /// In CSS pixels, from the top left.
 pub(crate) type Point = (f64, f64);
 
+pub(crate) fn distance(a: Point, b: Point) -> f64 {
+    (a.0 - b.0).hypot(a.1 - b.1)
+}
+
+/// The point at `fraction` of the way from `a` to `b`.
+pub(crate) fn between(a: Point, b: Point, fraction: f64) -> Point {
+    (a.0 + (b.0 - a.0) * fraction, a.1 + (b.1 - a.1) * fraction)
+}
+
 /// The size of ordinary labels.
 pub(crate) const FONT: f64 = 13.0;
 pub(crate) const MARGIN: f64 = 10.0;
@@ -44,6 +53,19 @@ impl Rect {
     /// The abscissa at `fraction` of the width.
     pub fn x(self, fraction: f64) -> f64 {
         self.left + fraction * self.width()
+    }
+
+    pub fn around((x, y): Point, reach: f64) -> Self {
+        Self { left: x - reach, top: y - reach, right: x + reach, bottom: y + reach }
+    }
+
+    pub fn holds(self, (x, y): Point) -> bool {
+        (self.left..self.right).contains(&x) && (self.top..self.bottom).contains(&y)
+    }
+
+    /// The part between two fractions of the width.
+    pub fn slice(self, from: f64, to: f64) -> Self {
+        Self { left: self.x(from), right: self.x(to), ..self }
     }
 
     pub fn corners(self) -> [Point; 4] {
@@ -168,7 +190,7 @@ impl Picture {
         self.shapes.push((tint.into(), Shape::Ring { centre, radius, width }));
     }
 
-    pub fn text(&mut self, ink: Ink, size: f64, at: Point, align: Align, text: impl Into<String>) {
+    pub fn text(&mut self, ink: impl Into<Tint>, size: f64, at: Point, align: Align, text: impl Into<String>) {
         self.shapes.push((ink.into(), Shape::Text { at, text: text.into(), size, align }));
     }
 
@@ -192,6 +214,19 @@ impl Picture {
                 self.disc(Ink::Paper, (x, y), size * 0.5);
             }
         }
+    }
+
+    /// A line with an arrowhead at its last point.
+    pub fn arrow(&mut self, tint: impl Into<Tint>, width: f64, head: f64, mut points: Vec<Point>) {
+        let (tint, Some(&tip)) = (tint.into(), points.last()) else { return };
+        // The line stops inside the head, where it cannot blunt the tip.
+        let Some(last) = points.iter().rposition(|&point| distance(point, tip) >= head) else { return };
+        let back = between(tip, points[last], head / distance(points[last], tip));
+        let (dx, dy) = ((tip.1 - back.1) * 0.38, (back.0 - tip.0) * 0.38);
+        points.truncate(last + 1);
+        points.push(between(tip, back, 0.8));
+        self.line(tint, width, points);
+        self.fill(tint, [tip, (back.0 + dx, back.1 + dy), (back.0 - dx, back.1 - dy)]);
     }
 
     /// Takes lines off the top of the body for a title.

@@ -14,7 +14,7 @@ pub(super) const COLOURED_STEP: f64 = 9.0;
 const FAINTEST: f32 = 0.16;
 
 impl Chart {
-    fn points(&self, trace: &Trace) -> Vec<Point> {
+    pub(super) fn points(&self, trace: &Trace) -> Vec<Point> {
         trace
             .values
             .iter()

@@ -7,6 +7,7 @@ use super::legend::Swatch;
 use super::palette::{Ink, Tint};
 use super::picture::{FONT, Mark, Picture};
 use super::trace::COLOURED_STEP;
+use crate::figure::symmetry::Symmetry;
 use crate::figure::trace::Trace;
 use crate::scene::Window;
 use crate::{Result, Walk};
@@ -21,6 +22,7 @@ pub(crate) struct Series<'a> {
 pub(crate) struct Marks<'a> {
     pub records: bool,
     pub zeros: bool,
+    pub symmetry: Option<&'a Symmetry>,
     /// The denominators q_k in the window, each with its k.
     pub denominators: &'a [(usize, UBig)],
 }
@@ -72,6 +74,9 @@ pub(crate) fn draw(
     legend(picture, walks, if is_shaded { SHADED } else { UNSHADED });
 
     draw_denominators(picture, &chart, marks.denominators);
+    if let Some(symmetry) = marks.symmetry {
+        super::symmetry::draw(picture, &chart, &traces[0], symmetry);
+    }
     if is_close {
         chart.draw_steps(picture, &traces[0]);
     } else {
@@ -91,7 +96,7 @@ pub(crate) fn draw(
 const SHADED: &str = "time spent at a height";
 const UNSHADED: &str = "too many heights to shade";
 
-fn draw_denominators(picture: &mut Picture, chart: &Chart, denominators: &[(usize, UBig)]) {
+pub(super) fn draw_denominators(picture: &mut Picture, chart: &Chart, denominators: &[(usize, UBig)]) {
     let area = chart.area;
     let mut labels = LabelRow::new(area);
     // Thousands of lines would otherwise black the picture out.

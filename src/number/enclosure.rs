@@ -81,6 +81,12 @@ impl Real {
         Ok(RBig::from_parts(self.bounds(96)?.low, UBig::ONE << 96).to_f64_fast())
     }
 
+    /// The fractional part in units of 2^−128, for placing points on a circle. It may wrap at an integer.
+    pub(crate) fn turns(&self) -> Result<u128> {
+        let fraction = self.bounds(128)?.low & IBig::from(u128::MAX);
+        Ok(fraction.try_into().unwrap_or_default())
+    }
+
     /// `None` when `bits` is too coarse to keep a divisor or a logarithm's argument away from 0.
     fn enclose(&self, bits: usize) -> Option<Enclosure> {
         let constant = Enclosure::exactly(IBig::ONE << bits).scaled(&self.constant);

@@ -95,6 +95,11 @@ impl Expansion {
         self.quotients.iter().chain(period.iter().cycle())
     }
 
+    /// The denominators q₀, q₁, … of `x` that do not exceed `reach`.
+    pub fn denominators_up_to(x: &Real, reach: &UBig) -> Result<Vec<UBig>> {
+        Ok(Self::of(x, reach)?.denominators().take_while(|q| q <= reach).collect())
+    }
+
     /// The denominators q₀ = 1, q₁ = a₁, … of the convergents.
     pub fn denominators(&self) -> impl Iterator<Item = UBig> {
         let later = self.iter().scan((UBig::ZERO, UBig::ONE), |(previous, current), a| {

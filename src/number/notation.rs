@@ -86,6 +86,36 @@ pub(crate) fn signed_label(n: &IBig) -> String {
     }
 }
 
+/// A size to two digits: `3.2×10^{40}`.
+pub(crate) fn rough(n: &UBig) -> String {
+    let digits = n.to_string();
+    match (digits.len(), &digits[..1], digits.get(1..2)) {
+        (..=6, ..) | (_, _, None) => label(n),
+        (length, "1", Some("0")) => format!("10^{{{}}}", length - 1),
+        (length, first, Some(second)) => format!("{first}.{second}×10^{{{}}}", length - 1),
+    }
+}
+
+/// Ostrowski digits: run together, or with spaces between them if any needs two figures.
+pub(crate) fn digit_string(digits: &[UBig]) -> String {
+    let figures: Vec<String> = digits.iter().map(UBig::to_string).collect();
+    match figures.iter().map(String::len).max() {
+        None => "0".to_owned(),
+        Some(1) => figures.concat(),
+        Some(_) if figures.len() == 1 => format!("⟨{}⟩", figures[0]),
+        Some(_) => figures.join(" "),
+    }
+}
+
+/// `text` without its middle, if it has more than `most` characters.
+pub(crate) fn elided(text: &str, most: usize) -> String {
+    let characters: Vec<char> = text.chars().collect();
+    if characters.len() <= most {
+        return text.to_owned();
+    }
+    characters[..most / 2].iter().chain(&['…']).chain(&characters[characters.len() - most / 2..]).collect()
+}
+
 /// `part/whole` as a float, for placing things in pictures. Either may be far past a float's range.
 pub(crate) fn ratio(part: &IBig, whole: &UBig) -> f64 {
     let shift = whole.bit_len().saturating_sub(60);

@@ -1,32 +1,20 @@
 //! What is shown, as one typed value, and its form as URL parameters or attributes.
 
+mod choices;
 mod param;
 pub(crate) mod query;
 mod window;
 
 use dashu_int::UBig;
 
+pub(crate) use choices::{Outline, Panel, Rule, Sequence, Theme, View};
 pub(crate) use param::{Bounded, Param, Typed, keyword, keywords};
 pub(crate) use window::{Axis, Window};
 
-use crate::{Error, Real};
+use crate::{Base, Error, Real, Set};
 
 /// Names and values, in the order that a URL lists them.
 pub(crate) type Params = Vec<(String, String)>;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum View {
-    Walk,
-}
-keywords!(View { Walk = "walk" });
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Theme {
-    Auto,
-    Light,
-    Dark,
-}
-keywords!(Theme { Auto = "auto", Light = "light", Dark = "dark" });
 
 /// Declares each parameter once: its name in URLs, its type and its default.
 macro_rules! scene {
@@ -46,7 +34,7 @@ macro_rules! scene {
 
         impl Scene {
             /// Ignores an unknown name.
-            fn set(&mut self, name: &str, text: &str) -> crate::Result<()> {
+            fn assign(&mut self, name: &str, text: &str) -> crate::Result<()> {
                 match name {
                     $(stringify!($name) => self.$name = Param::read(text)?,)+
                     _ => {}
@@ -80,6 +68,23 @@ scene! {
     grid: bool = "0",
     records: bool = "1",
     zeros: bool = "1",
+    rule: Rule = "none",
+    /// The k of the q_k at which `rule` is shown.
+    level: Bounded<1, 6_000> = "5",
+    shape: Outline = "circle",
+    /// Steps a second.
+    speed: Bounded<1, 60> = "2",
+    panel: Panel = "nesting",
+    /// How many levels the nested intervals have been zoomed down.
+    depth: Bounded<0, 1_000_000_000> = "0",
+    iterate: Bounded<1, 10_000> = "3",
+    set: Set = "records",
+    numeration: Base = "half",
+    sequence: Sequence = "b-a",
+    /// The wanted value of b(j) − a(j).
+    k: Bounded<1, 3_000> = "10",
+    /// The ℓ of the discrepancy.
+    length: Typed = "1/2",
     theme: Theme = "auto",
     projector: bool = "0",
     embed: bool = "0",
@@ -103,6 +108,11 @@ impl Spec<'_> {
         self.gamma.map(|gamma| gamma.value.clone()).unwrap_or_default()
     }
 
+    /// ξ and γ: what a result computed for this walk depends on.
+    pub fn key(self) -> (Real, Real) {
+        (self.xi.value.clone(), self.offset())
+    }
+
     /// The parameter that holds this walk's ξ.
     pub fn field(self) -> &'static str {
         ["xi", "xi2", "xi3", "xi4"][self.slot]
@@ -113,7 +123,7 @@ impl Scene {
     /// Reads every parameter that can be read. Each of the others keeps its default and gets an error.
     pub fn read(params: &Params) -> (Self, Vec<Error>) {
         let mut scene = Self::default();
-        let failures = params.iter().filter_map(|(name, text)| Some(scene.set(name, text).err()?.in_field(name)));
+        let failures = params.iter().filter_map(|(name, text)| Some(scene.assign(name, text).err()?.in_field(name)));
         let mut problems: Vec<Error> = failures.collect();
 
         if let Some(Bounded(m)) = scene.m {
@@ -141,7 +151,8 @@ impl Scene {
         // A link names its window in full, unless that is the default one or starts at 0.
         for end in ends.into_iter().filter(|_| window.from.is_zero()) {
             let kept = end(&mut shortest).take();
-            if shortest.window() != window {
+            // The sequences view starts at the selected index unless a start is given.
+            if shortest.window() != window || self.view == View::Sequences && self.n.is_some() {
                 *end(&mut shortest) = kept;
             }
         }

@@ -5,8 +5,8 @@ use serde::Deserialize;
 
 use crate::limits::{INDEX_EXPONENT, check_index};
 use crate::number::notation::scaled_by_exp;
-use crate::scene::{Scene, Window};
-use crate::{Error, Result, Side, Walk};
+use crate::scene::{Scene, Typed, Window};
+use crate::{Error, Result, Side, Walk, parse_index};
 
 /// `at` is a fraction of the plot's width, or of the overview's.
 #[derive(Clone, Debug, Deserialize)]
@@ -31,6 +31,23 @@ pub(crate) enum Command {
     Zero {
         forward: bool,
     },
+    /// Selects in a plot whose window is not the scene's.
+    SelectBetween {
+        from: String,
+        to: String,
+        at: f64,
+    },
+    /// Makes the window show the chosen rule.
+    FitRule,
+    /// Selects the number that these Ostrowski digits spell.
+    Digits(String),
+    /// Puts the rotation's starting point γ/2 here on the circle.
+    StartAt(f64),
+    /// Sets the discrepancy's ℓ.
+    LengthAt(f64),
+    /// Opens the walk with this offset.
+    OpenOffset(f64),
+    PreviousPage,
 }
 
 /// A pointer this close to the selected index, as a fraction of the plot, means that index.
@@ -61,6 +78,17 @@ impl Command {
                 });
             }
             Self::SelectAt(at) => scene.select(window.round_index_at(at)),
+            Self::SelectBetween { ref from, ref to, at } => {
+                scene.select(Window::linear(parse_index(from)?, parse_index(to)?).round_index_at(at))
+            }
+            Self::FitRule => super::walk::fit_rule(scene),
+            Self::Digits(ref text) => {
+                super::automaton::select_digits(scene, text).map_err(|error| error.in_field("digits"))?
+            }
+            Self::StartAt(at) => scene.gamma = Some(simplest_near(2.0 * at.rem_euclid(1.0), 0.004)),
+            Self::LengthAt(at) => scene.length = super::discrepancy::length_at(scene, at)?,
+            Self::OpenOffset(at) => super::offsets::open(scene, at),
+            Self::PreviousPage => super::sequences::turn_back(scene, walk)?,
             Self::Reveal => scene.n.clone().into_iter().for_each(|n| scene.select(n)),
             Self::Step(by) => {
                 let n = (scene.n.clone().unwrap_or(window.from).as_ibig() + by).try_into().unwrap_or_default();
@@ -74,7 +102,7 @@ impl Command {
                     (Self::Record { .. }, true) => {
                         ("record", walk.records_from(Side::Both, &after, 1)?.pop().map(|record| record.n))
                     }
-                    (Self::Record { .. }, false) => ("record", walk.record_before(&here)?),
+                    (Self::Record { .. }, false) => ("record", walk.record_before(Side::Both, &here)?),
                     (_, true) => ("zero", walk.zeros(&after, 1)?.pop()),
                     (_, false) => ("zero", walk.zero_before(&here)?),
                 };
@@ -93,4 +121,14 @@ fn anchor(window: &Window, selected: Option<UBig>, at: Option<f64>) -> UBig {
         None if window.from <= UBig::ONE => window.from.clone(),
         _ => window.round_index_at(at.unwrap_or(0.5)),
     })
+}
+
+/// The fraction with the least denominator within `tolerance` of `x` ≥ 0: what a dragged value is written as.
+pub(super) fn simplest_near(x: f64, tolerance: f64) -> Typed {
+    let numerator = |denominator: u32| (x * f64::from(denominator)).round();
+    let is_near = |&denominator: &u32| (numerator(denominator) / f64::from(denominator) - x).abs() <= tolerance;
+    match (1..10_000).find(is_near) {
+        Some(denominator @ 2..) => Typed::known(&format!("{}/{denominator}", numerator(denominator) as u32)),
+        _ => Typed::known(&(x.round() as u32).to_string()),
+    }
 }

@@ -3,7 +3,7 @@
 use super::Html;
 use crate::Real;
 use crate::number::parse::{Constant, Expression, Form, Function};
-use crate::scene::{Param, Typed};
+use crate::scene::{Param, Spec, Typed};
 
 /// Longer text is shown by its value alone.
 const LONGEST: usize = 160;
@@ -97,6 +97,12 @@ fn set(expression: &Expression) -> Html {
             ])
         }
     }
+}
+
+/// `ξ = √2, γ = 1/3`.
+pub(crate) fn name(spec: Spec<'_>) -> String {
+    let offset = spec.gamma.map(|gamma| format!(", γ = {}", one_line(gamma))).unwrap_or_default();
+    format!("ξ = {}{offset}", one_line(spec.xi))
 }
 
 /// A short name in the markup of pictures. Only the parser's own tokens get into it.

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::draw::markup::{self, Script};
+use crate::scene::query;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub(crate) struct Html(String);
@@ -43,8 +44,19 @@ impl Html {
         Self(format!("<{tag}{}>{}</{tag}>", attributes.iter().map(attribute).collect::<String>(), self.0))
     }
 
-    pub fn as_str(&self) -> &str {
-        &self.0
+    /// A titled part of the notes.
+    pub fn section(title: &str, parts: impl IntoIterator<Item = Self>) -> Self {
+        (Self::rich(title).within("h2") + parts.into_iter().collect()).within("section")
+    }
+
+    /// A button that sets parameters. An empty value puts one back to its default.
+    pub fn action(label: &str, changes: &[(&str, &str)]) -> Self {
+        let changes = changes.iter().map(|&(name, value)| (name.to_owned(), value.to_owned())).collect();
+        Self::rich(label).tagged("button", &[("type", "button"), ("data-set", &query::write(&changes))])
+    }
+
+    pub fn into_string(self) -> String {
+        self.0
     }
 }
 

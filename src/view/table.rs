@@ -26,8 +26,9 @@ impl Table {
             .collect()
     }
 
-    /// Up to `most` rows, and a line that says so if there are more.
-    pub fn html(&self, label: &str, most: usize) -> Html {
+    /// As many rows as a page lays out quickly, and a line that says so if there are more.
+    pub fn html(&self, label: &str) -> Html {
+        let most = 2_000 / self.head.len().max(4);
         let rows = self.rows.iter().take(most).map(|row| row.iter().map(|cell| Html::rich(cell)).collect());
         let table = grid(label, self.head.iter().map(|name| Html::rich(name)), rows);
         if self.rows.len() <= most {

@@ -71,10 +71,6 @@ impl Walk {
         Self { rotation, growth: None, dwell: Dwell::default(), fate: None }
     }
 
-    pub(crate) fn rotation(&self) -> &Rotation {
-        &self.rotation
-    }
-
     /// S_n.
     pub fn height(&mut self, n: &UBig) -> Result<IBig> {
         check_index(n, limits::VALUE_EXPONENT)?;

@@ -167,7 +167,7 @@ impl Walk {
     }
 
     /// The last record before the index `n`.
-    pub fn record_before(&mut self, n: &UBig) -> Result<Option<UBig>> {
+    pub fn record_before(&mut self, side: Side, n: &UBig) -> Result<Option<UBig>> {
         if n.is_zero() {
             return Ok(None);
         }
@@ -175,10 +175,10 @@ impl Walk {
         let Extremes { min, max } = self.extremes(&UBig::ZERO, &last)?;
         let mut cursor = self.cursor(&UBig::ZERO, &last)?;
         let mut other = cursor.clone();
-        if max > IBig::ZERO {
+        if max > IBig::ZERO && side != Side::Low {
             cursor.leave(None, Some(&(max - IBig::ONE)));
         }
-        if min < IBig::ZERO {
+        if min < IBig::ZERO && side != Side::High {
             other.leave(Some(&(min + IBig::ONE)), None);
         }
         Ok(Some(cursor.index().max(other.index()).clone()))

@@ -4,9 +4,9 @@ use dashu_int::UBig;
 use js_sys::{Array, BigInt64Array};
 use wasm_bindgen::prelude::*;
 
-use super::options::{bigint, bigints, call, object};
+use super::options::{Options, bigint, bigints, call, object, set};
 use crate::scene::keywords;
-use crate::{Direction, Error, Numeration, Side};
+use crate::{Automaton, Construction, Direction, Error, Numeration, Side, Substitution};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
@@ -79,5 +79,64 @@ pub fn ostrowski(options: &JsValue) -> Thrown {
         };
         let digits: Option<Array> = numeration.digits(&o.index("n", None)?)?.iter().map(exact).collect();
         digits.map(Into::into).ok_or_else(|| Error::limit("A digit is past the limit of 2^53 for a JavaScript number."))
+    })
+}
+
+fn construct(o: &Options) -> crate::Result<Construction> {
+    let (xi, gamma) = (o.real("xi", None)?, o.real("gamma", Some("0"))?);
+    Automaton::construct(&xi, &gamma, o.keyword("set", None)?, o.keyword("numeration", Some("half"))?)
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn automaton(options: &JsValue) -> Thrown {
+    call(options, &["xi", "gamma", "set", "numeration"], |o| {
+        let automaton = match construct(o)? {
+            Construction::Automaton(automaton) => automaton,
+            Construction::Impossible(proof) => {
+                return Ok(object([("exists", false.into()), ("reason", proof.to_string().into())]));
+            }
+        };
+        let cell = |state, digit| automaton.next(state, digit).map_or(JsValue::NULL, |next| next.index().into());
+        let row = |state| (0..automaton.digit_count()).map(|digit| cell(state, digit)).collect::<Array>();
+        let accepting: Array = automaton.states().map(|state| JsValue::from(automaton.is_accepting(state))).collect();
+        let next: Array = automaton.states().map(row).collect();
+        Ok(object([("exists", true.into()), ("accepting", accepting.into()), ("next", next.into())]))
+    })
+}
+
+#[wasm_bindgen(js_name = automatonText, skip_typescript)]
+pub fn automaton_text(options: &JsValue) -> Thrown {
+    call(options, &["xi", "gamma", "set", "numeration", "format"], |o| {
+        let format = o.keyword("format", None)?;
+        match construct(o)? {
+            Construction::Automaton(automaton) => Ok(automaton.to_text(format).into()),
+            Construction::Impossible(proof) => Err(Error::domain(proof.to_string())),
+        }
+    })
+}
+
+fn by_letter<T: Into<JsValue>>(entries: impl Iterator<Item = (char, T)>) -> JsValue {
+    let record = object([]);
+    entries.for_each(|(letter, value)| set(&record, &letter.to_string(), value));
+    record
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn substitution(options: &JsValue) -> Thrown {
+    call(options, &["m", "xi", "gamma"], |o| {
+        let substitution = match (o.has("m"), o.has("xi") || o.has("gamma")) {
+            (true, true) => Err(Error::domain("Give either “m”, or “xi” and “gamma”.")),
+            (true, false) => Substitution::noble(o.count("m")?),
+            (false, _) => Substitution::of_walk(&o.real("xi", None)?, &o.real("gamma", Some("0"))?),
+        }?;
+        let signs =
+            substitution.signs().map(|(letter, step)| (letter, if step == Direction::Forward { 1 } else { -1 }));
+        let start = substitution.start().to_string().into();
+        let result =
+            object([("rules", by_letter(substitution.rules())), ("signs", by_letter(signs)), ("start", start)]);
+        if let Some(coding) = substitution.coding() {
+            set(&result, "coding", by_letter(coding));
+        }
+        Ok(result)
     })
 }

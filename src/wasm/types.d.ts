@@ -33,3 +33,25 @@ export function steps(options: Spec & { direction: "forward" | "backward"; from?
 
 /** The Ostrowski digits of `n`, most significant first. */
 export function ostrowski(options: { base: string; n: Int }): number[];
+
+/** A set of indices, read in the numeration of ξ/2 (the default) or of ξ. */
+export type Wanted = Spec & {
+  set: "forward" | "backward" | "records" | "highs" | "lows" | "zeros";
+  numeration?: "half" | "xi";
+};
+
+/** The minimal automaton. State 0 starts, leading zeros are allowed, and `next[state][digit]` is `null` to reject. */
+export function automaton(
+  options: Wanted,
+): { exists: true; accepting: boolean[]; next: (number | null)[][] } | { exists: false; reason: string };
+
+/** The automaton as text. `"ost"` is the Walnut command that defines the numeration of the `"walnut"` file. */
+export function automatonText(options: Wanted & { format: "walnut" | "ost" | "dot" | "tikz" }): string;
+
+/** The fixed point from `start`, after `coding` if there is one, spells the steps j = 0, 1, … through `signs`. */
+export function substitution(options: { m: number } | Spec): {
+  rules: Record<string, string>;
+  signs: Record<string, 1 | -1>;
+  start: string;
+  coding?: Record<string, string>;
+};

@@ -138,6 +138,26 @@ export function stepper(name, go) {
 }
 
 /**
+ * A small whole number, to type or to step through.
+ *
+ * @param {Session} session
+ * @param {{ name: string, label: Node | string, least: number, then?: Command }} options
+ * @returns {Control}
+ */
+export function counter(session, { name, label, least, then }) {
+  const step = (/** @type {number} */ by) => () => {
+    const value = Math.max(least, Number(session.wanted(name) || least - 1) + by);
+    session.change({ [name]: String(value) }, "", then ? [then] : []);
+  };
+  const parts = [
+    field(session, { name, label, size: 3, then }),
+    button("−", step(-1), `Lower ${name}`),
+    button("+", step(1), `Raise ${name}`),
+  ];
+  return group(parts, "stepper");
+}
+
+/**
  * Controls that are shown only while `condition` holds.
  *
  * @param {() => boolean} condition

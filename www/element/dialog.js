@@ -2,11 +2,11 @@
 import { h } from "./dom.js";
 
 /**
- * @param {Element} parent
+ * @param {Element} opener Any part of the figure.
  * @param {string} title
  * @param {(Node | string)[]} content
  */
-export function openDialog(parent, title, ...content) {
+export function openDialog(opener, title, ...content) {
   const close = h("button", { type: "button", "aria-label": "Close", onclick: () => dialog.close() }, "✕");
   const dialog = h(
     "dialog",
@@ -14,7 +14,7 @@ export function openDialog(parent, title, ...content) {
     h("div", { class: "row" }, h("h2", {}, title), close),
     ...content,
   );
-  parent.append(dialog);
+  opener.closest(".figure")?.append(dialog);
   dialog.showModal();
   return dialog;
 }

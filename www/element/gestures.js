@@ -15,18 +15,20 @@ export class Gestures {
 
   #stage;
   #panel;
+  #isHandle;
   #hint = h("div", { class: "hint", "aria-hidden": "true" });
   /** @type {Map<number, Point>} */
   #pointers = new Map();
-  /** @type {{ centre: Point, spread: number, isTap: boolean, move: ReturnType<NonNullable<Panel["grab"]>> } | null} */
+  /** @type {{ centre: Point, spread: number, isTap: boolean, isOnHandle: boolean, move: ReturnType<NonNullable<Panel["grab"]>> } | null} */
   #drag = null;
 
   /**
    * @param {Stage} stage
    * @param {() => Panel | null} panel
+   * @param {(point: Point) => boolean} isHandle
    */
-  constructor(stage, panel) {
-    [this.#stage, this.#panel] = [stage, panel];
+  constructor(stage, panel, isHandle) {
+    [this.#stage, this.#panel, this.#isHandle] = [stage, panel, isHandle];
     const { element } = stage;
     element.append(this.#hint);
     element.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
@@ -34,8 +36,8 @@ export class Gestures {
     element.addEventListener("pointermove", (event) => this.#move(event));
     element.addEventListener("pointerup", (event) => this.#release(event));
     element.addEventListener("pointercancel", (event) => this.#release(event));
-    element.addEventListener("pointerleave", () => this.#panel()?.hover?.(null));
-    element.addEventListener("touchmove", (event) => this.#keepPinch(event), { passive: false });
+    element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.#panel()?.hover?.(null));
+    element.addEventListener("touchmove", (event) => this.#keepTouch(event), { passive: false });
     element.addEventListener("keydown", (event) => this.#key(event));
   }
 
@@ -60,8 +62,9 @@ export class Gestures {
   }
 
   /** @param {TouchEvent} event */
-  #keepPinch(event) {
-    if (event.touches.length > 1 && event.cancelable && this.#panel()?.zoom) event.preventDefault();
+  #keepTouch(event) {
+    const isOurs = event.touches.length > 1 ? this.#panel()?.zoom : this.#drag?.isOnHandle;
+    if (isOurs && event.cancelable) event.preventDefault();
   }
 
   #posture() {
@@ -72,8 +75,15 @@ export class Gestures {
   /** @param {PointerEvent} event */
   #begin(event, isTap = false) {
     const posture = this.#posture();
-    const scrollsHost = event.pointerType === "touch" && this.#pointers.size === 1 && !this.ownsScrolling;
-    this.#drag = { ...posture, isTap, move: scrollsHost ? null : (this.#panel()?.grab?.(posture.centre) ?? null) };
+    const isOnHandle = this.#isHandle(posture.centre);
+    const scrollsHost =
+      event.pointerType === "touch" && this.#pointers.size === 1 && !this.ownsScrolling && !isOnHandle;
+    this.#drag = {
+      ...posture,
+      isTap,
+      isOnHandle,
+      move: scrollsHost ? null : (this.#panel()?.grab?.(posture.centre) ?? null),
+    };
   }
 
   /** @param {PointerEvent} event */

@@ -32,7 +32,10 @@ export class Interface {
    */
   constructor(session, stage) {
     [this.#session, this.#stage] = [session, stage];
-    this.gestures = new Gestures(stage, () => this.#view?.panel ?? null);
+    const panel = () => this.#view?.panel ?? null;
+    this.gestures = new Gestures(stage, panel, (point) =>
+      Boolean(panel()?.handles?.some((name) => session.region(name)?.holds(point))),
+    );
     const selection = readout(session);
     const above = [toolbar(session, this.element), walkInputs(session), status(session)];
     this.#fixed = [...above, selection];
@@ -79,7 +82,7 @@ export class Interface {
       if (this.#view?.name !== values.view) this.#open(values.view);
       setHtml(this.#caption, reply.caption);
       setHtml(this.#notes, reply.notes);
-      setHtml(this.#table, reply.table);
+      setHtml(this.#table, reply.text);
       this.#stage.show(reply, values);
     }
     this.#fixed.forEach((control) => control.update?.());

@@ -18,7 +18,7 @@ const PATIENCE_MS = 250;
 export class Session {
   /** @type {Params} The parameters of the picture on show that differ from their defaults. */
   params = {};
-  /** @type {Params} All of them. */
+  /** @type {Params} All of them, and whatever else the view's controls show. */
   values = {};
   /** @type {Reply | null} */
   reply = null;
@@ -53,6 +53,15 @@ export class Session {
   /** Whether a request is being computed, and not merely waiting for the figure to come into sight. */
   get isWorking() {
     return this.isBusy && this.#running !== null;
+  }
+
+  /**
+   * A parameter's value once the edits on their way have arrived.
+   *
+   * @param {string} name
+   */
+  wanted(name) {
+    return this.#queued?.changes[name] ?? this.#running?.edit?.changes[name] ?? this.values[name];
   }
 
   /** @param {string} link */
@@ -123,11 +132,6 @@ export class Session {
    */
   render(overrides, engine = this.#engine) {
     return engine.ask({ ...this.#request(null), ...overrides });
-  }
-
-  /** @param {string} name */
-  fact(name) {
-    return this.reply?.facts.find(([key]) => key === name)?.[1];
   }
 
   /**

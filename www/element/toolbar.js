@@ -1,8 +1,10 @@
 // The view tabs, and the actions that every view has.
 import { VIEWS } from "../views/index.js";
-import { button, group, segments } from "./controls.js";
+import { button, choice, group, segments, toggle } from "./controls.js";
+import { openDialog } from "./dialog.js";
+import { openExport } from "./export.js";
 import { openHelp } from "./help.js";
-import { copyButton, linkTo } from "./share.js";
+import { copyButton, linkTo, openEmbed } from "./share.js";
 
 /**
  * @param {import("./session.js").Session} session
@@ -19,7 +21,27 @@ export function toolbar(session, root) {
   tabs.element.className = "tabs";
   const actions = [
     copyButton("Copy link", () => linkTo(session)),
+    button("Export", () => openExport(root, session)),
+    button("Embed", () => openEmbed(root, session)),
+    button("Display", () => openDisplay(root, session)),
     button("Help", () => openHelp(root, VIEWS[session.values.view ?? "walk"])),
   ];
   return group([tabs, group(actions, "group actions")], "row toolbar");
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {import("./session.js").Session} session
+ */
+function openDisplay(root, session) {
+  const themes = { auto: "as the system's", light: "light", dark: "dark" };
+  const settings = group(
+    [
+      choice(session, "theme", "Colours", themes),
+      toggle(session, "projector", "Projector mode: large type and thick lines"),
+    ],
+    "row",
+  );
+  settings.update();
+  openDialog(root, "Display", settings.element);
 }

@@ -1,5 +1,6 @@
 // The front page: one <det-walk>, tied to the address bar.
 import { Address } from "./address.js";
+import { showStop, startTour, stopHash } from "./tour.js";
 
 const figure = /** @type {import("../element/element.js").DetWalk} */ (document.querySelector("det-walk"));
 const address = new Address();
@@ -10,12 +11,14 @@ function openAddress() {
   figure.ownsScrolling = !isEmbedded;
   figure.query = location.search;
   address.reset();
+  showStop();
 }
 
 figure.addEventListener("change", (event) => {
   const { query, gesture } = /** @type {CustomEvent<import("../types.js").Change>} */ (event).detail;
   // An iframe shares its history with the host page, whose Back button must stay its own.
-  if (window.parent === window) address.record(query, gesture);
+  if (window.parent === window) address.record(query, gesture, stopHash());
 });
 addEventListener("popstate", openAddress);
+startTour(openAddress);
 openAddress();

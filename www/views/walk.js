@@ -1,5 +1,5 @@
 // The walk view's controls.
-import { button, field, group, stepper, toggle, variable, when } from "../element/controls.js";
+import { button, choice, counter, field, group, stepper, toggle, variable, when } from "../element/controls.js";
 import { h } from "../element/dom.js";
 import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./window.js";
 
@@ -40,7 +40,7 @@ export const walk = {
       controls: [
         [stepper("record", record), stepper("zero", zero)],
         depthGauge(session),
-        group([windowFields(session), options, ...comparison(session)], "row more"),
+        group([windowFields(session), options, symmetries(session), ...comparison(session)], "row more"),
       ],
     };
   },
@@ -64,4 +64,16 @@ function comparison(session) {
       button("✕", () => session.change({ [`xi${slot}`]: null, [`gamma${slot}`]: null }), `Remove walk ${slot}`),
     );
   return [...Object.keys(COMPARED).map(row), when(() => Boolean(free()), button("Compare with…", add))];
+}
+
+/** @param {Session} session */
+function symmetries(session) {
+  const rules = { none: "none", A: "rule A", B: "rule B", C: "rule C", reflection: "reflection" };
+  const level = counter(session, {
+    name: "level",
+    label: h("span", {}, "at ", variable("k"), " ="),
+    least: 1,
+    then: "fitRule",
+  });
+  return [choice(session, "rule", "symmetry", rules, "fitRule"), when(() => session.values.rule !== "none", level)];
 }

@@ -84,10 +84,11 @@ export function depthGauge(session) {
   const width = h("span", { class: "width" });
   const update = () => {
     if (!session.reply || session.isBusy) return;
-    setHtml(width, session.reply.width);
-    slider.ariaValueText = `about 10 to the power ${Math.round(session.reply.decades)} steps`;
+    const decades = Number(session.values.decades);
+    setHtml(width, `${session.values.width} steps wide`);
+    slider.ariaValueText = `about 10 to the power ${Math.round(decades)} steps`;
     // Left alone while it is close, or rounding could undo each press of an arrow key.
-    const position = Math.log10(Math.max(1, session.reply.decades));
+    const position = Math.log10(Math.max(1, decades));
     if (Math.abs(position - slider.valueAsNumber) > 0.04) slider.valueAsNumber = position;
   };
   const zoom = (/** @type {number} */ growth) => () => session.command({ zoom: { growth } }, MOVE);
@@ -97,4 +98,16 @@ export function depthGauge(session) {
     button("−", zoom(TENFOLD / 2), "Zoom out"),
     { element: width },
   ];
+}
+
+/**
+ * Selects the index under a tap in a plot that has a window of its own.
+ *
+ * @param {Session} session
+ * @param {Point} point
+ */
+export function selectInPlot(session, point) {
+  const plot = session.region("plot");
+  const { plotFrom: from, plotTo: to } = session.values;
+  if (plot?.holds(point)) session.command({ selectBetween: { from, to, at: plot.fraction(point) } });
 }

@@ -26,10 +26,15 @@ enum Purpose {
     Index,
 }
 
-fn parse(text: &str, purpose: Purpose) -> Result<Expression> {
-    if let Some((at, _)) = text.char_indices().nth(limits::TEXT_LENGTH) {
-        return Err(Error::limit("The text is past the limit of 20,000 characters.").at(at..text.len()));
+fn check_length(text: &str) -> Result<()> {
+    match text.char_indices().nth(limits::TEXT_LENGTH) {
+        Some((at, _)) => Err(Error::limit("The text is past the limit of 20,000 characters.").at(at..text.len())),
+        None => Ok(()),
     }
+}
+
+fn parse(text: &str, purpose: Purpose) -> Result<Expression> {
+    check_length(text)?;
     grammar::parse(text, &tokens::scan(&characters::normalise(text), purpose)?)
 }
 
@@ -47,6 +52,18 @@ impl FromStr for Real {
     fn from_str(text: &str) -> Result<Self> {
         text.parse::<Expression>()?.evaluate()
     }
+}
+
+/// Reads Ostrowski digits: one figure each, unless spaces or other marks set them apart.
+pub(crate) fn parse_digits(text: &str) -> Result<Vec<UBig>> {
+    let is_mark = |c: char| c.is_whitespace() || ",;.·⟨⟩<>[]()".contains(c);
+    if let Some((at, other)) = text.char_indices().find(|&(_, c)| !c.is_ascii_digit() && !is_mark(c)) {
+        return Err(Error::syntax(format!("“{other}” is not a digit.")).at(at..at + other.len_utf8()));
+    }
+    check_length(text)?;
+    let digits: Vec<&str> =
+        if text.trim().contains(is_mark) { text.split(is_mark).collect() } else { text.split("").collect() };
+    Ok(digits.into_iter().filter_map(|digit| digit.parse().ok()).collect())
 }
 
 /// Reads a whole number that is not negative, in any notation that [`Real`] accepts.

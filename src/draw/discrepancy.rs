@@ -1,0 +1,53 @@
+//! The discrepancy of an interval, under a handle that sets the interval's length.
+
+use dashu_int::UBig;
+
+use super::chart::{Chart, Heights, LabelRow};
+use super::legend::Swatch;
+use super::palette::{Ink, Tint};
+use super::picture::{Align, FONT, Picture, Rect};
+use crate::figure::trace::Trace;
+use crate::scene::Window;
+use crate::{Result, Walk};
+
+/// Takes the unit interval off the top of the body, with a tick at each (m, {mθ}). Returns the interval's place.
+pub(crate) fn interval(picture: &mut Picture, length: f64, multiples: &[(i64, f64)]) -> Rect {
+    let body = picture.body;
+    let bar = Rect { left: body.left + 46.0, right: body.right - 20.0, top: body.top + 20.0, bottom: body.top + 32.0 };
+    picture.body.top = bar.bottom + 32.0;
+    picture.rect(Tint(Ink::Forward, 0.8), bar.slice(0.0, length));
+    picture.rect(Tint(Ink::Backward, 0.3), bar.slice(length, 1.0));
+    picture.label((bar.left - 8.0, bar.centre().1), Align::Right, "0");
+    picture.label((bar.right + 8.0, bar.centre().1), Align::Left, "1");
+
+    let mut labels = LabelRow::new(Rect { left: bar.left, ..body });
+    let mut sorted = multiples.to_vec();
+    sorted.sort_by(|a, b| a.1.total_cmp(&b.1));
+    for (m, at) in sorted {
+        picture.rule(Ink::Text, (bar.x(at), bar.bottom), (bar.x(at), bar.bottom + 5.0));
+        labels.place(picture, (bar.x(at), bar.bottom + 15.0), m.to_string().replace('-', "−"));
+    }
+    if !multiples.is_empty() {
+        picture.label((body.left, bar.bottom + 15.0), Align::Left, "{$m$θ}");
+    }
+    let handle = (bar.x(length), bar.centre().1);
+    picture.disc(Ink::Paper, handle, 8.0);
+    picture.ring(Ink::Text, 2.0, handle, 8.0);
+    picture.text(Ink::Text, FONT + 2.0, (handle.0, bar.top - 12.0), Align::Centre, "ℓ");
+    bar
+}
+
+/// The heights of `walk` are the discrepancy times `denominator`.
+pub(crate) fn plot(
+    picture: &mut Picture,
+    window: &Window,
+    walk: &mut Walk,
+    denominator: UBig,
+) -> Result<(Chart, Trace)> {
+    picture.legend([(Swatch::Line(Ink::Walk(0)), "visits to [0, ℓ) up to $N$, less ℓ$N$".to_owned())]);
+    let heights = Heights { name: "$D$_{$N$}", range: walk.extremes(&window.first(), &window.to)?, denominator };
+    let chart = Chart::new(picture, picture.body, ("$N$", window.clone()), heights);
+    let trace = Trace::of(walk, window, chart.columns(picture), false)?;
+    chart.draw_trace(picture, &trace, Ink::Walk(0).into());
+    Ok((chart, trace))
+}

@@ -1,0 +1,64 @@
+//! Terms of a sequence as dots.
+
+use dashu_int::{IBig, UBig};
+
+use super::chart::{Chart, Heights};
+use super::legend::Swatch;
+use super::palette::{Ink, Tint};
+use super::picture::{Mark, Picture, Rect};
+use crate::Extremes;
+use crate::figure::sequence::Term;
+use crate::number::notation::ln;
+use crate::scene::{Sequence, Window};
+
+/// `first` numbers the first term on the axis `index`. The first `tabled` terms are those of the table.
+pub(crate) fn draw(
+    picture: &mut Picture,
+    sequence: Sequence,
+    terms: &[Term],
+    (index, first): (&str, &UBig),
+    name: &str,
+    tabled: usize,
+) {
+    let mark = match sequence {
+        Sequence::Forward | Sequence::ForwardExcess => Some(Mark::Forward),
+        Sequence::Backward | Sequence::BackwardExcess => Some(Mark::Backward),
+        Sequence::Records | Sequence::Highs | Sequence::Lows => Some(Mark::Record),
+        Sequence::Zeros => Some(Mark::Zero),
+        Sequence::Difference | Sequence::Heights => None,
+    };
+    let wash = Tint(Ink::Text, 0.06);
+    let table = (tabled > 0).then(|| (Swatch::Box(Tint(Ink::Text, 0.15)), "in the table".to_owned()));
+    picture
+        .legend(std::iter::once((mark.map_or(Swatch::Line(Ink::Walk(0)), Swatch::Mark), name.to_owned())).chain(table));
+
+    // Records grow exponentially.
+    let is_logarithmic = sequence.is_of_records();
+    let plotted = |term: &Term| match is_logarithmic {
+        true => IBig::from((ln(&(&term.n + UBig::ONE)) / std::f64::consts::LN_10 * 1000.0) as i64),
+        false => term.value.clone(),
+    };
+    let values: Vec<IBig> = terms.iter().map(plotted).collect();
+    let mut range = Extremes::at(&values[0]);
+    values.iter().for_each(|value| range.include(Extremes::at(value)));
+    let heights = match is_logarithmic {
+        true => Heights { name: "log_{10}(1 + $n$)", range, denominator: 1000u16.into() },
+        false => Heights::whole(name, range),
+    };
+    let window = Window::linear(first.clone(), first + terms.len().max(5) - UBig::ONE);
+    let chart = Chart::new(picture, picture.body, (index, window), heights);
+
+    if tabled > 0 {
+        picture.rect(wash, Rect { right: chart.x(&(first + tabled.min(terms.len()) - UBig::ONE)) + 3.0, ..chart.area });
+    }
+    let points: Vec<_> =
+        values.iter().enumerate().map(|(at, value)| (chart.x(&(first + at)), chart.y(value))).collect();
+    let size = (chart.area.width() / points.len() as f64 * 0.45).clamp(1.4, 4.2);
+    picture.line(Tint(Ink::Walk(0), 0.3), 1.0, points.iter().copied());
+    for point in points {
+        match mark {
+            Some(mark) => picture.mark(mark, point, size),
+            None => picture.disc(Ink::Walk(0), point, size),
+        }
+    }
+}

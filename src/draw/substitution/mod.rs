@@ -1,0 +1,91 @@
+//! Three pictures of a substitution.
+
+pub(crate) mod nesting;
+pub(crate) mod ribbons;
+pub(crate) mod towers;
+
+use super::legend::Swatch;
+use super::palette::{Ink, Tint};
+use super::picture::{Align, FONT, Picture, Rect};
+use crate::number::Surd;
+use crate::substitution::letter;
+use crate::{Real, Result, Substitution};
+
+/// A substitution's intervals as floats, and an ink for each letter.
+pub(crate) struct Pieces {
+    edges: Vec<f64>,
+    shifts: Vec<f64>,
+    inner_start: f64,
+    inner_length: f64,
+    inks: Vec<Ink>,
+    sums: Vec<i64>,
+}
+
+impl Pieces {
+    pub fn of(substitution: &Substitution) -> Result<Self> {
+        let float = |x: &Surd| Real::from_surd(x).to_f64();
+        let floats = |list: &[Surd]| list.iter().map(float).collect::<Result<Vec<f64>>>();
+        let (exchange, sums) = (&substitution.exchange, substitution.sums());
+        let ink = |(at, sum): (usize, &i64)| {
+            let shade = sums[..at].iter().filter(|other| (**other > 0) == (*sum > 0)).count();
+            Ink::Letter { forward: *sum > 0, shade: shade as u8 }
+        };
+        Ok(Self {
+            edges: floats(&exchange.edges)?,
+            shifts: floats(&exchange.shifts)?,
+            inner_start: float(&exchange.inner_start)?,
+            inner_length: float(&exchange.inner_length)?,
+            inks: sums.iter().enumerate().map(ink).collect(),
+            sums,
+        })
+    }
+
+    fn letters(&self) -> impl Iterator<Item = u8> + use<> {
+        0..self.inks.len() as u8
+    }
+
+    fn ink(&self, letter: u8) -> Ink {
+        self.inks[usize::from(letter)]
+    }
+
+    fn ends(&self, letter: u8) -> (f64, f64) {
+        (self.edges[usize::from(letter)], self.edges[usize::from(letter) + 1])
+    }
+
+    fn legend(&self, picture: &mut Picture) {
+        let entry = |index: u8| {
+            let sum = match self.sums[usize::from(index)] {
+                0 => "0".to_owned(),
+                sum => format!("{sum:+}").replace('-', "−"),
+            };
+            (Swatch::Box(self.ink(index).into()), format!("${}$ adds {sum}", letter(index)))
+        };
+        picture.legend(self.letters().map(entry));
+    }
+
+    /// A box in a letter's ink, with the letter on it if there is room.
+    fn tile(&self, picture: &mut Picture, index: u8, area: Rect, opacity: f32) {
+        let ink = self.ink(index);
+        let gap = |room: f64| if room > 5.0 { 0.5 } else { 0.0 };
+        let (across, down) = (gap(area.width()), gap(area.height()));
+        picture.rect(
+            Tint(ink, opacity),
+            Rect {
+                left: area.left + across,
+                right: area.right - across,
+                top: area.top + down,
+                bottom: area.bottom - down,
+            },
+        );
+        let size = (area.height() - 2.0).min(area.width() * 1.3).min(FONT + 4.0);
+        if size >= 9.0 {
+            picture.text(
+                Tint(Ink::OnLetter { pale: matches!(ink, Ink::Letter { shade: 1, .. }) }, opacity),
+                size,
+                area.centre(),
+                Align::Centre,
+                format!("${}$", letter(index)),
+            );
+        }
+    }
+}

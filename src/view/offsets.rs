@@ -1,0 +1,108 @@
+//! The offsets view.
+
+use dashu_int::UBig;
+use dashu_ratio::RBig;
+
+use super::command::simplest_near;
+use super::formula::one_line;
+use super::memo::Memo;
+use super::reading::approximation;
+use super::{Easel, Html, Report, Table};
+use crate::draw;
+use crate::figure::offsets::{Offsets, Piece, sample_size};
+use crate::number::notation::{compact, count, label, ratio};
+use crate::scene::{Scene, View};
+use crate::{Real, Result};
+
+#[derive(Default)]
+pub(super) struct Memory(Memo<(Real, UBig), Offsets>);
+
+/// N: the end of the window, if the scene gives one.
+fn last(scene: &Scene) -> UBig {
+    scene.to.clone().unwrap_or_else(|| 1000u16.into())
+}
+
+pub(super) fn open(scene: &mut Scene, at: f64) {
+    let (last, at) = (last(scene), at.clamp(0.0, 0.9995));
+    scene.gamma = Some(match sample_size(&last).map(|size| size as f64) {
+        Some(size) => simplest_near((at * size).round() % size / size, 1e-9),
+        None => simplest_near(at, 0.0004),
+    });
+    (scene.view, scene.from, scene.to) = (View::Walk, None, Some(last));
+}
+
+pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report> {
+    let scene = easel.scene;
+    let (xi, last) = (&scene.xi.value, last(scene));
+    let given = vec![("to", compact(&last))];
+    let offsets = match memory.0.get((xi.clone(), last.clone()), || Offsets::of(xi, &last)) {
+        Ok(offsets) => offsets,
+        Err(error) => {
+            return Ok(Report {
+                values: given,
+                ..easel.explain(
+                    error,
+                    ("2√2 up to $N$ = 1000", &[("xi", ""), ("m", ""), ("from", ""), ("to", ""), ("n", "")]),
+                )?
+            });
+        }
+    };
+    let subject =
+        format!("The zeros up to $N$ = {} against the offset γ, for ξ = {}", label(&last), one_line(&scene.xi));
+    if easel.is_export() {
+        easel.picture.title(&subject);
+    }
+    let plot =
+        draw::offsets::draw(&mut easel.picture, offsets, scene.main().offset().turns()? as f64 / u128::MAX as f64);
+
+    let (mean, variance) = offsets.mean_and_variance();
+    let [mean, variance] = [mean, variance].map(|moment: RBig| approximation(&Real::rational(moment)));
+    let pieces = count(offsets.pieces.len());
+    let (title, method) = match offsets.is_sample {
+        true => (
+            "A sample of offsets",
+            format!(
+                "The counts are exact at the {pieces} offsets γ = $i$/{pieces}, and say nothing of those between. Up to $N$ = 10 000 every offset is covered."
+            ),
+        ),
+        false => (
+            "Over all offsets",
+            format!(
+                "The count changes only where γ = {{−$j$ξ}}, which leaves {pieces} intervals, each counted exactly."
+            ),
+        ),
+    };
+    let moments = format!("Mean ≈ {mean}, variance ≈ {variance}.");
+    let never = Html::action(
+        "ξ = 2√2, γ = −2√2",
+        &[("view", "walk"), ("xi", "2sqrt2"), ("gamma", "-2sqrt2"), ("from", ""), ("to", ""), ("n", "")],
+    );
+    let notes = Html::section(
+        title,
+        [
+            Html::paragraph(&moments),
+            Html::paragraph(&format!("{method} Adding 1 to γ only turns the walk upside down.")),
+        ],
+    ) + Html::section(
+        "A walk that never returns",
+        [Html::paragraph("Some offsets give no zero after $n$ = 0 at all:"), never.within("p")],
+    );
+    let offsets = offsets.clone();
+    Ok(Report {
+        caption: "How often the walk returns to 0 depends wildly on where it starts; click an offset to open its walk."
+            .to_owned(),
+        description: format!("{subject}. {title}: {moments}"),
+        notes,
+        regions: vec![("plot", plot)],
+        values: given,
+        table: Some(Box::new(move || table(&offsets))),
+        ..Report::default()
+    })
+}
+
+fn table(offsets: &Offsets) -> Table {
+    let row = |Piece { start, zeros }: &Piece| {
+        vec![format!("{:.12}", ratio(start.as_ibig(), &offsets.denominator)), zeros.to_string()]
+    };
+    Table::new(&[if offsets.is_sample { "at γ" } else { "from γ" }, "zeros"], offsets.pieces.iter().map(row))
+}

@@ -1,0 +1,58 @@
+//! S_n as the sum of its blocks, digit by digit.
+
+use dashu_base::DivRem;
+use dashu_int::{IBig, UBig};
+
+use crate::number::Expansion;
+use crate::number::notation::{count, digit_string, elided, label, signed_label};
+use crate::view::{Html, Table};
+use crate::{Numeration, Real, Result, Walk};
+
+/// The digits after this many that are not 0 share one row.
+const ROWS: usize = 24;
+
+pub(super) fn notes(xi: &Real, walk: &mut Walk, n: &UBig) -> Result<Html> {
+    let theta = xi.halved();
+    let places = Expansion::denominators_up_to(&theta, n)?;
+    let mut cursor = walk.cursor(&UBig::ZERO, n)?;
+    let (mut rest, mut rows, mut others) = (n.clone(), Vec::new(), 0);
+    let signed = |change: IBig| format!("{}{}", if change > IBig::ZERO { "+" } else { "" }, signed_label(&change));
+    // Greedy, like Ostrowski numeration, but a rational θ has it too: its top digit counts whole periods.
+    for (k, place) in places.iter().enumerate().rev() {
+        let digit;
+        (digit, rest) = rest.div_rem(place);
+        if !digit.is_zero() && rows.len() == ROWS {
+            others += 1;
+        } else if !digit.is_zero() {
+            let before = cursor.height().clone();
+            cursor.move_to(&(n - &rest));
+            rows.push(vec![
+                label(&digit),
+                format!("$q$_{{{k}}} = {}", label(place)),
+                signed(cursor.height() - before),
+                signed_label(cursor.height()),
+            ]);
+        }
+    }
+    if others > 0 {
+        let before = cursor.height().clone();
+        cursor.move_to(n);
+        rows.push(vec![
+            "…".to_owned(),
+            format!("{} more places", count(others)),
+            signed(cursor.height() - before),
+            signed_label(cursor.height()),
+        ]);
+    }
+
+    let spelled = Numeration::new(theta).and_then(|numeration| {
+        let digits = numeration.digits(n)?;
+        let (name, word) = (numeration.name(), elided(&digit_string(&digits), 60));
+        Ok(Html::rich(&format!("In {name} numeration, $n$ has the {} digits ", count(digits.len())))
+            + Html::text(&word).within("code")
+            + Html::text("."))
+    });
+    let table = Table::new(&["blocks", "of length", "add", "height"], rows).html("The blocks up to n");
+    let sum = (Html::rich("$S$_{$n$} as a sum of blocks, digit by digit").within("summary") + table).within("details");
+    Ok((spelled.unwrap_or_default().within("p") + sum).within("section"))
+}

@@ -1,0 +1,134 @@
+// Saving the figure on show as SVG, PNG, CSV or a page of its own.
+import { _paint, _svg } from "#wasm";
+import { assetUrl, homeUrl } from "./assets.js";
+import { openDialog } from "./dialog.js";
+import { h } from "./dom.js";
+import { tagText } from "./share.js";
+
+/** @import { Session } from "./session.js" */
+
+/** An export has one size, whatever the screen, so that the figures of one lecture match. */
+const SIZE = { width: 1000, height: 560 };
+const PNG_RATIO = 3;
+/** Far out an SVG has a rectangle for every shade of every column, so it gets fewer columns. */
+const SVG_RATIO = 1.5;
+
+/**
+ * @param {string} name
+ * @param {Blob} content
+ */
+export function save(name, content) {
+  const href = URL.createObjectURL(content);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * The reply to `request`, or an error if there is nothing to export.
+ *
+ * @param {Session} session
+ * @param {Parameters<Session["render"]>} request
+ */
+export async function rendered(session, ...request) {
+  const reply = await session.render(...request);
+  if (reply.problems.length > 0) throw new Error(reply.problems.map(({ message }) => message).join(" "));
+  return reply;
+}
+
+/**
+ * Runs `action`, and shows its error, if any, in `alert`.
+ *
+ * @param {HTMLElement} alert
+ * @param {() => Promise<void>} action
+ */
+export async function reporting(alert, action) {
+  alert.textContent = "";
+  try {
+    await action();
+  } catch (error) {
+    alert.textContent = error instanceof Error ? error.message : String(error);
+  }
+}
+
+/**
+ * @param {Session} session
+ * @param {number} ratio
+ */
+async function picture(session, ratio) {
+  const zoom = session.values.projector === "1" ? 1.4 : 1;
+  const viewport = { width: SIZE.width / zoom, height: SIZE.height / zoom, ratio: ratio * zoom };
+  return (await rendered(session, { purpose: "export", viewport })).picture;
+}
+
+/** @type {Record<string, [description: string, make: (session: Session) => Promise<Blob>]>} */
+const FORMATS = {
+  svg: [
+    "A vector drawing, for papers and slides.",
+    async (session) => {
+      const text = _svg(h("canvas"), await picture(session, SVG_RATIO), session.values.theme === "dark");
+      return new Blob([text], { type: "image/svg+xml" });
+    },
+  ],
+  png: [
+    `An image of ${SIZE.width * PNG_RATIO} × ${SIZE.height * PNG_RATIO} pixels.`,
+    async (session) => {
+      const canvas = h("canvas");
+      _paint(canvas, await picture(session, PNG_RATIO), session.values.theme === "dark");
+      return new Promise((resolve, reject) =>
+        canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The image is too large for this browser.")))),
+      );
+    },
+  ],
+  csv: [
+    "The plotted data.",
+    async (session) => new Blob([(await rendered(session, { purpose: "csv" })).text], { type: "text/csv" }),
+  ],
+  html: ["One file that stays interactive without a network.", standalonePage],
+};
+
+/**
+ * @param {string} name
+ * @param {string} type
+ * @returns {Promise<string>}
+ */
+async function dataUrl(name, type) {
+  const response = await fetch(assetUrl(name));
+  if (!response.ok) throw new Error(`${name} could not be loaded (HTTP ${response.status}).`);
+  const reader = new FileReader();
+  reader.readAsDataURL(new Blob([await response.blob()], { type }));
+  return new Promise((resolve) => (reader.onload = () => resolve(String(reader.result))));
+}
+
+/** @param {Session} session */
+async function standalonePage(session) {
+  const types = {
+    "embed.js": "text/javascript",
+    "worker.js": "text/javascript",
+    "detwalk_bg.wasm": "application/wasm",
+  };
+  const files = await Promise.all(Object.entries(types).map(async ([name, type]) => [name, await dataUrl(name, type)]));
+  const lines = [
+    '<!doctype html><html lang="en"><meta charset="utf-8"><title>detwalk</title>',
+    '<meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="light dark">',
+    ...[...files, ["home", homeUrl().href]].map(([name, content]) =>
+      tagText("meta", { name: `detwalk:${name}`, content }),
+    ),
+    `<script type="module">import(document.querySelector('meta[name="detwalk:embed.js"]').content)</script>`,
+    `<main>${tagText("det-walk", session.params)}</main></html>`,
+  ];
+  return new Blob([lines.join("\n")], { type: "text/html" });
+}
+
+/**
+ * @param {Element} parent
+ * @param {Session} session
+ */
+export function openExport(parent, session) {
+  const alert = h("p", { role: "alert" });
+  const rows = Object.entries(FORMATS).flatMap(([extension, [description, make]]) => {
+    const download = () =>
+      reporting(alert, async () => save(`detwalk-${session.values.view}.${extension}`, await make(session)));
+    return [h("button", { type: "button", onclick: download }, extension.toUpperCase()), h("span", {}, description)];
+  });
+  openDialog(parent, "Export this figure", h("div", { class: "choices" }, ...rows), alert);
+}

@@ -1,0 +1,204 @@
+// The automaton view's controls.
+import { button, choice, field, group, stepper, when } from "../element/controls.js";
+import { openDialog } from "../element/dialog.js";
+import { h } from "../element/dom.js";
+import { rendered, reporting, save } from "../element/export.js";
+import { snippet } from "../element/share.js";
+import { Player } from "./player.js";
+
+/** @import { Session } from "../element/session.js" */
+/** @import { Control, Point } from "../types.js" */
+
+const SETS = {
+  records: "records",
+  highs: "record highs",
+  lows: "record lows",
+  zeros: "zeros",
+  forward: "forward steps",
+  backward: "backward steps",
+};
+
+const PAPER = {
+  A120749: { xi: "2sqrt2", set: "backward", numeration: "half" },
+  "records of √2": { xi: "sqrt2", set: "records", numeration: "xi" },
+  "records of 2√2": { xi: "2sqrt2", set: "records", numeration: "half" },
+  "records of √3": { xi: "sqrt3", set: "records", numeration: "half" },
+  "zeros of 2√2": { xi: "2sqrt2", set: "zeros", numeration: "half" },
+};
+
+/** @type {Record<string, [format: string, title: string, file: string][]>} */
+const TEXTS = {
+  Walnut: [
+    ["walnut", "The file for Walnut's Automata Library", "detwalk.txt"],
+    ["ost", "The command that defines its numeration, to run first", "ost.txt"],
+  ],
+  Graphviz: [["dot", "The graph", "automaton.dot"]],
+  TikZ: [["tikz", "The picture", "automaton.tex"]],
+};
+
+const DIGITS_A_SECOND = 1.4;
+const ZOOM_RANGE = [-1, 3.5];
+
+/** @type {import("../types.js").View} */
+export const automaton = {
+  label: "Automaton",
+  help: [
+    ["space", "run the digits of n, or pause"],
+    [", .", "one digit back or on"],
+    ["wheel, pinch, + −", "zoom"],
+    ["drag, arrows", "pan"],
+    ["Home", "fit the graph"],
+  ],
+  open(session) {
+    const run = runner(session);
+    const view = camera(session);
+    const figures = Object.entries(PAPER).map(([name, params]) =>
+      button(name, () => session.change({ ...params, gamma: null })),
+    );
+    const turn = (/** @type {boolean} */ forward) =>
+      session.setPose({ page: Math.max(0, Number(session.values.page) + (forward ? 1 : -1)) });
+    const digits = field(session, {
+      name: "digits",
+      label: "digits",
+      size: 16,
+      onType: (text, gesture) => session.change({}, gesture, [{ digits: text }]),
+    });
+    return {
+      ...view,
+      keys: { ...view.keys, " ": () => run.player.toggle(), ",": () => run.step(false), ".": () => run.step(true) },
+      controls: [
+        when(() => Boolean(session.values.exists), digits),
+        when(() => Boolean(session.values.runLength), run.player.control, stepper("digit", run.step)),
+        [
+          choice(session, "set", "accept", SETS),
+          choice(session, "numeration", "in the numeration of", { half: "ξ/2", xi: "ξ" }),
+        ],
+        when(() => Boolean(session.values.pages), stepper("page", turn)),
+        group(
+          [
+            [{ element: h("span", { class: "width" }, "The paper's figures") }, ...figures],
+            when(() => Boolean(session.values.exists), ...texts(session)),
+          ],
+          "row more",
+        ),
+        resetting(session, run.player),
+      ],
+    };
+  },
+};
+
+/**
+ * A new word starts at its end, and a new automaton also fitted to the stage.
+ *
+ * @param {Session} session
+ * @param {Player} player
+ * @returns {Control}
+ */
+function resetting(session, player) {
+  const keys = () => {
+    const { xi, gamma, set, numeration, n } = session.values;
+    return { automaton: [xi, gamma, set, numeration].join(), n };
+  };
+  let shown = keys();
+  const update = () => {
+    const [old, now] = [shown, (shown = keys())];
+    if (old.automaton === now.automaton && old.n === now.n) return;
+    player.stop();
+    session.setPose({ step: null, page: null, ...(old.automaton !== now.automaton && { zoom: 0, pan: [0, 0] }) });
+  };
+  return { element: h("span", { hidden: "" }), update };
+}
+
+/** @param {Session} session */
+function runner(session) {
+  const length = () => Number(session.values.runLength ?? 0);
+  const read = () => Number(session.pose.step ?? length());
+  const go = (/** @type {number} */ step) =>
+    session.setPose({ step: Math.max(0, Math.min(length(), step)), page: null });
+  const player = new Player({
+    label: "Play",
+    // A long word still ends within half a minute.
+    speed: () => Math.max(DIGITS_A_SECOND, length() / 30),
+    begin: () => read() >= length() && go(0),
+    advance(digits) {
+      go(read() + digits);
+      return read() < length();
+    },
+  });
+  const step = (/** @type {boolean} */ forward) => {
+    player.stop();
+    go(forward ? (read() >= length() ? 0 : read() + 1) : read() - 1);
+  };
+  return { player, step };
+}
+
+/** @param {Session} session */
+function camera(session) {
+  const now = () => ({
+    zoom: Number(session.pose.zoom ?? 0),
+    pan: Array.isArray(session.pose.pan) ? session.pose.pan : [0, 0],
+  });
+  /**
+   * Moves the camera from `start` so that what was at `from` comes to `to`.
+   *
+   * @param {ReturnType<typeof now>} start
+   * @param {Point} from
+   * @param {Point} to
+   * @param {number} growth
+   */
+  const move = (start, from, to, growth) => {
+    const { x, y } = middle();
+    const zoom = Math.min(ZOOM_RANGE[1], Math.max(ZOOM_RANGE[0], start.zoom - growth));
+    const factor = Math.exp(zoom - start.zoom);
+    session.setPose({
+      zoom,
+      pan: [to.x - x - (from.x - x - start.pan[0]) * factor, to.y - y - (from.y - y - start.pan[1]) * factor],
+    });
+  };
+  const middle = () => {
+    const { left = 0, right = 0, top = 0, bottom = 0 } = session.region("graph")?.rect ?? {};
+    return { x: (left + right) / 2, y: (top + bottom) / 2 };
+  };
+  const zoom = (/** @type {Point} */ at, /** @type {number} */ growth) => move(now(), at, at, growth);
+  const pan = (/** @type {number} */ x, /** @type {number} */ y) => () => move(now(), { x: 0, y: 0 }, { x, y }, 0);
+  return {
+    zoom,
+    grab(/** @type {Point} */ from) {
+      const start = now();
+      return (/** @type {Point} */ to, /** @type {number} */ growth) => move(start, from, to, growth);
+    },
+    keys: {
+      "+": () => zoom(middle(), -0.3),
+      "=": () => zoom(middle(), -0.3),
+      "-": () => zoom(middle(), 0.3),
+      ArrowLeft: pan(60, 0),
+      ArrowRight: pan(-60, 0),
+      ArrowUp: pan(0, 60),
+      ArrowDown: pan(0, -60),
+      Home: () => session.setPose({ zoom: 0, pan: [0, 0] }),
+    },
+  };
+}
+
+/** @param {Session} session */
+function texts(session) {
+  return Object.entries(TEXTS).map(([program, parts]) => {
+    const control = button(program, () => {
+      const alert = h("p", { role: "alert" });
+      openDialog(control.element, `The automaton for ${program}`, alert);
+      reporting(alert, async () => {
+        for (const [format, title, file] of parts) {
+          const { text } = await rendered(session, { purpose: { automaton: format } });
+          alert.before(
+            ...snippet(
+              title,
+              text,
+              button("Download", () => save(file, new Blob([text], { type: "text/plain" }))).element,
+            ),
+          );
+        }
+      });
+    });
+    return control;
+  });
+}

@@ -1,0 +1,40 @@
+// The sequences view's controls.
+import { button, choice, field, stepper, variable, when } from "../element/controls.js";
+import { h } from "../element/dom.js";
+import { openDownload } from "./download.js";
+
+const SEQUENCES = {
+  a: "a(n): forward steps",
+  b: "b(n): backward steps",
+  "b-a": "b(n) − a(n)",
+  "a-2n": "a(n) − 2n",
+  "b-2n": "b(n) − 2n",
+  walk: "the walk itself",
+  records: "records",
+  highs: "record highs",
+  lows: "record lows",
+  zeros: "zeros",
+};
+
+/** @type {import("../types.js").View} */
+export const sequences = {
+  label: "Sequences",
+  help: [["← →", "the previous or the next page of terms"]],
+  open(session) {
+    const turn = (/** @type {boolean} */ forward) => {
+      if (!forward) session.command("previousPage", "page");
+      else if (session.values.next) session.change({ from: session.values.next, to: null }, "page");
+    };
+    const download = button("Download or copy…", () => openDownload(download.element, session));
+    const difference = field(session, { name: "k", label: h("span", {}, "find ", variable("b − a"), " ="), size: 5 });
+    return {
+      controls: [
+        choice(session, "sequence", "show", SEQUENCES),
+        [field(session, { name: "from", label: "from", size: 12 }), stepper("page", turn)],
+        when(() => Boolean(session.values.kimberling), difference),
+        download,
+      ],
+      keys: { ArrowLeft: () => turn(false), ArrowRight: () => turn(true) },
+    };
+  },
+};
