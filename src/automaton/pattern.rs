@@ -8,7 +8,7 @@ use super::export::{digit_set, word};
 use super::{Automaton, State, StateId};
 
 const MOST_STATES: usize = 14;
-const LONGEST: usize = 100;
+const LONGEST: usize = 60;
 /// Partial eliminations that are kept at each stage.
 const BEAM: usize = 40;
 

@@ -49,7 +49,8 @@ pub(crate) fn graph(
     camera: (f64, Point),
 ) {
     let area = room(picture, progress.is_some());
-    let scale = camera.0 * (area.width() / layout.bounds.width()).min(area.height() / layout.bounds.height()).min(2.0);
+    let scale =
+        camera.0 * (area.width() / layout.bounds.width()).min(area.height() / layout.bounds.height()).clamp(0.05, 2.0);
     let (middle, centre) = (layout.bounds.centre(), area.centre());
     let place = |(x, y): Point| {
         (centre.0 + camera.1.0 + (x - middle.0) * scale, centre.1 + camera.1.1 + (y - middle.1) * scale)

@@ -39,13 +39,17 @@ pub(crate) struct Chart {
     pub window: Window,
     pub range: Extremes,
     span: UBig,
+    /// The distance between two neighbouring heights.
+    pub unit: f64,
 }
 
 impl Chart {
     /// A chart without axes that fills `area`.
     pub fn bare(picture: &Picture, area: Rect, window: Window, range: Extremes) -> Self {
         let area = Rect { left: picture.snap(area.left), right: picture.snap(area.right.max(area.left + 8.0)), ..area };
-        Self { area, window, span: range.span().max(UBig::ONE), range }
+        let mut chart = Self { area, window, span: range.span().max(UBig::ONE), range, unit: 0.0 };
+        chart.unit = (chart.y_at(0.0) - chart.y_at(1.0)) * ratio(&IBig::ONE, &chart.span);
+        chart
     }
 
     /// Draws the axes inside `bounds`.
@@ -128,11 +132,6 @@ impl Chart {
     fn y_at(&self, fraction: f64) -> f64 {
         let padding = PADDING.min(self.area.height() / 8.0);
         self.area.bottom - padding - fraction * (self.area.height() - 2.0 * padding)
-    }
-
-    /// The distance between two neighbouring heights.
-    pub fn unit(&self) -> f64 {
-        (self.y_at(0.0) - self.y_at(1.0)) * ratio(&IBig::ONE, &self.span)
     }
 
     /// The selected index: a line across the plot and a ring on the walk.

@@ -47,8 +47,8 @@ impl Layout {
         }
         let options = LayoutOptions {
             rankdir: RankDir::LR,
-            nodesep: 26.0,
-            edgesep: 16.0,
+            nodesep: 22.0,
+            edgesep: 7.0,
             ranksep: 64.0,
             ..LayoutOptions::default()
         };
@@ -95,6 +95,7 @@ impl Layout {
 }
 
 const SAMPLES: usize = 16;
+const STEEPEST: f64 = 1.1;
 
 fn bezier([a, b, c, d]: [Point; 4]) -> impl Iterator<Item = Point> {
     (0..=SAMPLES).map(move |sample| {
@@ -112,8 +113,9 @@ fn self_loop((x, y): Point) -> Vec<Point> {
 fn smoothed(knots: &[Point]) -> Vec<Point> {
     let chord = |at: usize| (knots[at + 1].1 - knots[at].1) / (knots[at + 1].0 - knots[at].0);
     let slope = |at: usize| match at {
-        0 => 1.6 * chord(0),
-        _ if at == knots.len() - 1 => 1.6 * chord(at - 1),
+        // A steeper start would graze the states above and below.
+        0 => (1.6 * chord(0)).clamp(-STEEPEST, STEEPEST),
+        _ if at == knots.len() - 1 => (1.6 * chord(at - 1)).clamp(-STEEPEST, STEEPEST),
         _ if chord(at - 1) * chord(at) <= 0.0 => 0.0,
         _ => 2.0 / (1.0 / chord(at - 1) + 1.0 / chord(at)),
     };
@@ -145,6 +147,7 @@ mod tests {
     #[test]
     fn no_curve_crosses_a_state_and_no_labels_touch() {
         for (xi, set) in [
+            ("2phi", Set::Records),
             ("2sqrt2", Set::Backward),
             ("sqrt3", Set::Backward),
             ("sqrt3", Set::Records),

@@ -46,7 +46,7 @@ pub(crate) fn draw(picture: &mut Picture, offsets: &Offsets, selected: f64) -> R
     let side = Rect { left: area.right + 14.0, right: body.right, ..area };
     histogram(picture, &chart, side, offsets);
     let (mean, _) = offsets.mean_and_variance();
-    let y = chart.y(&mean.floor()) - chart.unit() * mean.fract().to_f64_fast();
+    let y = chart.y(&mean.floor()) - chart.unit * mean.fract().to_f64_fast();
     picture.line(Ink::Text, 1.4, [(area.left, y), (side.right, y)]);
     area
 }
@@ -59,7 +59,7 @@ fn histogram(picture: &mut Picture, chart: &Chart, area: Rect, offsets: &Offsets
     }
     let largest = shares.into_iter().fold(0.0, f64::max);
     for (bin, share) in shares.into_iter().enumerate().filter(|(_, share)| *share > 0.0) {
-        let edge = |bin: usize| (chart.y(&(&per_bin * bin).into()) + chart.unit() / 2.0).clamp(area.top, area.bottom);
+        let edge = |bin: usize| (chart.y(&(&per_bin * bin).into()) + chart.unit / 2.0).clamp(area.top, area.bottom);
         picture.rect(
             Tint(Ink::Zero, 0.55),
             Rect { top: edge(bin + 1) + 0.5, bottom: edge(bin) - 0.5, ..area.slice(0.0, share / largest) },

@@ -3,14 +3,18 @@
 use super::chart::Chart;
 use super::palette::{Ink, Tint};
 use super::picture::{Align, FONT, Picture, Rect};
+use crate::Result;
 use crate::figure::trace::Trace;
 use crate::scene::Window;
-use crate::{Result, Walk};
 
 const HEIGHT: f64 = 30.0;
 
-/// Takes the strip off the bottom of the picture's body, and returns its area.
-pub(crate) fn draw(picture: &mut Picture, walk: &mut Walk, window: &Window) -> Result<Rect> {
+/// Takes the strip off the bottom of the picture's body, and returns its area. `trace` gives the walk in a window and so many columns.
+pub(crate) fn draw<'a>(
+    picture: &mut Picture,
+    window: &Window,
+    trace: impl FnOnce(&Window, usize) -> Result<&'a Trace>,
+) -> Result<Rect> {
     let (body, all) = (picture.body, window.surroundings());
     let end = format!("10^{{{}}}", all.to.ilog(&10u8.into()));
     let area =
@@ -18,10 +22,10 @@ pub(crate) fn draw(picture: &mut Picture, walk: &mut Walk, window: &Window) -> R
     picture.body.bottom -= HEIGHT + 6.0;
 
     let mut chart = Chart::bare(picture, area, all.clone(), crate::Extremes::at(&0.into()));
-    let trace = Trace::of(walk, &all, chart.columns(picture), false)?;
+    let trace = trace(&all, chart.columns(picture))?;
     chart = Chart::bare(picture, area, all, trace.extremes());
     picture.rect(Tint(Ink::Text, 0.04), chart.area);
-    chart.draw_trace(picture, &trace, Tint(Ink::Muted, 0.55));
+    chart.draw_trace(picture, trace, Tint(Ink::Muted, 0.55));
 
     let (left, right) = (chart.x(&window.from), chart.x(&window.to));
     picture.rect(Tint(Ink::Forward, 0.16), Rect { left, right, ..area });

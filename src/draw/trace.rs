@@ -1,17 +1,28 @@
 //! A [`Trace`] on a chart: a line through its single values, and a band for each pixel column.
 
+use std::rc::Rc;
+
 use dashu_int::IBig;
+use rustc_hash::FxHashMap;
 
 use super::chart::Chart;
 use super::palette::{Ink, Tint};
 use super::picture::{Band, Bands, Mark, Picture, Point, Rect};
 use crate::figure::trace::{Column, Trace};
+use crate::walk::{Profile, peak};
 
 /// From this many pixels a step, steps get the colour of their direction.
 pub(super) const COLOURED_STEP: f64 = 9.0;
 
 /// The opacity of a height that a column reaches but hardly stays at.
 const FAINTEST: f32 = 0.16;
+
+/// From the top down, with the busiest cell almost opaque.
+fn opacities(profile: &Profile, heights_per_cell: usize, opacity: f32) -> Vec<u8> {
+    let cells: Vec<f32> = profile.shares.rchunks(heights_per_cell).map(|shares| shares.iter().sum()).collect();
+    let scale = (0.95 - FAINTEST) / peak(&cells);
+    cells.iter().map(|share| ((FAINTEST + share * scale) * opacity * 255.0) as u8).collect()
+}
 
 impl Chart {
     pub(super) fn points(&self, trace: &Trace) -> Vec<Point> {
@@ -35,12 +46,18 @@ impl Chart {
             picture.line(ink, (0.7 + spacing / 5.0).min(1.8), self.points(trace));
         }
         let first_column = (self.area.left * picture.viewport.ratio).round() as usize + trace.first_column;
-        let cell = self.unit();
-        let bands = trace.columns.iter().map(|column| self.band(column, cell, opacity)).collect();
+        // Heights that share a device pixel share a cell.
+        let heights_per_cell = (1.0 / (self.unit * picture.viewport.ratio)).clamp(1.0, 1024.0) as usize;
+        let mut known = FxHashMap::default();
+        let mut shades = |profile: &Rc<Profile>| -> Vec<u8> {
+            known.entry(Rc::as_ptr(profile)).or_insert_with(|| opacities(profile, heights_per_cell, opacity)).clone()
+        };
+        let bands = trace.columns.iter().map(|column| self.band(column, &mut shades, opacity)).collect();
+        let cell = self.unit * heights_per_cell as f64;
         picture.bands.push(Bands { ink, first_column, cell, bands });
     }
 
-    fn band(&self, column: &Column, cell: f64, opacity: f32) -> Band {
+    fn band(&self, column: &Column, shades: impl FnOnce(&Rc<Profile>) -> Vec<u8>, opacity: f32) -> Band {
         // A step joins two heights, so the band reaches back to where its first step began.
         let entry = self.y(&column.entry);
         let (top, bottom) =
@@ -56,10 +73,8 @@ impl Chart {
                 cells_top: top,
             };
         };
-        let scale = (0.95 - FAINTEST) / profile.peak();
-        let opacities = profile.shares.iter().rev().map(|share| byte(FAINTEST + share * scale)).collect();
-        let cells_top = entry - (profile.lowest as f64 + profile.shares.len() as f64 - 0.5) * cell;
-        Band { top, bottom, opacity: byte(FAINTEST), opacities, cells_top }
+        let cells_top = entry - (profile.lowest as f64 + profile.shares.len() as f64 - 0.5) * self.unit;
+        Band { top, bottom, opacity: byte(FAINTEST), opacities: shades(profile), cells_top }
     }
 
     /// Single steps in the colours of their directions.

@@ -1,10 +1,14 @@
 //! A window of a walk at the resolution of a screen: every value close up, and far out the true
 //! extremes of each pixel column.
 
+use std::rc::Rc;
+
+use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
+use rustc_hash::FxHashMap;
 
 use crate::scene::Window;
-use crate::walk::{Cursor, Dwell, Profile};
+use crate::walk::{Block, Cursor, Dwell, Profile, summarise};
 use crate::{Extremes, Result, Walk};
 
 #[derive(Clone, Debug)]
@@ -34,7 +38,7 @@ pub(crate) struct Column {
     pub has_high: bool,
     pub has_low: bool,
     /// Relative to `entry`. `None` if shading is off, or the heights are too many.
-    pub dwell: Option<Profile>,
+    pub dwell: Option<Rc<Profile>>,
 }
 
 impl Trace {
@@ -47,8 +51,9 @@ impl Trace {
         let widest = widths.iter().max().filter(|_| shaded).map(|width| width << 1);
 
         let first = window.first();
-        let (mut cursor, dwell) = walk.shaded_cursor(&UBig::ZERO, &window.to, widest.as_ref())?;
-        let mut so_far = cursor.extremes_to(&(first.clone().max(UBig::ONE) - UBig::ONE));
+        let (tower, dwell) = walk.tower(&window.to, widest.as_ref())?;
+        let (mut cursor, mut so_far) =
+            Cursor::with_past(tower, &(first.clone().max(UBig::ONE) - UBig::ONE), window.to.clone());
         cursor.move_to(&first);
 
         let mut height = cursor.height().clone();
@@ -60,10 +65,12 @@ impl Trace {
             so_far.include(Extremes::at(&height));
         }
 
-        let mut sweep = Sweep { cursor, dwell: shaded.then_some(dwell), so_far, owed: UBig::ZERO };
+        let mut sweep =
+            Sweep { cursor, dwell: shaded.then_some(dwell), so_far, owed: IBig::ZERO, known: FxHashMap::default() };
         let column = |(at, width): (usize, &UBig)| {
-            // Stopping up to an eighth of a pixel early spares a column all levels below that size.
-            sweep.column(width, &if at + 1 == columns { UBig::ZERO } else { width >> 3 })
+            // Ending up to an eighth of a pixel off spares a column all levels below that size.
+            let tolerance = widths.get(at + 1).map_or(UBig::ZERO, |next| next.min(width) >> 3);
+            sweep.column(width, tolerance)
         };
         let columns = widths.iter().enumerate().skip(first_column).map(column).collect();
         Ok(Self { first, values, columns, first_column })
@@ -92,33 +99,40 @@ struct Sweep<'a> {
     cursor: Cursor<'a>,
     dwell: Option<&'a Dwell>,
     so_far: Extremes,
-    /// Steps that the previous column left to this one.
-    owed: UBig,
+    /// Steps that the previous column left to this one, or took from it.
+    owed: IBig,
+    /// By the level, kind and count of their runs. A rotation has few words of one length, so most columns repeat one.
+    known: FxHashMap<Vec<(usize, usize, UBig)>, Contents>,
+}
+
+/// What a column does to a walk that enters it at height 0.
+struct Contents {
+    extremes: Extremes,
+    dwell: Option<Rc<Profile>>,
 }
 
 impl Sweep<'_> {
-    fn column(&mut self, width: &UBig, slack: &UBig) -> Column {
+    fn column(&mut self, width: &UBig, tolerance: UBig) -> Column {
         let entry = self.cursor.height().clone();
-        let wanted = width + &self.owed;
-        let mut extremes = None;
-        let mut profile = self.dwell.map(|dwell| (dwell, Profile::default()));
-        self.owed = self.cursor.advance(wanted.clone(), slack, |height, block, count| {
-            Extremes::widen(&mut extremes, block.extremes_from(height, count));
-            profile.take_if(|(dwell, profile)| {
-                dwell.add_run(profile, &(height - &entry), block, count, &wanted).is_none()
-            });
+        let wanted = (&self.owed + width + &tolerance).unsigned_abs();
+        let mut word = Vec::with_capacity(16);
+        let note = |_: &IBig, block: Block<'_>, count: &UBig| word.push((block.level, block.kind, count.clone()));
+        let left = self.cursor.advance(wanted.clone(), &(&tolerance << 1), note);
+        let steps = wanted - &left;
+        self.owed = IBig::from(left) - tolerance;
+
+        let (tower, dwell) = (self.cursor.tower, self.dwell);
+        let contents = self.known.entry(word).or_insert_with_key(|word| {
+            let runs = word.iter().map(|(level, kind, count)| (tower.block(*level, *kind), count));
+            Contents {
+                extremes: summarise(runs.clone()).1,
+                dwell: dwell.and_then(|dwell| dwell.of_runs(runs, &steps)).map(Rc::new),
+            }
         });
-        let extremes = extremes.expect("a column is wider than its slack");
+        let extremes = Extremes { min: &entry + &contents.extremes.min, max: &entry + &contents.extremes.max };
         let (has_high, has_low) = (extremes.max > self.so_far.max, extremes.min < self.so_far.min);
         self.so_far.include(extremes.clone());
-        Column {
-            steps: wanted - &self.owed,
-            entry,
-            extremes,
-            has_high,
-            has_low,
-            dwell: profile.map(|(_, profile)| profile),
-        }
+        Column { steps, entry, extremes, has_high, has_low, dwell: contents.dwell.clone() }
     }
 }
 

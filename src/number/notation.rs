@@ -118,8 +118,11 @@ pub(crate) fn elided(text: &str, most: usize) -> String {
 
 /// `part/whole` as a float, for placing things in pictures. Either may be far past a float's range.
 pub(crate) fn ratio(part: &IBig, whole: &UBig) -> f64 {
-    let shift = whole.bit_len().saturating_sub(60);
-    (part >> shift).to_f64().value() / (whole >> shift).to_f64().value()
+    let float = |n: &IBig| i64::try_from(n).map_or_else(|_| n.to_f64().value(), |small| small as f64);
+    match whole.bit_len().saturating_sub(60) {
+        0 => float(part) / float(whole.as_ibig()),
+        shift => float(&(part >> shift)) / float(&(whole.as_ibig() >> shift)),
+    }
 }
 
 /// The natural logarithm of a positive integer of any size.

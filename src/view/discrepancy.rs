@@ -6,9 +6,10 @@ use dashu_ratio::RBig;
 use super::command::simplest_near;
 use super::formula::one_line;
 use super::memo::Memo;
+use super::overview::Overview;
 use super::reading::approximation;
 use super::{Easel, Html, Purpose, Report, Table};
-use crate::draw::{discrepancy as draw, overview};
+use crate::draw::discrepancy as draw;
 use crate::figure::trace::Trace;
 use crate::limits::power_of_ten;
 use crate::number::notation::{label, signed_label};
@@ -29,7 +30,10 @@ struct Built {
 }
 
 #[derive(Default)]
-pub(super) struct Memory(Memo<(Real, Real), Built>);
+pub(super) struct Memory {
+    built: Memo<(Real, Real), Built>,
+    overview: Overview,
+}
 
 /// (m, {mθ}) for an irrational θ.
 fn multiples(theta: &Real) -> Result<Vec<(i64, Real)>> {
@@ -50,7 +54,7 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
     let (scene, window) = (easel.scene, easel.scene.window());
     let (theta, length) = (scene.xi.value.halved(), &scene.length.value);
     let Built { discrepancy, multiples, notes } =
-        memory.0.get((theta.clone(), length.clone()), || build(&theta, length))?;
+        memory.built.get((theta.clone(), length.clone()), || build(&theta, length))?;
     let subject = format!(
         "The discrepancy of [0, ℓ) with ℓ = {}, for θ = {{ξ/2}} and ξ = {}",
         one_line(&scene.length),
@@ -61,9 +65,8 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
     let (walk, denominator) = discrepancy.scaled_walk(&all.to)?;
     if easel.is_export() {
         easel.picture.title(&subject);
-    } else {
-        report.regions.push(("overview", overview::draw(&mut easel.picture, walk, &window)?));
     }
+    report.regions.extend(memory.overview.draw(easel, (theta, length.clone()), walk)?);
     let picture = &mut easel.picture;
     report.regions.push(("interval", draw::interval(picture, length.to_f64()?, multiples)));
     let (chart, trace) = draw::plot(picture, &window, walk, denominator.clone())?;
@@ -78,7 +81,7 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
         label(&window.to)
     );
     report.caption =
-        "Drag ℓ: the discrepancy stays bounded when ℓ is on one of the ticks {$m$θ}, and at no other length."
+        "Drag ℓ: the discrepancy stays bounded when ℓ is some {$m$θ}, as on the ticks, and at no other length."
             .to_owned();
     if let Some(n) = &scene.n {
         chart.draw_selection(picture, n, &walk.height(n)?);

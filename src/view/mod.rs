@@ -10,6 +10,7 @@ mod formula;
 mod html;
 mod memo;
 mod offsets;
+mod overview;
 pub(crate) mod protocol;
 mod reading;
 mod rotation;

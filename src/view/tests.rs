@@ -58,7 +58,8 @@ fn every_view_draws_awkward_walks_at_awkward_sizes() {
             let (reply, picture) = ask(&mut studio, &link, size, Purpose::Screen);
             assert!(!reply.rejected, "{link}: {:?}", reply.problems);
             assert!(!reply.description.is_empty(), "{link}");
-            assert!(!format!("{:?}", picture.shapes).contains("NaN"), "{link}");
+            let broken = picture.shapes.iter().map(|shape| format!("{shape:?}")).find(|shape| shape.contains("NaN"));
+            assert_eq!(broken, None, "{link}");
             raster::strips(&picture, false, |_| Ok::<(), ()>(())).unwrap();
         }
     }

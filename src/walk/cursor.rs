@@ -21,13 +21,23 @@ pub(crate) struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    /// At n = 0, in a tower that covers the steps up to `reach`.
-    pub fn new(tower: &'a Tower, reach: UBig) -> Self {
+    /// At `n`, in a tower that covers the steps up to `reach`.
+    pub fn new(tower: &'a Tower, n: &UBig, reach: UBig) -> Self {
+        Self::arriving(tower, n, reach, |_, _, _| {})
+    }
+
+    /// The same, with the extremes of S_0, …, S_n.
+    pub fn with_past(tower: &'a Tower, n: &UBig, reach: UBig) -> (Self, Extremes) {
+        let mut past = Extremes::at(&IBig::ZERO);
+        (Self::arriving(tower, n, reach, |height, block, count| past.include(block.extremes_from(height, count))), past)
+    }
+
+    fn arriving(tower: &'a Tower, n: &UBig, reach: UBig, visit: impl FnMut(&IBig, Block<'a>, &UBig)) -> Self {
         let ahead = vec![(tower.origin_longer_than(&reach), UBig::ONE)];
         let mut cursor = Self { tower, ahead, index: UBig::ZERO, height: tower.starting_height(), reach };
-        // The tower begins with the step j = 0, which the walk leaves out.
-        cursor.advance(UBig::ONE, &UBig::ZERO, |_, _, _| {});
-        cursor.index = UBig::ZERO;
+        // The tower begins with the step j = 0, which ends at n = 0.
+        cursor.advance(n + UBig::ONE, &UBig::ZERO, visit);
+        cursor.index -= UBig::ONE;
         cursor
     }
 
@@ -41,11 +51,12 @@ impl<'a> Cursor<'a> {
 
     fn skip(&mut self, copies: &UBig) {
         let Some((block, count)) = self.ahead.last_mut() else { return };
-        self.height += block.sum() * copies;
-        *count -= copies;
-        if count.is_zero() {
-            self.ahead.pop();
+        if copies.is_one() {
+            self.height += block.sum()
+        } else {
+            self.height += block.sum() * copies
         }
+        if count == copies { self.ahead.truncate(self.ahead.len() - 1) } else { *count -= copies }
     }
 
     fn open(&mut self) {
@@ -68,10 +79,13 @@ impl<'a> Cursor<'a> {
                 self.open();
                 continue;
             }
-            // A few subtractions are cheaper than one long division.
-            let few = count.is_one() || left.bit_len() <= length.bit_len() + 1;
-            let copies = if few { UBig::ONE } else { (&left / length).min(count.clone()) };
-            if few {
+            // Long division is for huge partial quotients. Otherwise the lengths of the numbers decide.
+            let copies = match left.bit_len() - length.bit_len() {
+                spare if spare > count.bit_len() || count.is_one() => count.clone(),
+                0 | 1 => UBig::ONE,
+                _ => (&left / length).min(count.clone()),
+            };
+            if copies.is_one() {
                 left -= length
             } else {
                 left -= length * &copies

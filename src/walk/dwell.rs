@@ -3,12 +3,14 @@
 //! These are floats, and they decide no step and no extreme. Heights with less than a millionth of
 //! the busiest one's share are dropped from both ends, which keeps a profile short at any level.
 
+use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
 use super::tower::{Block, Tower};
 use crate::number::notation::ratio;
 
-const NEGLIGIBLE: f32 = 1e-6;
+const NEGLIGIBLE_BITS: usize = 20;
+const NEGLIGIBLE: f32 = 1.0 / (1 << NEGLIGIBLE_BITS) as f32;
 /// A profile over more heights than this is not kept, and pictures that need it go without shading.
 const WIDEST: usize = 1024;
 
@@ -40,15 +42,20 @@ impl Dwell {
         if block.level == 0 {
             return Some(Profile { lowest: block.sum().try_into().ok()?, shares: vec![1.0] });
         }
-        let mut profile = Profile::default();
-        for (height, child, count) in block.runs_from(IBig::ZERO) {
-            self.add_run(&mut profile, &height, child, count, block.length())?;
+        self.of_runs(block.runs(), block.length())
+    }
+
+    /// The profile of runs that follow each other and are about `total` steps long. `None` if it is too wide.
+    pub fn of_runs<'a>(&self, runs: impl Iterator<Item = (Block<'a>, &'a UBig)>, total: &UBig) -> Option<Profile> {
+        let (mut profile, mut height) = (Profile::default(), IBig::ZERO);
+        for (block, count) in runs {
+            self.add_run(&mut profile, &height, block, count, total)?;
+            height += block.sum() * count;
         }
         Some(profile.trimmed())
     }
 
-    /// Adds a run entered at `height`, as a share of `total` steps. `None` if the profile gets too wide.
-    pub fn add_run(
+    fn add_run(
         &self,
         profile: &mut Profile,
         height: &IBig,
@@ -56,6 +63,9 @@ impl Dwell {
         count: &UBig,
         total: &UBig,
     ) -> Option<()> {
+        if block.length().bit_len() + count.bit_len() + NEGLIGIBLE_BITS < total.bit_len() {
+            return Some(());
+        }
         let own = self.levels.get(block.level)?[block.kind].as_ref()?;
         let (height, gain) = (i64::from(i32::try_from(height).ok()?), i64::from(i32::try_from(block.sum()).ok()?));
         if gain == 0 && !count.is_one() {
@@ -80,8 +90,8 @@ impl Profile {
         if width > WIDEST {
             return None;
         }
-        self.shares.splice(..0, std::iter::repeat_n(0.0, missing));
         self.shares.resize(width, 0.0);
+        self.shares.rotate_right(missing);
         self.lowest = lowest;
         for (share, added) in self.shares[offset..].iter_mut().zip(&other.shares) {
             *share += weight * added;
@@ -89,14 +99,14 @@ impl Profile {
         Some(())
     }
 
-    pub fn peak(&self) -> f32 {
-        self.shares.iter().fold(0.0, |peak, &share| if share > peak { share } else { peak })
-    }
-
     fn trimmed(self) -> Self {
-        let threshold = self.peak() * NEGLIGIBLE;
+        let threshold = peak(&self.shares) * NEGLIGIBLE;
         let first = self.shares.iter().position(|&share| share >= threshold).unwrap_or(0);
         let end = self.shares.iter().rposition(|&share| share >= threshold).map_or(0, |last| last + 1);
         Self { lowest: self.lowest + first as i64, shares: self.shares[first..end].to_vec() }
     }
+}
+
+pub(crate) fn peak(shares: &[f32]) -> f32 {
+    shares.iter().fold(0.0, |peak, &share| if share > peak { share } else { peak })
 }

@@ -31,8 +31,7 @@ impl Fate {
     /// other side is unbounded, so the zeros go on exactly if one period reaches 0 on the bounded side.
     pub fn of_cycle(tower: &Tower, cycle: &Cycle) -> Self {
         let (first, last) = (tower.origin(cycle.start).length(), tower.origin(cycle.end()).length() - UBig::ONE);
-        let mut cursor = Cursor::new(tower, last.clone());
-        let before = cursor.extremes_to(&(first - UBig::ONE));
+        let (mut cursor, before) = Cursor::with_past(tower, &(first - UBig::ONE), last.clone());
         cursor.move_to(first);
         let period = cursor.extremes_to(&last);
         let floor = cycle.drift.min.is_zero().then_some(before.min);

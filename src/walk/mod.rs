@@ -20,7 +20,7 @@ use dashu_int::{IBig, UBig};
 
 pub(crate) use cursor::Cursor;
 pub(crate) use cycle::Cycle;
-pub(crate) use dwell::{Dwell, Profile};
+pub(crate) use dwell::{Dwell, Profile, peak};
 pub(crate) use fate::Fate;
 pub(crate) use geometry::Geometry;
 pub(crate) use rotation::Rotation;
@@ -29,7 +29,7 @@ pub use search::{Direction, Record, Side};
 pub(crate) use shape::{Kind, Run, Shape, Table};
 pub(crate) use speller::Speller;
 pub use tower::Extremes;
-pub(crate) use tower::{Block, Tower};
+pub(crate) use tower::{Block, Tower, summarise};
 
 use crate::limits::{self, check_answer, check_index};
 use crate::{Error, Real, Result};
@@ -86,19 +86,26 @@ impl Walk {
     /// # Ok::<(), detwalk::Error>(())
     /// ```
     pub fn values(&mut self, from: &UBig, count: usize) -> Result<Vec<IBig>> {
+        let (first, steps) = self.stretch(from, count)?;
+        let later = steps.scan(first.clone(), |height, step| {
+            *height += step;
+            Some(height.clone())
+        });
+        Ok(std::iter::once(first).chain(later).take(count).collect())
+    }
+
+    /// S_from, and the steps that lead on to `count` values in all.
+    pub(crate) fn stretch(
+        &mut self,
+        from: &UBig,
+        count: usize,
+    ) -> Result<(IBig, impl Iterator<Item = &IBig> + use<'_>)> {
         check_index(from, limits::VALUE_EXPONENT)?;
         check_answer(count, &UBig::ZERO)?;
-        let Some(steps) = count.checked_sub(1) else { return Ok(Vec::new()) };
+        let steps = count.saturating_sub(1);
         let mut cursor = self.cursor(from, &(from + steps))?;
-        let mut height = cursor.height().clone();
-        check_answer(count, &(&height).unsigned_abs())?;
-        let mut values = Vec::with_capacity(count);
-        for step in cursor.take_steps(steps) {
-            let next = &height + step;
-            values.push(std::mem::replace(&mut height, next));
-        }
-        values.push(height);
-        Ok(values)
+        check_answer(count, &cursor.height().unsigned_abs())?;
+        Ok((cursor.height().clone(), cursor.take_steps(steps)))
     }
 
     /// The lowest and the highest of S_from, …, S_to.
@@ -114,7 +121,13 @@ impl Walk {
         if from > to {
             return Err(Error::domain("The range is empty: “from” lies after “to”."));
         }
-        Ok(self.cursor(from, to)?.extremes_to(to))
+        let (tower, _) = self.tower(to, None)?;
+        // From the start, one descent is enough.
+        Ok(if from.is_zero() {
+            Cursor::with_past(tower, to, to.clone()).1
+        } else {
+            Cursor::new(tower, from, to.clone()).extremes_to(to)
+        })
     }
 
     /// How many n in 1..=`to` have S_n = 0.
@@ -132,16 +145,11 @@ impl Walk {
 
     /// A cursor at `n` that may move on to `reach`.
     pub(crate) fn cursor(&mut self, n: &UBig, reach: &UBig) -> Result<Cursor<'_>> {
-        Ok(self.shaded_cursor(n, reach, None)?.0)
+        Ok(Cursor::new(self.tower(reach, None)?.0, n, reach.clone()))
     }
 
-    /// The same, with the profiles of all blocks up to the length `shaded`.
-    pub(crate) fn shaded_cursor(
-        &mut self,
-        n: &UBig,
-        reach: &UBig,
-        shaded: Option<&UBig>,
-    ) -> Result<(Cursor<'_>, &Dwell)> {
+    /// A tower that covers the steps up to `reach`, with the profiles of its blocks up to the length `shaded`.
+    pub(crate) fn tower(&mut self, reach: &UBig, shaded: Option<&UBig>) -> Result<(&Tower, &Dwell)> {
         let kept = self.growth.take().and_then(|mut growth| growth.extend(reach).then_some(growth));
         let growth = match kept {
             Some(growth) => growth,
@@ -154,9 +162,7 @@ impl Walk {
         if let Some(length) = shaded {
             self.dwell.prepare(tower, length);
         }
-        let mut cursor = Cursor::new(tower, reach.clone());
-        cursor.move_to(n);
-        Ok((cursor, &self.dwell))
+        Ok((tower, &self.dwell))
     }
 
     /// What is proved about the whole walk, from the levels built so far. With `thorough`, a long

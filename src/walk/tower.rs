@@ -50,6 +50,7 @@ impl Extremes {
 /// What a block does to a walk that enters it at height 0. The extremes leave that first height out.
 #[derive(Clone, Debug)]
 struct Summary {
+    is_long: bool,
     sum: IBig,
     extremes: Extremes,
 }
@@ -72,28 +73,34 @@ pub(crate) struct Tower {
 #[derive(Clone, Copy)]
 pub(crate) struct Block<'a> {
     tower: &'a Tower,
+    summary: &'a Summary,
     pub level: usize,
     pub kind: usize,
+}
+
+/// The sum and the extremes of runs that follow each other. There must be at least one.
+pub(crate) fn summarise<'a>(runs: impl Iterator<Item = (Block<'a>, &'a UBig)>) -> (IBig, Extremes) {
+    let (mut sum, mut extremes) = (IBig::ZERO, None);
+    for (block, count) in runs {
+        Extremes::widen(&mut extremes, block.extremes_from(&sum, count));
+        if count.is_one() { sum += block.sum() } else { sum += block.sum() * count }
+    }
+    (sum, extremes.expect("there is a run"))
 }
 
 impl Tower {
     /// A tower of one level, whose kinds are single steps of the given sizes.
     pub fn new(ground: Arc<Shape>, steps: impl IntoIterator<Item = IBig>) -> Self {
-        let summaries = steps.into_iter().map(|sum| Summary { extremes: Extremes::at(&sum), sum }).collect();
+        let summaries =
+            steps.into_iter().map(|sum| Summary { is_long: true, extremes: Extremes::at(&sum), sum }).collect();
         Self { levels: vec![Level { shape: ground, length: UBig::ONE, summaries }] }
     }
 
     pub fn push(&mut self, shape: Arc<Shape>) {
         let below = self.top().level;
         let summaries = shape.kinds.iter().map(|kind| {
-            let mut sum = IBig::ZERO;
-            let mut extremes = self.block(below, kind.runs[0].kind).extremes().clone();
-            for run in &kind.runs {
-                let child = self.block(below, run.kind);
-                extremes.include(child.extremes_from(&sum, &run.count));
-                sum += child.sum() * &run.count;
-            }
-            Summary { sum, extremes }
+            let (sum, extremes) = summarise(kind.runs.iter().map(|run| (self.block(below, run.kind), &run.count)));
+            Summary { is_long: kind.is_long, sum, extremes }
         });
         let summaries = summaries.collect();
         let mut length = &shape.quotient * &self.levels[below].length;
@@ -116,7 +123,7 @@ impl Tower {
     }
 
     pub fn block(&self, level: usize, kind: usize) -> Block<'_> {
-        Block { tower: self, level, kind }
+        Block { tower: self, summary: &self.levels[level].summaries[kind], level, kind }
     }
 
     pub fn blocks(&self, level: usize) -> impl Iterator<Item = Block<'_>> {
@@ -143,12 +150,8 @@ impl Tower {
 }
 
 impl<'a> Block<'a> {
-    fn summary(self) -> &'a Summary {
-        &self.tower.levels[self.level].summaries[self.kind]
-    }
-
     pub fn is_long(self) -> bool {
-        self.tower.shape(self.level).kinds[self.kind].is_long
+        self.summary.is_long
     }
 
     pub fn length(self) -> &'a UBig {
@@ -156,16 +159,16 @@ impl<'a> Block<'a> {
     }
 
     pub fn sum(self) -> &'a IBig {
-        &self.summary().sum
+        &self.summary.sum
     }
 
     pub fn extremes(self) -> &'a Extremes {
-        &self.summary().extremes
+        &self.summary.extremes
     }
 
     /// The extremes of `count` copies in a row, entered at `height`.
     pub fn extremes_from(self, height: &IBig, count: &UBig) -> Extremes {
-        let Summary { sum, extremes } = self.summary();
+        let Summary { sum, extremes, .. } = self.summary;
         let mut reached = Extremes { min: height + &extremes.min, max: height + &extremes.max };
         if !count.is_one() && !sum.is_zero() {
             let end = if *sum > IBig::ZERO { &mut reached.max } else { &mut reached.min };

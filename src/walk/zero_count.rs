@@ -97,8 +97,8 @@ impl Counter {
                 "This walk spans more than the limit of {limit} heights for counting zeros."
             )));
         };
-        counts.splice(..0, std::iter::repeat_n(UBig::ZERO, shift));
-        counts.resize(counts.len().max(last + 1), UBig::ZERO);
+        counts.resize((counts.len() + shift).max(last + 1), UBig::ZERO);
+        counts.rotate_right(shift);
         *lowest = new_lowest;
         self.cells_left = self.cells_left.saturating_sub(counts.len());
         Ok(&mut counts[first..=last])

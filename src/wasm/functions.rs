@@ -1,10 +1,11 @@
 //! The public functions. `types.d.ts` describes them.
 
 use dashu_int::UBig;
-use js_sys::{Array, BigInt64Array};
+use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
-use super::options::{Options, bigint, bigints, call, object, set};
+use super::options::{Options, call};
+use super::values::{bigint, heights, indices, make_room_for_tower, object, set};
 use crate::scene::keywords;
 use crate::{Automaton, Construction, Direction, Error, Numeration, Side, Substitution};
 
@@ -16,19 +17,13 @@ keywords!(Direction { Forward = "forward", Backward = "backward" });
 
 type Thrown = Result<JsValue, JsValue>;
 
-fn indices(list: &[UBig]) -> JsValue {
-    bigints(list.iter().map(UBig::as_ibig))
-}
-
 #[wasm_bindgen(skip_typescript)]
 pub fn walk(options: &JsValue) -> Thrown {
     call(options, &["xi", "gamma", "from", "count"], |o| {
-        let values = o.walk()?.values(&o.index("from", Some("0"))?, o.count("count")?)?;
-        // One call across the boundary, where the values allow it.
-        Ok(match values.iter().map(i64::try_from).collect::<Result<Vec<_>, _>>() {
-            Ok(small) => Array::from(&BigInt64Array::from(&small[..])).into(),
-            Err(_) => bigints(&values),
-        })
+        let (mut walk, from, count) = (o.walk()?, o.index("from", Some("0"))?, o.count("count")?);
+        make_room_for_tower(&from);
+        let (first, steps) = walk.stretch(&from, count)?;
+        Ok(heights(&first, steps, count))
     })
 }
 

@@ -4,3 +4,4 @@ mod canvas;
 mod functions;
 mod options;
 mod page;
+mod values;

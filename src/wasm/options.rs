@@ -1,10 +1,10 @@
-//! Reading a JavaScript options object, and turning errors and integers into JavaScript's.
+//! Reading a JavaScript options object, and throwing errors in the documented form.
 
-use dashu_base::UnsignedAbs;
-use dashu_int::{IBig, UBig};
-use js_sys::{Array, BigInt, Object, Reflect};
+use dashu_int::UBig;
+use js_sys::{BigInt, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
+use super::values::{object, set};
 use crate::scene::Param;
 use crate::{Error, Real, Result, Walk, parse_index};
 
@@ -31,29 +31,6 @@ pub(super) fn call<T>(
         }
         thrown.into()
     })
-}
-
-pub(super) fn set(target: &JsValue, name: &str, value: impl Into<JsValue>) {
-    Reflect::set(target, &name.into(), &value.into()).expect_throw("the object is one of our own");
-}
-
-pub(super) fn object<const N: usize>(fields: [(&str, JsValue); N]) -> JsValue {
-    let object = Object::new();
-    fields.into_iter().for_each(|(name, value)| set(&object, name, value));
-    object.into()
-}
-
-pub(super) fn bigint(n: &IBig) -> JsValue {
-    if let Ok(small) = i64::try_from(n) {
-        return small.into();
-    }
-    // Hexadecimal converts in linear time on both sides.
-    let size = JsValue::bigint_from_str(&format!("{:#x}", n.unsigned_abs()));
-    if *n < IBig::ZERO { -size } else { size }
-}
-
-pub(super) fn bigints<'a>(list: impl IntoIterator<Item = &'a IBig>) -> JsValue {
-    list.into_iter().map(bigint).collect::<Array>().into()
 }
 
 impl Options {

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 use super::canvas;
-use super::options::set;
+use super::values::set;
 use crate::draw::{Picture, svg};
 use crate::view::Studio;
 

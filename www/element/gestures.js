@@ -28,7 +28,9 @@ export class Gestures {
    * @param {(point: Point) => boolean} isHandle
    */
   constructor(stage, panel, isHandle) {
-    [this.#stage, this.#panel, this.#isHandle] = [stage, panel, isHandle];
+    this.#stage = stage;
+    this.#panel = panel;
+    this.#isHandle = isHandle;
     const { element } = stage;
     element.append(this.#hint);
     element.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });

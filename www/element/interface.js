@@ -31,7 +31,8 @@ export class Interface {
    * @param {Stage} stage
    */
   constructor(session, stage) {
-    [this.#session, this.#stage] = [session, stage];
+    this.#session = session;
+    this.#stage = stage;
     const panel = () => this.#view?.panel ?? null;
     this.gestures = new Gestures(stage, panel, (point) =>
       Boolean(panel()?.handles?.some((name) => session.region(name)?.holds(point))),

@@ -72,6 +72,6 @@ pub(super) fn written(word: &[u8]) -> Html {
 fn repeats_become_exponents() {
     let word = |letters: String| written(&letters.bytes().map(|byte| byte - b'a').collect::<Vec<_>>()).into_string();
     assert_eq!(word("aacac".into()), r#"<span class="word">aacac</span>"#);
-    let expected = r#"<span class="word">a<sup>4</sup>b<sup>2</sup>(ca<sup>3</sup>b<sup>2</sup>)<sup>5</sup>c</span>"#;
+    let expected = r#"<span class="word">a<sup>4</sup>(b<sup>2</sup>ca<sup>3</sup>)<sup>5</sup>b<sup>2</sup>c</span>"#;
     assert_eq!(word(format!("aaaabbc{}", "aaabbc".repeat(5))), expected);
 }

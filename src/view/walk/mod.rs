@@ -10,8 +10,8 @@ pub(super) use rules::fit_rule;
 
 use super::formula::name;
 use super::memo::Memo;
+use super::overview::Overview;
 use super::{Easel, Html, Report, Table};
-use crate::draw::overview;
 use crate::draw::walk::{self, Marks, Series};
 use crate::figure::symmetry::Symmetry;
 use crate::figure::trace::Trace;
@@ -22,6 +22,7 @@ use crate::{Real, Result, Walk};
 
 #[derive(Default)]
 pub(super) struct Memory {
+    overview: Overview,
     /// By θ and the bits that they cover.
     denominators: Memo<(Real, usize), Vec<UBig>>,
     symmetry: Memo<((Real, Real), Rule, usize), Symmetry>,
@@ -32,9 +33,7 @@ pub(super) fn show(easel: &mut Easel<'_>, walks: &mut [&mut Walk], memory: &mut 
     let (scene, window) = (easel.scene, easel.scene.window());
     easel.title("The walk $S$_{$n$}");
     let mut report = Report::default();
-    if !easel.is_export() {
-        report.regions.push(("overview", overview::draw(&mut easel.picture, walks[0], &window)?));
-    }
+    report.regions.extend(memory.overview.draw(easel, scene.main().key(), walks[0])?);
 
     let has_grid = scene.grid || scene.rule == Rule::A;
     let denominators = if has_grid { memory.denominators_in(scene.xi.value.halved(), &window)? } else { Vec::new() };

@@ -1,0 +1,91 @@
+// Runs in the browser: frames and memory, on the page's own thread so that nothing is hidden in a worker.
+import { median } from "./measure.js";
+
+const VIEWPORT = { width: 1920, height: 600, ratio: 1 };
+const FRAMES = 41;
+
+/**
+ * @param {any} studio
+ * @param {string} link
+ */
+function answer(studio, link) {
+  const reply = studio.answer({ link, params: [], commands: [], viewport: VIEWPORT, pose: {}, purpose: "screen" });
+  if (reply.rejected) throw new Error(`${link}: ${reply.problems[0].message}`);
+  return reply;
+}
+
+/**
+ * The median time of `draw`, with the canvas made to finish. The first third of the frames is warm-up.
+ *
+ * @param {(frame: number) => HTMLCanvasElement | Promise<HTMLCanvasElement>} draw
+ */
+async function frameTime(draw) {
+  const times = [];
+  for (let frame = 0; frame < FRAMES * 1.5; frame++) {
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    (await draw(frame)).getContext("2d")?.getImageData(0, 0, 1, 1);
+    times.push(performance.now() - start);
+  }
+  return median(times.slice(-FRAMES));
+}
+
+/** @param {string} home */
+export async function frames(home) {
+  const detwalk = await import(`${home}detwalk.js`);
+  await detwalk.default();
+  const canvas = document.body.appendChild(document.createElement("canvas"));
+  const studio = new detwalk._Studio();
+  // The walk stays, as it does while one zooms, and every window is new.
+  const ours = (/** @type {(frame: number) => string} */ window) =>
+    frameTime((frame) => {
+      detwalk._paint(canvas, answer(studio, `xi=sqrt2&${window(frame)}`).picture, false);
+      return canvas;
+    });
+
+  const { default: uPlot } = await import(`${location.origin}/node_modules/uplot/dist/uPlot.esm.js`);
+  const xs = Float64Array.from({ length: 1e6 }, (_, n) => n);
+  const series = [1, 2].map((seed) =>
+    Float64Array.from(detwalk.walk({ xi: "sqrt2", from: seed * 7919, count: 1e6 }), Number),
+  );
+  const options = {
+    ...VIEWPORT,
+    scales: { x: { time: false } },
+    series: [{}, { stroke: "#24456e" }],
+    legend: { show: false },
+  };
+  const plot = new uPlot(options, [xs, series[1]], document.body);
+  return {
+    uPlot: await frameTime(async (frame) => {
+      plot.setData([xs, series[frame % 2]]);
+      // uPlot draws in a microtask.
+      await Promise.resolve();
+      return plot.ctx.canvas;
+    }),
+    near: await ours((frame) => `from=${frame * 7919}&to=${frame * 7919 + 1e6}`),
+    wide: await ours((frame) => `from=${frame}*10^996&to=${10000 + frame}*10^996`),
+    far: await ours((frame) => `from=10^1000-${frame * 7919 + 1e6}&to=10^1000-${frame * 7919}`),
+  };
+}
+
+/**
+ * Megabytes of wasm memory: at 10^1000, and after 500 and 1,000 changes of ξ and view.
+ *
+ * @param {string} home
+ */
+export async function memory(home) {
+  const detwalk = await import(`${home}detwalk.js?memory`);
+  const { memory } = await detwalk.default();
+  const studio = new detwalk._Studio();
+  const megabytes = () => memory.buffer.byteLength / 1e6;
+  for (const xi of ["sqrt2", "2phi", "sqrt3", "e", "pi"]) answer(studio, `xi=${xi}&to=10^1000&n=10^1000`);
+  const deep = megabytes();
+  const views = ["walk&to=10^100", "rotation", "substitution", "automaton", "sequences", "discrepancy", "offsets"];
+  const change = (/** @type {number} */ at) =>
+    answer(studio, `xi=sqrt(${2 + (at % 23)})+${at}&view=${views[at % views.length]}`);
+  const after = [0, 500].map((first) => {
+    for (let at = first; at < first + 500; at++) change(at);
+    return megabytes();
+  });
+  return { deep, after };
+}

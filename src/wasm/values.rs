@@ -1,0 +1,75 @@
+//! Making JavaScript values.
+
+use std::collections::VecDeque;
+
+use dashu_base::{BitTest, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+use js_sys::{Array, Object, Reflect};
+use wasm_bindgen::prelude::*;
+
+use crate::limits::{VALUE_EXPONENT, check_index};
+
+#[wasm_bindgen]
+extern "C" {
+    /// An array whose setter borrows its value. `Array::set` would copy and free a handle for each element.
+    type List;
+
+    #[wasm_bindgen(method, indexing_setter)]
+    fn put(this: &List, index: usize, value: &JsValue);
+}
+
+pub(super) fn set(target: &JsValue, name: &str, value: impl Into<JsValue>) {
+    Reflect::set(target, &name.into(), &value.into()).expect_throw("the object is one of our own");
+}
+
+pub(super) fn object<const N: usize>(fields: [(&str, JsValue); N]) -> JsValue {
+    let object = Object::new();
+    fields.into_iter().for_each(|(name, value)| set(&object, name, value));
+    object.into()
+}
+
+pub(super) fn bigint(n: &IBig) -> JsValue {
+    if let Ok(small) = i64::try_from(n) {
+        return small.into();
+    }
+    // Hexadecimal converts in linear time on both sides.
+    let size = JsValue::bigint_from_str(&format!("{:#x}", n.unsigned_abs()));
+    if *n < IBig::ZERO { -size } else { size }
+}
+
+pub(super) fn indices(list: &[UBig]) -> JsValue {
+    list.iter().map(|n| bigint(n.as_ibig())).collect::<Array>().into()
+}
+
+/// The `count` heights of a walk with steps ±1. It keeps coming back to the same few, so each bigint is made once.
+pub(super) fn heights<'a>(first: &IBig, steps: impl Iterator<Item = &'a IBig>, count: usize) -> JsValue {
+    let list: List = Array::new_with_length(count as u32).unchecked_into();
+    // `seen` runs from the lowest height so far to the highest, and the walk is at `seen[at]`.
+    let (mut seen, mut at, mut lowest) = (VecDeque::from([bigint(first)]), 0, first.clone());
+    if count > 0 {
+        list.put(0, &seen[0]);
+    }
+    for (index, step) in (1..).zip(steps) {
+        match (step.is_one(), at) {
+            (true, _) => at += 1,
+            (false, 1..) => at -= 1,
+            (false, 0) => {
+                lowest -= IBig::ONE;
+                seen.push_front(bigint(&lowest));
+            }
+        }
+        if at == seen.len() {
+            seen.push_back(bigint(&(&lowest + at)));
+        }
+        list.put(index, &seen[at]);
+    }
+    list.into()
+}
+
+/// Grows the memory once, by about what the lengths of a tower up to `reach` take. The allocator would
+/// grow it page by page, and each growth makes the JavaScript engine stop to look for garbage.
+pub(super) fn make_room_for_tower(reach: &UBig) {
+    if check_index(reach, VALUE_EXPONENT).is_ok() {
+        drop(std::hint::black_box(Vec::<u8>::with_capacity(reach.bit_len().pow(2) / 14)));
+    }
+}
