@@ -37,6 +37,10 @@ mod view;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub use scene::fuzz_link;
+
 pub use automaton::{Automaton, Base, Construction, DigitLoop, Format, NoAutomaton, Recurrence, Set, StateId};
 pub use dashu_int::{IBig, UBig};
 pub use discrepancy::Discrepancy;

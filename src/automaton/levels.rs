@@ -1,10 +1,10 @@
 //! The levels of a quadratic tower up to its first repeat, with every child of a block under its digit.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
+use rustc_hash::FxHashSet;
 
 use super::Base;
 use crate::limits::{DIGIT, PERIOD_LEVELS};
@@ -95,7 +95,7 @@ fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, Table)> {
     // A long block of level k adds the numerator p_k of ξ's convergent to m.
     let (mut flips, mut flipped_before) = (xi.floor().bit(0), true);
     let mut shapes = vec![Arc::new(doubled_shape(&plain.shapes[0], false))];
-    let (mut seen, mut children) = (HashSet::new(), UBig::ZERO);
+    let (mut seen, mut children) = (FxHashSet::default(), UBig::ZERO);
     for level in 1.. {
         let shape = plain.shape(level);
         children += &shape.quotient;

@@ -1,9 +1,8 @@
 //! Continued fractions: exact for rationals and short quadratic periods, certified otherwise.
 
-use std::collections::HashMap;
-
 use dashu_base::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::UBig;
+use rustc_hash::FxHashMap;
 
 use super::{Real, Surd, guard_ladder};
 use crate::{Error, Result, limits};
@@ -72,7 +71,7 @@ impl Expansion {
     }
 
     fn periodic(mut x: Surd) -> Option<Self> {
-        let mut seen = HashMap::new();
+        let mut seen = FxHashMap::default();
         let mut quotients = Vec::new();
         for index in 0..limits::PERIOD_LEVELS.min(PERIOD_WORK / x.size()) {
             let inverse = x.recip();

@@ -206,5 +206,13 @@ impl Scene {
     }
 }
 
+/// Any link must open without a panic, and what is written back must be sound and stay as it is.
+#[cfg(fuzzing)]
+pub fn fuzz_link(link: &str) {
+    let written = query::write(&Scene::read(&query::read(link)).0.params());
+    let (again, problems) = Scene::read(&query::read(&written));
+    assert_eq!((problems, query::write(&again.params())), (Vec::new(), written));
+}
+
 #[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

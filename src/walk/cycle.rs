@@ -4,16 +4,14 @@
 //! the level's origin block they are bounded, so they repeat. What was subtracted then gains a fixed
 //! amount in every period: the drift.
 
-use std::collections::HashMap;
-
 use dashu_int::IBig;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::shape::Table;
 use super::tower::{Block, Extremes, Tower};
 
-/// Bounded sums repeat within 16 periods of the table: they are an orbit of an integer 4 × 4 matrix.
-/// The rest is room for the extremes, whose differences take only a few values.
-const TABLE_PERIODS: usize = 48;
+/// Bounded sums repeat within this many periods of the table: they are an orbit of an integer 4 × 4 matrix.
+const SUM_PERIODS: usize = 16;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Cycle {
@@ -31,17 +29,20 @@ fn relative(block: Block<'_>, reference: Block<'_>) -> Extremes {
 }
 
 impl Cycle {
-    /// `None` if the sums of the blocks grow.
+    /// `None` if the sums of the blocks grow. If they do not, the extremes are bound to repeat.
     pub fn find(tower: &mut Tower, table: &Table) -> Option<Self> {
-        let mut seen = HashMap::new();
-        for level in (table.start..).step_by(table.period()).take(TABLE_PERIODS) {
+        let (mut seen, mut seen_sums) = (FxHashMap::default(), FxHashSet::default());
+        let mut level = table.start;
+        while seen_sums.len() <= SUM_PERIODS {
             tower.extend_to(level, table);
             let origin = tower.origin(level);
-            let state: Vec<(IBig, Extremes)> =
-                tower.blocks(level).map(|block| (block.sum().clone(), relative(block, origin))).collect();
-            if let Some(start) = seen.insert(state, level) {
+            let (sums, extremes): (Vec<IBig>, Vec<Extremes>) =
+                tower.blocks(level).map(|block| (block.sum().clone(), relative(block, origin))).unzip();
+            seen_sums.insert(sums.clone());
+            if let Some(start) = seen.insert((sums, extremes), level) {
                 return Some(Self { start, period: level - start, drift: relative(origin, tower.origin(start)) });
             }
+            level += table.period();
         }
         None
     }

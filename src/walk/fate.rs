@@ -28,7 +28,7 @@ impl Fate {
     }
 
     /// A side without drift is bounded, and its extreme between q_k and q_{k+1} is periodic in k. The
-    /// other side is unbounded, so the zeros go on exactly if one period reaches 0 on the bounded side.
+    /// other side is unbounded, by Kesten's theorem, so the zeros go on exactly if one period reaches 0 on the bounded side.
     pub fn of_cycle(tower: &Tower, cycle: &Cycle) -> Self {
         let (first, last) = (tower.origin(cycle.start).length(), tower.origin(cycle.end()).length() - UBig::ONE);
         let (mut cursor, before) = Cursor::with_past(tower, &(first - UBig::ONE), last.clone());

@@ -10,11 +10,11 @@
 //!
 //! Pieces are closed on the left and open on the right, like the arc, which settles every tie.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use dashu_base::{DivEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
+use rustc_hash::FxHashMap;
 
 use super::shape::{Kind, Run, Shape, Table};
 use crate::number::Surd;
@@ -202,7 +202,7 @@ impl Geometry<Surd> {
         /// Numbers up to this many bits cost about the same.
         const CHEAP_BITS: usize = 256;
         let mut shapes = vec![Arc::new(self.ground_shape())];
-        let mut seen = HashMap::new();
+        let mut seen = FxHashMap::default();
         let mut budget = levels;
         loop {
             let size = self.edges.iter().map(Surd::size).max().unwrap_or(0);

@@ -1,9 +1,9 @@
 //! Writing blocks out letter by letter, for the few answers that list every step.
 
-use std::collections::HashMap;
 use std::ops::Range;
 
 use dashu_int::UBig;
+use rustc_hash::FxHashMap;
 
 use super::tower::Block;
 
@@ -12,12 +12,12 @@ pub(crate) struct Speller {
     level: usize,
     pub letters: Vec<u8>,
     /// Where each block was first written, to be copied from there.
-    written: HashMap<(usize, usize), Range<usize>>,
+    written: FxHashMap<(usize, usize), Range<usize>>,
 }
 
 impl Speller {
     pub fn new(level: usize) -> Self {
-        Self { level, letters: Vec::new(), written: HashMap::new() }
+        Self { level, letters: Vec::new(), written: FxHashMap::default() }
     }
 
     pub fn spell(&mut self, block: Block<'_>, copies: &UBig) {

@@ -1,6 +1,8 @@
 // A local server for the release build, and Chromium to look at it with.
+// @ts-nocheck: the benchmarks import this file, and tests carry no types.
 import assert from "node:assert/strict";
 import { once } from "node:events";
+import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
@@ -87,8 +89,21 @@ export const alertOf = (page) => page.getByRole("alert").first().textContent();
 export const pixelsOf = (page) => page.locator(".stage canvas").evaluate((canvas) => canvas.toDataURL());
 export const paramsOf = (page) => Object.fromEntries(new URL(page.url()).searchParams);
 
-/** A point on the picture, from fractions of its width and height. */
+/**
+ * A point on the picture, from fractions of its width and height.
+ *
+ * @returns {Promise<[number, number]>}
+ */
 export async function pointAt(page, across, down) {
   const box = await page.locator(".stage canvas").first().boundingBox();
   return [box.x + across * box.width, box.y + down * box.height];
+}
+
+/** Presses a button, and returns the bytes of the file that it saves. */
+export async function download(page, name) {
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name, exact: true }).click(),
+  ]);
+  return readFile(await file.path());
 }

@@ -1,18 +1,25 @@
 // Where the files that belong with embed.js are, and the one wasm module that all figures share.
 import init from "#wasm";
 
+// Bundlers such as Vite find these files by this very form of expression, and copy them along.
+const BESIDE = {
+  "embed.js": () => import.meta.url,
+  "worker.js": () => new URL("./worker.js", import.meta.url),
+  "detwalk_bg.wasm": () => new URL("./detwalk_bg.wasm", import.meta.url),
+};
+
 /**
  * An exported page carries its files with it, as data URLs.
  *
- * @param {string} name
+ * @param {keyof typeof BESIDE} name
  */
 export function assetUrl(name) {
-  return new URL(carried(name) ?? name, import.meta.url);
+  return new URL(carried(name) ?? BESIDE[name]());
 }
 
 /** The address of the full page, which links and snippets point to. */
 export function homeUrl() {
-  return new URL(carried("home") ?? "./", import.meta.url);
+  return new URL(carried("home") ?? new URL(".", assetUrl("embed.js")));
 }
 
 /** @param {string} name */

@@ -87,11 +87,11 @@ const FORMATS = {
 };
 
 /**
- * @param {string} name
- * @param {string} type
+ * @param {Parameters<typeof assetUrl>[0]} name
  * @returns {Promise<string>}
  */
-async function dataUrl(name, type) {
+async function dataUrl(name) {
+  const type = name.endsWith(".wasm") ? "application/wasm" : "text/javascript";
   const response = await fetch(assetUrl(name));
   if (!response.ok) throw new Error(`${name} could not be loaded (HTTP ${response.status}).`);
   const reader = new FileReader();
@@ -101,12 +101,8 @@ async function dataUrl(name, type) {
 
 /** @param {Session} session */
 async function standalonePage(session) {
-  const types = {
-    "embed.js": "text/javascript",
-    "worker.js": "text/javascript",
-    "detwalk_bg.wasm": "application/wasm",
-  };
-  const files = await Promise.all(Object.entries(types).map(async ([name, type]) => [name, await dataUrl(name, type)]));
+  const names = /** @type {const} */ (["embed.js", "worker.js", "detwalk_bg.wasm"]);
+  const files = await Promise.all(names.map(async (name) => [name, await dataUrl(name)]));
   const lines = [
     '<!doctype html><html lang="en"><meta charset="utf-8"><title>detwalk</title>',
     '<meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="light dark">',

@@ -1,6 +1,6 @@
 //! Writing a long word with exponents: `aacacacac` as a(ac)⁴.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use crate::number::notation::count;
 use crate::substitution::letter;
@@ -17,7 +17,7 @@ const MOST_FACTORS: usize = 600;
 #[derive(Default)]
 struct Factors {
     written: Vec<(Html, usize)>,
-    powers: HashMap<(Vec<usize>, usize), usize>,
+    powers: FxHashMap<(Vec<usize>, usize), usize>,
 }
 
 impl Factors {

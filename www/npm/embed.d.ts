@@ -1,0 +1,22 @@
+/** The detail of the element's `change` event. */
+export interface DetWalkChange {
+  /** The parameters that differ from their defaults. */
+  params: Record<string, string>;
+  /** The same, as a URL's query. */
+  query: string;
+  /** The same name throughout one continuous gesture; empty for a single action. */
+  gesture: string;
+}
+
+export interface DetWalkElement extends HTMLElement {
+  /** The whole state, as a URL's query. */
+  query: string;
+  /** Whether the plain wheel and one finger zoom and pan. */
+  ownsScrolling: boolean;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "det-walk": DetWalkElement;
+  }
+}
