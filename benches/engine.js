@@ -100,6 +100,7 @@ export async function growth() {
     ),
     ...[1e4, 1e5, 1e6].map((count) => ({ work: `${count} values of sqrt2`, xi: "sqrt2", digits: 10, count })),
   ];
+  /** @type {[string, number, number][]} */
   const rows = [];
   for (const { work, xi, digits, count } of cases.toSorted((a, b) => a.count - b.count || a.xi.localeCompare(b.xi))) {
     const fresh = await import(`${pathToFileURL(`${dist}/detwalk.js`)}?${rows.length}`);
@@ -108,7 +109,7 @@ export async function growth() {
       [1, 2, 3, 4, 5].map((seed) => near(digits, seed)),
       (from) => fresh.walk({ xi, from, count }),
     );
-    rows.push(/** @type {[string, number, number]} */ ([work, time, memory.buffer.byteLength / 1e6]));
+    rows.push([work, time, memory.buffer.byteLength / 1e6]);
   }
   return rows;
 }

@@ -39,7 +39,7 @@ proptest! {
     #[test]
     fn records_match_the_terms(case in any_case(), n in 1..LAST) {
         let (heights, mut walk) = (case.heights(LAST), case.walk());
-        let sides: [(Side, fn(i64) -> bool); 3] = [(Side::Both, |_| true), (Side::High, |h| h > 0), (Side::Low, |h| h < 0)];
+        let sides = [(Side::Both, (|_| true) as fn(i64) -> bool), (Side::High, |h| h > 0), (Side::Low, |h| h < 0)];
         for (side, wanted) in sides {
             let expected = oracle::records(&heights, wanted);
             prop_assert_eq!(&record_indices(&mut walk, side, expected.len()), &expected);
@@ -123,4 +123,17 @@ fn what_cannot_be_certified_is_refused() {
     assert_eq!(unproved.kind(), ErrorKind::Limit);
     let disguised = walk("ln(4)/ln(2)").height(&big(10)).unwrap_err();
     assert!(disguised.to_string().contains("Cannot certify"), "{disguised}");
+}
+
+#[test]
+fn logarithms_and_powers_agree_with_their_identities_far_out() {
+    let n = index("3^2000");
+    for (xi, same) in [
+        ("ln(6)-ln(3)", "ln(2)"),
+        ("-ln(1/10^50)", "50ln(10)"),
+        ("exp(ln(2)/3)", "cbrt(2)"),
+        ("ln(pi^100)/100", "ln(pi)"),
+    ] {
+        assert_eq!(walk(xi).values(&n, 20).unwrap(), walk(same).values(&n, 20).unwrap(), "{xi}");
+    }
 }

@@ -30,7 +30,8 @@ pub(super) struct Curve {
 }
 
 impl Layout {
-    pub fn of(automaton: &Automaton) -> Self {
+    /// For a narrow screen the ranks stand closer, so that the whole can be drawn larger.
+    pub fn of(automaton: &Automaton, is_narrow: bool) -> Self {
         let edges = automaton.edges();
         let name = |state: StateId| state.index().to_string();
         let mut graph = Graph::with_options(GraphOptions { directed: true, multigraph: true, compound: true });
@@ -49,7 +50,7 @@ impl Layout {
             rankdir: RankDir::LR,
             nodesep: 22.0,
             edgesep: 7.0,
-            ranksep: 64.0,
+            ranksep: if is_narrow { 34.0 } else { 64.0 },
             ..LayoutOptions::default()
         };
         dagre::layout(&mut graph, Some(options));
@@ -156,7 +157,7 @@ mod tests {
         ] {
             let built = Automaton::construct(&xi.parse().unwrap(), &Real::default(), set, Base::Half).unwrap();
             let Construction::Automaton(automaton) = built else { panic!("{xi} has this automaton") };
-            let Layout { centres, curves, .. } = Layout::of(&automaton);
+            let Layout { centres, curves, .. } = Layout::of(&automaton, false);
             for (at, curve) in curves.iter().enumerate() {
                 assert!(
                     curve

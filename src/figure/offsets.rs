@@ -31,7 +31,7 @@ pub(crate) struct Piece {
 pub(crate) fn sample_size(last: &UBig) -> Option<usize> {
     (*last > UBig::from(EXACT_UP_TO)).then(|| match last.bit_len() {
         ..=70 => 240,
-        ..=340 => 60,
+        71..=340 => 60,
         _ => 12,
     })
 }

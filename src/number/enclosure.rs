@@ -18,8 +18,11 @@ pub(crate) struct Enclosure {
     pub high: IBig,
 }
 
-/// The extra bits to try, in turn, before giving up on a decision about numbers of this size.
-pub(crate) fn guard_ladder(size: usize) -> [usize; 3] {
+/// The extra bits to try, in turn, before giving up on a decision about these numbers.
+pub(crate) fn guard_ladder(numbers: &[&Real]) -> [usize; 3] {
+    // Long numbers can come closer to a tie. Only square roots are cheap enough to follow them all the way.
+    let size = |x: &&Real| if x.is_sum_of_square_roots() { x.size() } else { x.size().min(limits::GUARD_BITS / 2) };
+    let size: usize = numbers.iter().map(size).sum();
     [64, 1024, limits::GUARD_BITS + 2 * size]
 }
 
@@ -49,7 +52,7 @@ impl Real {
             return Ok(surd.cmp(&super::Surd::integer(0)));
         }
         let decide = |bits| self.enclose(bits).filter(|found| !found.holds_zero());
-        let found = guard_ladder(self.size()).into_iter().find_map(decide);
+        let found = guard_ladder(&[self]).into_iter().find_map(decide);
         Ok(found.ok_or_else(|| uncertain("the sign of this number"))?.low.cmp(&IBig::ZERO))
     }
 
@@ -57,7 +60,7 @@ impl Real {
         if let Some(surd) = self.as_surd() {
             return Ok(surd.floor());
         }
-        for bits in guard_ladder(self.size()) {
+        for bits in guard_ladder(&[self]) {
             let Enclosure { low, high } = self.bounds(bits)?;
             if &low >> bits == high >> bits {
                 return Ok(low >> bits);
@@ -118,7 +121,7 @@ impl Atom {
             }
             Self::Ln(x) => {
                 let x = x.enclose(bits).filter(|x| x.low > IBig::ZERO)?;
-                let mut value = Enclosure::around(context(20).ln(&float(x.low.clone()), None).ok()?.value(), bits);
+                let mut value = Enclosure::ln(&float(x.low.clone()), bits)?;
                 // ln(x + w) ≤ ln(x) + w/x.
                 value.high += (x.width() << bits) / &x.low + IBig::ONE;
                 value
@@ -153,6 +156,22 @@ impl Enclosure {
         let shift = exponent + bits.cast_signed();
         let fixed = if shift < 0 { significand >> shift.unsigned_abs() } else { significand << shift.unsigned_abs() };
         Self { low: &fixed - IBig::ONE, high: fixed + IBig::from(2) }
+    }
+
+    /// dashu's series for ln takes half a minute at 20,000 digits, where its exp takes half a second.
+    /// So take y ≈ ln x to half the bits: then u = x·exp(−y) − 1 is tiny, and u − u² ≤ ln x − y ≤ u.
+    fn ln(x: &Repr<2>, bits: usize) -> Option<Self> {
+        const DIRECT_BITS: usize = 128;
+        if bits <= DIRECT_BITS {
+            return Some(Self::around(Context::<Down>::new(bits + 32).ln(x, None).ok()?.value(), bits));
+        }
+        let (coarse, context) = (bits / 2 + 8, Context::<Down>::new(bits + 16));
+        let y = Self::ln(x, coarse)?.low;
+        let inverse = context.exp(&Repr::<2>::new(-&y, -coarse.cast_signed()), None).ok()?.value();
+        let near_one = Self::around(context.mul(x, inverse.repr()).ok()?.value(), bits);
+        // |u| < 2^(3 − coarse), so u² is less than one unit.
+        let shift = (y << (bits - coarse)) - (IBig::ONE << bits);
+        Some(Self { low: near_one.low + &shift - IBig::ONE, high: near_one.high + shift })
     }
 
     pub fn width(&self) -> IBig {

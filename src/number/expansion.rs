@@ -39,7 +39,7 @@ impl Expansion {
         if let Some(periodic) = x.as_surd().and_then(Self::periodic) {
             return Ok(periodic);
         }
-        for guard in guard_ladder(x.size()) {
+        for guard in guard_ladder(&[&x]) {
             let bits = 2 * reach.bit_len() + guard;
             let bounds = x.bounds(bits)?;
             let (Ok(low), Ok(high)) = (bounds.low.try_into(), bounds.high.try_into()) else { continue };

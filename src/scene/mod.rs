@@ -127,7 +127,7 @@ impl Scene {
         let mut problems: Vec<Error> = failures.collect();
 
         if let Some(Bounded(m)) = scene.m {
-            let noble = Typed::known(&format!("2*[0;({m})]"));
+            let noble = Typed::known(&Typed::known(&format!("2*[0;({m})]")).value.to_string());
             let angles_differ = || (&scene.xi.value - &noble.value).halved().as_integer().is_none();
             if params.iter().any(|(name, _)| name == "xi") && angles_differ() {
                 scene.m = None;
@@ -138,7 +138,13 @@ impl Scene {
         }
         if scene.to.as_ref().is_some_and(|to| *to <= scene.from.clone().unwrap_or_default()) {
             scene.to = None;
-            problems.push(Error::domain("The window must end after it starts.").in_field("to"));
+            problems.push(
+                Error::domain(format!(
+                    "This must be greater than the start, {}.",
+                    scene.from.clone().unwrap_or_default().write()
+                ))
+                .in_field("to"),
+            );
         }
         (scene, problems)
     }
@@ -196,13 +202,29 @@ impl Scene {
         (self.from, self.to) = (Some(window.from), Some(window.to));
     }
 
-    /// Selects `n`, and moves the window there if it does not show it.
+    /// Selects `n`, and keeps the window where it is if that shows it.
     pub fn select(&mut self, n: UBig) {
-        let window = self.window();
-        if self.from.is_some() || self.to.is_some() || window.holds(&n) && !window.from.is_zero() {
-            self.set_window(if window.holds(&n) { window } else { window.centred_on(&n) });
-        }
+        let before = self.window();
         self.n = Some(n);
+        if matches!(self.view, View::Walk | View::Discrepancy)
+            && self.n.as_ref().is_some_and(|n| before.holds(n))
+            && self.window() != before
+        {
+            self.set_window(before);
+        }
+        self.reveal();
+    }
+
+    /// Moves a window that does not show the selected index. One that the scene leaves open follows by itself.
+    pub fn reveal(&mut self) {
+        let (Some(n), window) = (&self.n, self.window()) else { return };
+        match self.view {
+            View::Sequences => (self.from, self.to) = (None, None),
+            // There `to` is the N of the statistics.
+            View::Offsets => {}
+            _ if window.holds(n) => {}
+            _ => self.set_window(window.centred_on(n)),
+        }
     }
 }
 

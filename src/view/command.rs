@@ -89,7 +89,7 @@ impl Command {
             Self::LengthAt(at) => scene.length = super::discrepancy::length_at(scene, at)?,
             Self::OpenOffset(at) => super::offsets::open(scene, at),
             Self::PreviousPage => super::sequences::turn_back(scene, walk)?,
-            Self::Reveal => scene.n.clone().into_iter().for_each(|n| scene.select(n)),
+            Self::Reveal => scene.reveal(),
             Self::Step(by) => {
                 let n = (scene.n.clone().unwrap_or(window.from).as_ibig() + by).try_into().unwrap_or_default();
                 check_index(&n, INDEX_EXPONENT)?;

@@ -91,6 +91,9 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
             label(n)
         );
     }
+    if scene.main().gamma.is_some() {
+        report.caption += " This orbit starts at 0: the offset γ moves the walk, not the discrepancy.";
+    }
     report.values.push(("place", length.to_f64()?.to_string()));
     if matches!(easel.purpose, Purpose::ScreenWithTable | Purpose::Csv) {
         let table = table(&trace, discrepancy, &denominator)?;

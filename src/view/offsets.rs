@@ -17,9 +17,9 @@ use crate::{Real, Result};
 #[derive(Default)]
 pub(super) struct Memory(Memo<(Real, UBig), Offsets>);
 
-/// N: the end of the window, if the scene gives one.
+/// N: the end of the window, if the scene gives one that starts at 0.
 fn last(scene: &Scene) -> UBig {
-    scene.to.clone().unwrap_or_else(|| 1000u16.into())
+    scene.to.clone().filter(|_| scene.window().from.is_zero()).unwrap_or_else(|| 1000u16.into())
 }
 
 pub(super) fn open(scene: &mut Scene, at: f64) {
@@ -62,13 +62,13 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
         true => (
             "A sample of offsets",
             format!(
-                "The counts are exact at the {pieces} offsets γ = $i$/{pieces}, and say nothing of those between. Up to $N$ = 10 000 every offset is covered."
+                "The counts are exact at the {pieces} offsets γ = $i$/{pieces}, and say nothing of those between. Up to $N$ = 10\u{202f}000 every offset is covered."
             ),
         ),
         false => (
             "Over all offsets",
             format!(
-                "The count changes only where γ = {{−$j$ξ}}, which leaves {pieces} intervals, each counted exactly."
+                "The count changes only where γ = {{−$j$ξ}}, and it is exact in each of the intervals between: {pieces} in all."
             ),
         ),
     };
@@ -85,7 +85,10 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
         ],
     ) + Html::section(
         "A walk that never returns",
-        [Html::paragraph("Some offsets give no zero after $n$ = 0 at all:"), never.within("p")],
+        [
+            Html::paragraph("With the right offset, the walk of 2√2 has no zero after $n$ = 0 at all:"),
+            never.within("p"),
+        ],
     );
     let offsets = offsets.clone();
     Ok(Report {

@@ -169,8 +169,7 @@ impl Rotation {
     /// right of its stand-in. While that error is below the top block's margin, no step differs.
     fn stand_in(&self, reach: &UBig) -> Result<Growth> {
         let ties = self.arc.each_ref().map(|end| self.tie_with(end).filter(|(_, j)| j <= reach));
-        let size = self.angle.size() + self.arc[0].size() + self.arc[1].size();
-        for guard in guard_ladder(size) {
+        for guard in guard_ladder(&[&self.angle, &self.arc[0], &self.arc[1]]) {
             let bits = 2 * reach.bit_len() + guard;
             let angle = self.angle.bounds(bits)?;
             let mut error = angle.width() * reach;

@@ -154,6 +154,15 @@ test("sequences page from any index, name their OEIS entry and find a difference
   );
 });
 
+test("a typed n starts the table of a sequence, and leaves the N of the offsets alone", async () => {
+  const page = await open("view=sequences&from=7");
+  await type(page, "n", "20199");
+  assert.deepEqual((await page.locator(".notes td").allTextContents()).slice(0, 2), ["20\u202f199", "13"]);
+  await press(page, "Offsets");
+  await type(page, "n", "10^100");
+  assert.equal(await valueOf(page, "to"), "1000");
+});
+
 test("a b-file of 100,000 terms is right byte for byte, and a download can be cancelled", async () => {
   const page = await open("view=sequences&sequence=a", { permissions: ["clipboard-read", "clipboard-write"] });
   await press(page, "Download or copy…");
@@ -193,7 +202,7 @@ test("the discrepancy counts exactly, snaps to {mθ} and applies the criterion",
 
 test("offsets are exact, then a labelled sample, and a click opens the walk", async () => {
   const page = await open("view=offsets&to=10^4");
-  assert.match(await notes(page), /Over all offsets.*10\u202f001 intervals/);
+  assert.match(await notes(page), /Over all offsets.*10\u202f001 in all/);
   await type(page, "to", "10001");
   assert.match(await notes(page), /A sample of offsets.*240 offsets/);
   await page.mouse.click(...(await pointAt(page, 0.3, 0.5)));

@@ -50,7 +50,7 @@ test("digits, automata and substitutions have their documented shapes", () => {
     [69, 0].map((n) => ostrowski({ base: "sqrt2", n })),
     [[2, 0, 2, 0, 1], []],
   );
-  assert.deepEqual(ostrowski({ base: "sqrt3/2", n: 97 + 2 * 7 + 3 }), [1, 0, 2, 3]);
+  assert.deepEqual(ostrowski({ base: "sqrt3/2", n: 97 + 2 * 15 + 3 }), [1, 2, 0, 3]);
   const ones = {
     exists: true,
     accepting: [true, true],

@@ -23,7 +23,7 @@ const PRESETS = {
  */
 export function walkInputs(session) {
   const presets = Object.entries(PRESETS).map(([label, xi]) => {
-    const { element } = button(label, () => session.change({ xi, gamma: null }));
+    const { element } = button(label, () => session.change({ xi }));
     return { element, update: () => (element.ariaPressed = String(session.values.xi === xi)) };
   });
   const xi = field(session, { name: "xi", label: variable("ξ"), size: 20, hint: "such as (1+√5)/2" });

@@ -1,7 +1,8 @@
 // The state of one figure: the last good scene, and the edits that are still on their way to it.
 import { Engine, isCancellation } from "./engine.js";
+import { Region } from "./region.js";
 
-/** @import { Changes, Command, Params, Point, Pose, Problem, Purpose, Rect, Reply, Request, Viewport } from "../types.js" */
+/** @import { Changes, Command, Params, Pose, Problem, Purpose, Reply, Request, Viewport } from "../types.js" */
 
 /**
  * @typedef {object} Edit
@@ -161,14 +162,21 @@ export class Session {
     setTimeout(interrupt, running.started + PATIENCE_MS - performance.now());
   }
 
-  /** Ends the running request. Its changes go back into the queue, under the newer ones. */
   #interrupt() {
-    const [old, next] = [this.#running?.edit, this.#queued];
-    if (old && next?.link == null) {
-      this.#queued = { ...(next ?? old), link: old.link, changes: { ...old.changes, ...next?.changes } };
-    }
+    if (this.#running?.edit) this.#requeue(this.#running.edit);
     this.#running = null;
     this.#engine.stop();
+  }
+
+  /**
+   * Puts an edit's changes back into the queue, under any newer ones.
+   *
+   * @param {Edit} old
+   */
+  #requeue(old) {
+    const next = this.#queued;
+    if (next?.link == null)
+      this.#queued = { ...(next ?? old), link: old.link, changes: { ...old.changes, ...next?.changes } };
   }
 
   /**
@@ -213,7 +221,12 @@ export class Session {
    * @returns {Edit | null} The edit, if it took effect.
    */
   #receive(reply, edit) {
-    if (edit ? !edit.isSalvaged : !this.reply) this.problems = reply.problems;
+    // A bad attribute stays bad until the host page sets it again. A visitor's next action clears all errors.
+    const standing =
+      edit?.gesture === null && edit.link === null
+        ? this.problems.filter(({ field }) => field && !(field in edit.changes))
+        : [];
+    if (edit ? !edit.isSalvaged : !this.reply) this.problems = [...standing, ...reply.problems];
     if (reply.rejected && this.reply && edit && edit.link === null) {
       this.#salvage(edit, reply.problems);
       return null;
@@ -232,16 +245,15 @@ export class Session {
    */
   #salvage(edit, problems) {
     const isFaulty = (/** @type {string} */ name) => problems.some(({ field }) => field === name);
-    if (this.#queued) return;
     if (isFaulty("to") && "from" in edit.changes && !("to" in edit.changes)) {
       // A start beyond the old end takes the window with it.
       this.problems = [];
-      this.#queued = { ...edit, changes: { ...edit.changes, to: null } };
+      this.#requeue({ ...edit, changes: { ...edit.changes, to: null } });
       return;
     }
     const sound = Object.entries(edit.changes).filter(([name, text]) => !isFaulty(name) && text !== null);
     if (sound.length > 0 && Object.keys(edit.changes).some(isFaulty)) {
-      this.#queued = { ...edit, changes: Object.fromEntries(sound), commands: [], isSalvaged: true };
+      this.#requeue({ ...edit, changes: Object.fromEntries(sound), commands: [], isSalvaged: true });
     }
   }
 }
@@ -252,27 +264,4 @@ export class Session {
  */
 function problem(message) {
   return { field: null, text: null, message, span: null };
-}
-
-/** A part of the picture that reacts to the pointer. */
-export class Region {
-  /** @param {Rect} rect */
-  constructor(rect) {
-    this.rect = rect;
-  }
-
-  /** @param {Point} point */
-  holds({ x, y }, margin = 8) {
-    const { left, right, top, bottom } = this.rect;
-    return x >= left - margin && x <= right + margin && y >= top - margin && y <= bottom + margin;
-  }
-
-  /**
-   * 0 at the left edge and 1 at the right.
-   *
-   * @param {Point} point
-   */
-  fraction({ x }) {
-    return (x - this.rect.left) / (this.rect.right - this.rect.left);
-  }
 }

@@ -1,6 +1,6 @@
 // The front page: one <det-walk>, tied to the address bar.
 import { Address } from "./address.js";
-import { showStop, startTour, stopHash } from "./tour.js";
+import { leaveTourUnlessIn, showStop, startTour, stopHash } from "./tour.js";
 
 const figure = /** @type {import("../element/element.js").DetWalk} */ (document.querySelector("det-walk"));
 const address = new Address();
@@ -15,7 +15,8 @@ function openAddress() {
 }
 
 figure.addEventListener("change", (event) => {
-  const { query, gesture } = /** @type {CustomEvent<import("../types.js").Change>} */ (event).detail;
+  const { params, query, gesture } = /** @type {CustomEvent<import("../types.js").Change>} */ (event).detail;
+  leaveTourUnlessIn(params.view ?? "walk");
   // An iframe shares its history with the host page, whose Back button must stay its own.
   if (window.parent === window) address.record(query, gesture, stopHash());
 });

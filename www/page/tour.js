@@ -27,6 +27,16 @@ export function showStop() {
   }
 }
 
+/**
+ * A stop's text speaks of its own view.
+ *
+ * @param {string} view
+ */
+export function leaveTourUnlessIn(view) {
+  const link = stops.map((stop) => find("h3 a", stop)).find(({ hash }) => hash === location.hash);
+  if ((new URLSearchParams(link?.search).get("view") ?? "walk") !== view) guide.hidden = true;
+}
+
 /** The part of the address that names the stop on show. */
 export function stopHash() {
   return guide.hidden ? "" : location.hash;

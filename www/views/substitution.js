@@ -1,6 +1,6 @@
 // The substitution view's controls.
 import { button, counter, segments, variable, when } from "../element/controls.js";
-import { prefersStillness } from "../element/dom.js";
+import { h, prefersStillness } from "../element/dom.js";
 import { Player } from "./player.js";
 import { selectInPlot } from "./window.js";
 
@@ -54,7 +54,7 @@ export const substitution = {
     };
     return {
       controls: [
-        counter(session, { name: "m", label: variable("m"), least: 1 }),
+        counter(session, { name: "m", label: h("span", {}, "noble mean ", variable("m")), least: 1 }),
         segments(session, "panel", "Picture", PANELS),
         when(shows("nesting"), button("One level down", descend), button("Up", ascend), player.control),
         when(shows("ribbons"), counter(session, { name: "iterate", label: "iterate", least: 1 })),

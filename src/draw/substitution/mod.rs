@@ -64,7 +64,12 @@ impl Pieces {
     }
 
     /// A box in a letter's ink, with the letter on it if there is room.
-    fn tile(&self, picture: &mut Picture, index: u8, area: Rect, opacity: f32) {
+    fn tile(&self, picture: &mut Picture, index: u8, area: Rect) {
+        self.paint(picture, index, area, 1.0);
+        self.name(picture, index, area, 1.0);
+    }
+
+    fn paint(&self, picture: &mut Picture, index: u8, area: Rect, opacity: f32) {
         let ink = self.ink(index);
         let gap = |room: f64| if room > 5.0 { 0.5 } else { 0.0 };
         let (across, down) = (gap(area.width()), gap(area.height()));
@@ -77,7 +82,11 @@ impl Pieces {
                 bottom: area.bottom - down,
             },
         );
-        let size = (area.height() - 2.0).min(area.width() * 1.3).min(FONT + 4.0);
+    }
+
+    fn name(&self, picture: &mut Picture, index: u8, area: Rect, opacity: f32) {
+        let ink = self.ink(index);
+        let size = (area.height() - 2.0).min(area.width() * 1.1).min(FONT + 4.0);
         if size >= 9.0 {
             picture.text(
                 Tint(Ink::OnLetter { pale: matches!(ink, Ink::Letter { shade: 1, .. }) }, opacity),

@@ -51,7 +51,14 @@ pub(crate) fn draw(picture: &mut Picture, pieces: &Pieces, depth: usize, phase: 
                 let (from, to) = pieces.ends(letter);
                 let piece = Rect { top, ..area.slice(place(from, level), place(to, level)) };
                 if piece.width() > 0.0 {
-                    pieces.tile(picture, letter, piece, opacity);
+                    pieces.paint(picture, letter, piece, opacity);
+                    // The name keeps above the next bar in.
+                    pieces.name(
+                        picture,
+                        letter,
+                        Rect { bottom: top + piece.height() * (1.0 - INSET), ..piece },
+                        opacity,
+                    );
                 }
             }
         }

@@ -53,7 +53,7 @@ pub(crate) fn draw(
         picture.text(Ink::Text, FONT, (whole.left - 6.0, ribbon(r).centre().1), Align::Right, name);
         let mut from = 0.0;
         for &(letter, share) in letters {
-            pieces.tile(picture, letter, ribbon(r).slice(from, from + share), 1.0);
+            pieces.tile(picture, letter, ribbon(r).slice(from, from + share));
             from += share;
         }
     }

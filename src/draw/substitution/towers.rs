@@ -81,7 +81,7 @@ impl Tower<'_> {
                 Tint(pieces.ink(letter), if lit_letter == Some(letter) { 0.3 } else { 0.09 }),
                 Rect { top, ..part },
             );
-            pieces.tile(picture, letter, Rect { top: circle.bottom + 5.0, bottom: circle.bottom + 24.0, ..part }, 1.0);
+            pieces.tile(picture, letter, Rect { top: circle.bottom + 5.0, bottom: circle.bottom + 24.0, ..part });
         }
         picture.label((circle.left, circle.bottom + 36.0), Align::Centre, "0");
         picture.label((circle.right - 4.0, circle.bottom + 36.0), Align::Centre, "1");
@@ -89,7 +89,7 @@ impl Tower<'_> {
         let (from, to) = pieces.ends(self.index);
         let (mut left, width) = (pieces.inner_start + from * pieces.inner_length, (to - from) * pieces.inner_length);
         for (at, &letter) in self.word.iter().enumerate() {
-            pieces.tile(picture, letter, self.floor(at, letters), 1.0);
+            pieces.tile(picture, letter, self.floor(at, letters));
             let interval = self.floor(at, circle.slice(left, left + width));
             let margin = if self.floor > 4.0 { self.floor * 0.12 } else { 0.0 };
             let visible = Rect {

@@ -23,7 +23,8 @@ const DRAWN_EDGES: usize = 200;
 
 struct Built {
     construction: Construction,
-    layout: Option<Layout>,
+    is_drawn: bool,
+    layout: Memo<bool, Layout>,
     notes: Html,
 }
 
@@ -58,11 +59,10 @@ pub(super) fn select_digits(scene: &mut Scene, text: &str) -> Result<()> {
 fn build(scene: &Scene) -> Result<Built> {
     let construction = Automaton::construct(&scene.xi.value, &scene.main().offset(), scene.set, scene.numeration)?;
     let Construction::Automaton(automaton) = &construction else {
-        return Ok(Built { construction, layout: None, notes: Html::default() });
+        return Ok(Built { construction, is_drawn: false, layout: Memo::default(), notes: Html::default() });
     };
-    let layout = (automaton.states().len() <= DRAWN_STATES && automaton.edges().len() <= DRAWN_EDGES)
-        .then(|| Layout::of(automaton));
-    Ok(Built { notes: notes::about(automaton, scene)?, layout, construction })
+    let is_drawn = automaton.states().len() <= DRAWN_STATES && automaton.edges().len() <= DRAWN_EDGES;
+    Ok(Built { notes: notes::about(automaton, scene)?, is_drawn, layout: Memo::default(), construction })
 }
 
 pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) -> Result<Report> {
@@ -91,12 +91,13 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) 
 
     let (ink, picture) = (draw::ink_of(scene.set), &mut easel.picture);
     let mut report = Report { regions: vec![("graph", draw::room(picture, run.is_some()))], ..Report::default() };
-    match &built.layout {
-        Some(layout) => draw::graph(picture, automaton, layout, ink, progress, (pose.zoom.exp(), pose.pan)),
-        None => {
-            let (page, pages) = draw::table(picture, automaton, ink, progress, pose.page);
-            report.values.extend([("page", page.to_string()), ("pages", pages.to_string())]);
-        }
+    if built.is_drawn {
+        let is_narrow = picture.body.width() < 560.0;
+        let layout = built.layout.get(is_narrow, || Ok(Layout::of(automaton, is_narrow)))?;
+        draw::graph(picture, automaton, layout, ink, progress, (pose.zoom.exp(), pose.pan));
+    } else {
+        let (page, pages) = draw::table(picture, automaton, ink, progress, pose.page);
+        report.values.extend([("page", page.to_string()), ("pages", pages.to_string())]);
     }
     if let Some(progress) = progress {
         draw::tape(picture, progress, ink);

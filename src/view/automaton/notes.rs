@@ -30,13 +30,13 @@ pub(super) fn about(automaton: &Automaton, scene: &Scene) -> Result<Html> {
     let base = if scene.numeration == Base::Half { "ξ/2" } else { "ξ" };
     let places = numeration.periodic_places().take(6).map(|place| label(&place)).collect::<Vec<_>>().join(", ");
     let summary = format!(
-        "{} states, minimal. It reads {} numeration, that of {base}, with place values {places}, … It is constructed from the tower, and holds for every $n$.",
+        "{} states, minimal. It reads {} numeration, that of {base}, with place values {places}, … It is constructed from the continued fraction, not fitted to terms, and holds for every $n$.",
         count(automaton.states().len()),
         numeration.name(),
     );
-    let pattern = automaton
-        .pattern()
-        .map(|pattern| (Html::text("As a regular expression: ") + Html::text(&pattern).within("code")).within("p"));
+    let pattern = automaton.pattern().map(|pattern| {
+        (Html::rich("For $n$ > 0, as a regular expression: ") + Html::text(&pattern).within("code")).within("p")
+    });
     let mut notes = Html::section("The automaton", [Html::paragraph(&summary)].into_iter().chain(pattern));
 
     let member = |n: &UBig| Html::action(&label(n), &[("view", "walk"), ("n", &compact(n))]);

@@ -33,6 +33,11 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) 
     let drawn = memory.0.get(easel.scene.main().key(), build).and_then(|built| draw(easel, walk, built));
     let example = [("m", "2"), ("gamma", ""), ("iterate", "")];
     let mut report = drawn.or_else(|error| easel.explain(error, ("the silver mean, $m$ = 2", &example)))?;
+    if report.refusal.is_some() && xi.is_quadratic() && !gamma.is_zero() {
+        let hint =
+            Html::text("The words grow fast with the denominator of γ. ") + Html::action("Try γ = 0", &[("gamma", "")]);
+        report.notes = hint.within("p") + report.notes;
+    }
     report.values.extend(m.map(|m| ("m", m.to_string())));
     Ok(report)
 }
@@ -120,7 +125,7 @@ fn notes(substitution: &Substitution, m: Option<usize>) -> Result<Html> {
                 substitution.start()
             ));
             Html::section(
-                "The rules, read off one period of the tower",
+                "The rules, read off one period of the continued fraction",
                 [rules, how, rule_list("The coding", coding), Html::paragraph(&signs)],
             )
         }
