@@ -1,7 +1,6 @@
 // Trunk runs this after it has built the wasm module: it bundles www/ beside that module.
 import { join } from "node:path";
-import { build, transform } from "esbuild";
-import { readFile } from "node:fs/promises";
+import { build } from "esbuild";
 
 const outdir = process.env.TRUNK_STAGING_DIR ?? "dist";
 
@@ -10,8 +9,8 @@ const cssAsText = {
   name: "css-as-text",
   setup(bundler) {
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
-      const { code } = await transform(await readFile(path, "utf8"), { loader: "css", minify: true });
-      return { contents: code, loader: "text" };
+      const { outputFiles } = await build({ entryPoints: [path], bundle: true, minify: true, write: false });
+      return { contents: outputFiles[0].text, loader: "text" };
     });
   },
 };

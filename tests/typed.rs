@@ -147,6 +147,13 @@ fn long_and_deep_text_is_read_up_to_the_limits() {
     }
 }
 
+#[test]
+fn a_huge_inexact_power_is_sized_up_without_its_digits() {
+    // Found by fuzzing: this once took seconds to learn that it is no index.
+    assert_eq!(parse_index("{ee}^6001").unwrap_err().kind(), Domain);
+    assert_eq!(parse_index("{ee}^60001").unwrap_err().kind(), Limit);
+}
+
 fn formula() -> impl Strategy<Value = String> {
     "[1-9][0-9]?|pi|e|phi|[0-9]\\.[0-9]".prop_recursive(4, 16, 2, |part| {
         prop_oneof![

@@ -1,6 +1,7 @@
 //! An automaton as a graph or a table, with a word running through it.
 
 use super::graph::{LABEL, Layout, RADIUS};
+use super::legend::Swatch;
 use super::markup;
 use super::palette::{Ink, Tint};
 use super::picture::{Align, FONT, Picture, Point, Rect};
@@ -30,6 +31,11 @@ pub(crate) fn ink_of(set: Set) -> Ink {
         Set::Records | Set::Highs | Set::Lows => Ink::Record,
         Set::Zeros => Ink::Zero,
     }
+}
+
+pub(crate) fn legend(picture: &mut Picture, ink: Ink, has_run: bool) {
+    let path = has_run.then(|| (Swatch::Line(Ink::Text), "the path of $n$".to_owned()));
+    picture.legend(std::iter::once((Swatch::DoubleCircle(ink), "accepts".to_owned())).chain(path));
 }
 
 const TAPE_HEIGHT: f64 = 104.0;
@@ -121,7 +127,7 @@ pub(crate) fn table(
         picture
             .rect(if current == Some(state) { Tint(ink, 0.25) } else { Tint(Ink::Text, 0.04 * (at % 2) as f32) }, cell);
         if automaton.is_accepting(state) {
-            [3.0, 5.5].into_iter().for_each(|radius| picture.ring(ink, 1.2, (cell.left + 9.0, y), radius));
+            picture.double_circle(ink, (cell.left + 9.0, y));
         }
         picture.text(Ink::Text, FONT, (cell.left + 58.0, y), Align::Right, state.index().to_string());
         let moves: Vec<String> =

@@ -9,6 +9,8 @@ pub(crate) enum Swatch {
     Line(Ink),
     Mark(Mark),
     Box(Tint),
+    /// An accepting state.
+    DoubleCircle(Ink),
     /// From pale to full.
     Shade(Ink),
 }
@@ -35,6 +37,7 @@ impl Picture {
                 Swatch::Line(ink) => self.line(ink, 2.0, [(x, y), (x + SWATCH, y)]),
                 Swatch::Mark(mark) => self.mark(mark, (x + SWATCH * 0.65, y), 4.0),
                 Swatch::Box(tint) => self.rect(tint, part(0.2, 1.0)),
+                Swatch::DoubleCircle(ink) => self.double_circle(ink, (x + SWATCH * 0.6, y)),
                 Swatch::Shade(ink) => {
                     for at in [0.0, 0.25, 0.5, 0.75] {
                         self.rect(Tint(ink, at as f32 + 0.2), part(at, at + 0.25));

@@ -199,6 +199,10 @@ impl Picture {
         self.text(Ink::Muted, FONT, at, align, text);
     }
 
+    pub fn double_circle(&mut self, ink: Ink, centre: Point) {
+        [3.0, 5.5].into_iter().for_each(|radius| self.ring(ink, 1.2, centre, radius));
+    }
+
     pub fn mark(&mut self, mark: Mark, (x, y): Point, size: f64) {
         let triangle =
             |up: f64| [(x, y - up * size * 1.15), (x + size, y + up * size * 0.75), (x - size, y + up * size * 0.75)];

@@ -75,7 +75,10 @@ impl Real {
 
     /// An integer that is not below the absolute value, and close to it.
     pub(super) fn magnitude(&self) -> Result<UBig> {
-        let Enclosure { low, high } = self.bounds(0)?;
+        // A few leading bits are enough, where all the digits of a huge number would be slow.
+        const BITS: usize = 64;
+        let rough = self.enclose(BITS).filter(|found| found.width().bit_len() + 16 < found.high.bit_len());
+        let Enclosure { low, high } = rough.map_or_else(|| self.bounds(0), |found| Ok(found.shifted_down(BITS)))?;
         Ok(low.unsigned_abs().max(high.unsigned_abs()))
     }
 
@@ -103,17 +106,16 @@ impl Real {
 impl Atom {
     fn enclose(&self, bits: usize) -> Option<Enclosure> {
         let float = |fixed: IBig| Repr::<2>::new(fixed, -bits.cast_signed());
-        let context = |whole_bits: usize| Context::<Down>::new(bits + whole_bits + 8);
+        let context = Context::<Down>::new(bits + 16);
         Some(match self {
             Self::Sqrt(d) => Enclosure::from_floor((d << (2 * bits)).sqrt().into()),
-            Self::Pi => Enclosure::around(context(2).pi(None).value(), bits),
+            Self::Pi => Enclosure::around(context.pi(None).value(), bits),
             Self::Exp(x) => {
                 let x = x.enclose(bits).filter(|x| x.width().bit_len() < bits)?;
-                let whole_bits = 2 * usize::try_from(&x.high >> bits).unwrap_or(0) + 2;
                 let mut value = if x.width().is_zero() && x.low == IBig::ONE << bits {
-                    Enclosure::around(context(2).e().value(), bits)
+                    Enclosure::around(context.e().value(), bits)
                 } else {
-                    Enclosure::around(context(whole_bits).exp(&float(x.low.clone()), None).ok()?.value(), bits)
+                    Enclosure::around(context.exp(&float(x.low.clone()), None).ok()?.value(), bits)
                 };
                 // exp(x + w) ≤ exp(x)·(1 + 2w) for 0 ≤ w ≤ 1.
                 value.high += ((&value.high * x.width()) >> (bits - 1)) + IBig::ONE;
@@ -150,12 +152,14 @@ impl Enclosure {
         Self { high: &low + IBig::ONE, low }
     }
 
-    /// `value` carries eight bits more than `bits`, so its own rounding stays far inside one unit.
+    /// Allows `value` to be off by a few of its own last bits, and by the rounding to `bits`.
     fn around(value: FBig<Down, 2>, bits: usize) -> Self {
+        let precision = value.precision();
         let (significand, exponent) = value.into_repr().into_parts();
         let shift = exponent + bits.cast_signed();
         let fixed = if shift < 0 { significand >> shift.unsigned_abs() } else { significand << shift.unsigned_abs() };
-        Self { low: &fixed - IBig::ONE, high: fixed + IBig::from(2) }
+        let slack = IBig::ONE << (fixed.bit_len() + 4).saturating_sub(precision);
+        Self { low: &fixed - &slack, high: fixed + slack + IBig::ONE }
     }
 
     /// dashu's series for ln takes half a minute at 20,000 digits, where its exp takes half a second.

@@ -1,9 +1,9 @@
 // <det-walk>: attributes in, `change` events out.
-import css from "./element.css";
 import { Interface } from "./interface.js";
 import { PARAMETERS } from "./parameters.js";
 import { Session } from "./session.js";
 import { Stage } from "./stage.js";
+import css from "./styles/index.css";
 
 const styles = new CSSStyleSheet();
 styles.replaceSync(css);

@@ -62,7 +62,7 @@ export function tagText(name, attributes) {
  * @param {Node[]} more Further buttons.
  */
 export function snippet(title, text, ...more) {
-  const rows = String(Math.min(9, 2 + text.split("\n", 9).length));
+  const rows = String(Math.min(9, 3 + text.split("\n", 9).length));
   const box = h("textarea", { readonly: "", rows, spellcheck: "false", "aria-label": title }, text);
   return [h("h3", {}, title), box, h("div", { class: "group" }, copyButton("Copy", () => text).element, ...more)];
 }

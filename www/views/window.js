@@ -67,8 +67,8 @@ export function windowGestures(session) {
  */
 export function windowFields(session) {
   return [
-    field(session, { name: "from", label: "from", size: 13 }),
-    field(session, { name: "to", label: "to", size: 13 }),
+    field(session, { name: "from", label: "from", size: 15 }),
+    field(session, { name: "to", label: "to", size: 15 }),
   ];
 }
 

@@ -68,6 +68,9 @@ pub(crate) fn draw(picture: &mut Picture, pieces: &Pieces, depth: usize, phase: 
             level => format!("length $w$^{{{}}}", count(level)),
         };
         let fading = if row == 0 { (1.0 - 3.0 * phase).max(0.0) as f32 } else { opacity };
-        picture.text(Tint(Ink::Text, fading), FONT + 1.0, (area.right, area.top - 12.0), Align::Right, name);
+        // A rising row's name passes behind the top bar.
+        if !(body.top - 6.0..body.top + height + 8.0).contains(&(area.top - 12.0)) {
+            picture.text(Tint(Ink::Text, fading), FONT + 1.0, (area.right, area.top - 12.0), Align::Right, name);
+        }
     }
 }

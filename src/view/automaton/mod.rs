@@ -89,7 +89,12 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) 
     let run = scene.n.as_ref().map(|n| memory.run.get(key(n), || Run::of(automaton, n))).transpose()?.map(|run| &*run);
     let progress = run.map(|run| Progress { run, read: pose.step.unwrap_or(usize::MAX).min(run.length()) });
 
-    let (ink, picture) = (draw::ink_of(scene.set), &mut easel.picture);
+    let ink = draw::ink_of(scene.set);
+    // On screen the caption says this, and the graph may be dragged over the place.
+    if easel.is_export() {
+        draw::legend(&mut easel.picture, ink, run.is_some() && built.is_drawn);
+    }
+    let picture = &mut easel.picture;
     let mut report = Report { regions: vec![("graph", draw::room(picture, run.is_some()))], ..Report::default() };
     if built.is_drawn {
         let is_narrow = picture.body.width() < 560.0;
