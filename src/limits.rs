@@ -12,8 +12,8 @@ pub const TEXT_LENGTH: usize = 20_000;
 pub const NESTING: usize = 128;
 /// Bits in an exact number, numerators and denominators together: about 78,000 digits.
 pub const NUMBER_BITS: usize = 1 << 18;
-/// Bits in the whole part of a number that is only known by bounds: about 9,800 digits.
-pub const INEXACT_BITS: usize = 1 << 15;
+/// Bits in the whole part of a number that is only known by bounds: about 2,400 digits.
+pub const INEXACT_BITS: usize = 1 << 13;
 /// Irrational parts (roots, constants, logarithms and their products) in one number.
 pub const IRRATIONAL_PARTS: usize = 256;
 /// Bits of precision spent on certifying a sign, beyond those that the index and the input need.

@@ -132,6 +132,7 @@ fn logarithms_and_powers_agree_with_their_identities_far_out() {
         ("ln(6)-ln(3)", "ln(2)"),
         ("-ln(1/10^50)", "50ln(10)"),
         ("exp(ln(2)/3)", "cbrt(2)"),
+        ("root(2,9)", "cbrt(cbrt(2))"),
         ("ln(pi^100)/100", "ln(pi)"),
     ] {
         assert_eq!(walk(xi).values(&n, 20).unwrap(), walk(same).values(&n, 20).unwrap(), "{xi}");

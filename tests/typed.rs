@@ -149,9 +149,11 @@ fn long_and_deep_text_is_read_up_to_the_limits() {
 
 #[test]
 fn a_huge_inexact_power_is_sized_up_without_its_digits() {
-    // Found by fuzzing: this once took seconds to learn that it is no index.
-    assert_eq!(parse_index("{ee}^6001").unwrap_err().kind(), Domain);
-    assert_eq!(parse_index("{ee}^60001").unwrap_err().kind(), Limit);
+    // Found by fuzzing: all their digits would take seconds.
+    assert_eq!(parse_index("{ee}^2001").unwrap_err().kind(), Domain);
+    for text in ["{ee}^6001", "1e40152log40150", "11^-311^-884^-884^-6398", "311,4^40.841^1e4"] {
+        assert_eq!(text.parse::<Real>().unwrap_err().kind(), Limit, "{text}");
+    }
 }
 
 fn formula() -> impl Strategy<Value = String> {

@@ -36,7 +36,8 @@ impl Real {
     /// Bounds that are at most two units apart, in units of 2^−bits.
     pub(crate) fn bounds(&self, bits: usize) -> Result<Enclosure> {
         let mut guard = 32;
-        while guard <= 2 * limits::NUMBER_BITS {
+        let most = if self.is_sum_of_square_roots() { 2 * limits::NUMBER_BITS } else { 3 * limits::INEXACT_BITS };
+        while guard <= most {
             let needed = match self.enclose(bits + guard) {
                 Some(found) if found.width().bit_len() <= guard => return Ok(found.shifted_down(guard)),
                 Some(found) => found.width().bit_len() + 32,
@@ -127,6 +128,11 @@ impl Atom {
                 // ln(x + w) ≤ ln(x) + w/x.
                 value.high += (x.width() << bits) / &x.low + IBig::ONE;
                 value
+            }
+            // An integer root would need `degree` times the bits.
+            Self::Root(x, degree @ 7..) => {
+                let logarithm = Real::atom(Self::Ln(x.clone()));
+                Self::Exp(logarithm.scaled(&RBig::from_parts(IBig::ONE, (*degree).into()))).enclose(bits)?
             }
             Self::Root(x, degree) => {
                 let x = x.enclose(bits)?;

@@ -5,18 +5,18 @@ use dashu_base::{Abs, BitTest, SquareRootRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::real::{Atom, Real};
+use super::real::{Atom, Real, Term};
 use crate::{Error, Result, limits};
 
 /// Larger inexact powers and roots go through `exp` and `ln`.
 const DIRECT_EXPONENT: usize = 64;
-/// exp(20,000) still fits [`limits::INEXACT_BITS`].
-const EXP_ARGUMENT: u32 = 20_000;
+/// exp(5,000) still fits [`limits::INEXACT_BITS`].
+const EXP_ARGUMENT: u32 = 5_000;
 /// Products of longer sums of square roots are not multiplied out.
 const EXPANDED_TERMS: usize = 64;
 
 fn too_large() -> Error {
-    Error::limit("This number is too large: the limit is about 78,000 digits, or 9,800 with π, e, ln or a higher root.")
+    Error::limit("This number is too large: the limit is about 78,000 digits, or 2,400 with π, e, ln or a higher root.")
 }
 
 impl Real {
@@ -33,7 +33,12 @@ impl Real {
             let limit = limits::IRRATIONAL_PARTS;
             return Err(Error::limit(format!("This number is past the limit of {limit} irrational parts.")));
         }
-        if self.size() > limits::NUMBER_BITS { Err(too_large()) } else { Ok(self) }
+        let is_huge = |term: &Term| {
+            let whole_bits =
+                term.coefficient.numerator().bit_len().saturating_sub(term.coefficient.denominator().bit_len());
+            whole_bits > limits::INEXACT_BITS && !matches!(*term.atom, Atom::Sqrt(_))
+        };
+        if self.size() > limits::NUMBER_BITS || self.terms.iter().any(is_huge) { Err(too_large()) } else { Ok(self) }
     }
 
     fn inexact(atom: Atom) -> Result<Self> {
