@@ -8,7 +8,7 @@ use super::palette::{GRID, Ink, Tint};
 use super::picture::{Align, FONT, Picture, Point, Rect};
 use super::ticks::Ticks;
 use crate::Extremes;
-use crate::number::notation::ratio;
+use crate::number::scale::ratio;
 use crate::scene::Window;
 
 /// Keeps the marks on the extremes inside the frame.

@@ -7,7 +7,6 @@
 pub(crate) mod automaton;
 mod chart;
 pub(crate) mod discrepancy;
-pub(crate) mod graph;
 mod legend;
 pub(crate) mod markup;
 pub(crate) mod offsets;

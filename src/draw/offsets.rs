@@ -8,7 +8,7 @@ use super::palette::{Ink, Tint};
 use super::picture::{Align, Mark, Picture, Rect};
 use crate::Extremes;
 use crate::figure::offsets::Offsets;
-use crate::number::notation::ratio;
+use crate::number::scale::ratio;
 use crate::scene::Window;
 
 const MOST_BINS: usize = 48;

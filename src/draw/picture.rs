@@ -194,6 +194,17 @@ impl Picture {
         self.shapes.push((ink.into(), Shape::Text { at, text: text.into(), size, align }));
     }
 
+    /// Changes a text that has been placed already.
+    pub fn reword(&mut self, old: &str, new: &str) {
+        for (_, shape) in &mut self.shapes {
+            if let Shape::Text { text, .. } = shape
+                && text == old
+            {
+                new.clone_into(text);
+            }
+        }
+    }
+
     /// Quiet text of the ordinary size.
     pub fn label(&mut self, at: Point, align: Align, text: impl Into<String>) {
         self.text(Ink::Muted, FONT, at, align, text);

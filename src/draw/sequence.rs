@@ -8,7 +8,7 @@ use super::palette::{Ink, Tint};
 use super::picture::{Mark, Picture, Rect};
 use crate::Extremes;
 use crate::figure::sequence::Term;
-use crate::number::notation::ln;
+use crate::number::scale::ln;
 use crate::scene::{Sequence, Window};
 
 /// `first` numbers the first term on the axis `index`. The first `tabled` terms are those of the table.

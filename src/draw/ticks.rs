@@ -7,7 +7,8 @@ use dashu_int::{IBig, UBig};
 use super::markup;
 use super::picture::FONT;
 use crate::limits::power_of_ten;
-use crate::number::notation::{grouped, label, ln, ratio};
+use crate::number::notation::{grouped, label};
+use crate::number::scale::{ln, ratio};
 use crate::scene::Window;
 
 #[derive(Clone, Debug)]

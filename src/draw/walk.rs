@@ -9,6 +9,7 @@ use super::picture::{FONT, Mark, Picture};
 use super::trace::COLOURED_STEP;
 use crate::figure::symmetry::Symmetry;
 use crate::figure::trace::Trace;
+use crate::number::scale::ratio;
 use crate::scene::Window;
 use crate::{Result, Walk};
 
@@ -39,39 +40,29 @@ pub(crate) fn draw(
         range.include(other.walk.extremes(&window.first(), &window.to)?);
     }
     let is_alone = walks.len() == 1;
-    let pixels_per_step =
-        crate::number::notation::ratio(&((picture.body.width() - 40.0) as i64).into(), &window.width());
+    let pixels_per_step = ratio(&((picture.body.width() - 40.0) as i64).into(), &window.width());
     let is_close = is_alone && pixels_per_step >= COLOURED_STEP && window.log_span().is_none();
     let is_far = pixels_per_step * picture.viewport.ratio < 0.25;
 
-    // Whether the shading fits is known only after the columns are, so its entry keeps a place for either wording.
-    let legend_top = picture.body.top;
-    let legend = |picture: &mut Picture, walks: &[Series<'_>], shading: &str| {
-        let lines = walks
-            .iter()
-            .filter(|_| !is_close)
-            .map(|series| (Swatch::Line(Ink::Walk(series.slot)), series.name.clone()));
-        let others = [
-            (is_close, Swatch::Line(Ink::Forward), "forward"),
-            (is_close, Swatch::Line(Ink::Backward), "backward"),
-            (marks.records, Swatch::Mark(Mark::Record), "record"),
-            (marks.zeros, Swatch::Mark(Mark::Zero), "zero"),
-            (is_far, Swatch::Shade(Ink::Walk(0)), shading),
-        ];
-        picture.body.top = legend_top;
-        picture.legend(
-            lines.chain(others.into_iter().filter(|entry| entry.0).map(|(_, swatch, text)| (swatch, text.to_owned()))),
-        );
-    };
-    let mut sketch = picture.clone();
-    legend(&mut sketch, walks, UNSHADED);
+    let lines =
+        walks.iter().filter(|_| !is_close).map(|series| (Swatch::Line(Ink::Walk(series.slot)), series.name.clone()));
+    let others = [
+        is_close.then_some((Swatch::Line(Ink::Forward), "forward")),
+        is_close.then_some((Swatch::Line(Ink::Backward), "backward")),
+        marks.records.then_some((Swatch::Mark(Mark::Record), "record")),
+        marks.zeros.then_some((Swatch::Mark(Mark::Zero), "zero")),
+        // Whether the shading fits is known only after the columns are, so the longer wording keeps the place.
+        is_far.then_some((Swatch::Shade(Ink::Walk(0)), UNSHADED)),
+    ];
+    picture.legend(lines.chain(others.into_iter().flatten().map(|(swatch, text)| (swatch, text.to_owned()))));
 
-    let chart = Chart::new(picture, sketch.body, ("$n$", window.clone()), Heights::whole("$S$_{$n$}", range));
+    let chart = Chart::new(picture, picture.body, ("$n$", window.clone()), Heights::whole("$S$_{$n$}", range));
     let columns = chart.columns(picture);
     let traces =
         walks.iter_mut().map(|series| Trace::of(series.walk, window, columns, true)).collect::<Result<Vec<_>>>()?;
-    let is_shaded = traces.iter().flat_map(|trace| &trace.columns).all(|column| column.dwell.is_some());
-    legend(picture, walks, if is_shaded { SHADED } else { UNSHADED });
+    if traces.iter().flat_map(|trace| &trace.columns).all(|column| column.dwell.is_some()) {
+        picture.reword(UNSHADED, SHADED);
+    }
 
     draw_denominators(picture, &chart, marks.denominators);
     if let Some(symmetry) = marks.symmetry {

@@ -5,7 +5,7 @@
 use dashu_int::UBig;
 
 use crate::limits::{INDEX_EXPONENT, check_index};
-use crate::number::notation::ratio;
+use crate::number::scale::ratio;
 use crate::{Result, Substitution};
 
 /// Fewer rows than this always suffice to get down to single pixels.

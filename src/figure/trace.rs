@@ -48,7 +48,8 @@ impl Trace {
         let first_column =
             if is_close { columns } else { widths.iter().rposition(UBig::is_zero).map_or(0, |last| last + 1) };
         let single_steps = widths[..first_column].iter().sum::<UBig>();
-        let widest = widths.iter().max().filter(|_| shaded).map(|width| width << 1);
+        // No column is narrower than the one before it by more than a step.
+        let widest = widths.last().filter(|_| shaded).map(|width| (width + UBig::ONE) << 1);
 
         let first = window.first();
         let (tower, dwell) = walk.tower(&window.to, widest.as_ref())?;
@@ -69,8 +70,7 @@ impl Trace {
             Sweep { cursor, dwell: shaded.then_some(dwell), so_far, owed: IBig::ZERO, known: FxHashMap::default() };
         let column = |(at, width): (usize, &UBig)| {
             // Ending up to an eighth of a pixel off spares a column all levels below that size.
-            let tolerance = widths.get(at + 1).map_or(UBig::ZERO, |next| next.min(width) >> 3);
-            sweep.column(width, tolerance)
+            sweep.column(width, if at + 1 == columns { UBig::ZERO } else { (width - UBig::ONE) >> 3 })
         };
         let columns = widths.iter().enumerate().skip(first_column).map(column).collect();
         Ok(Self { first, values, columns, first_column })
@@ -114,7 +114,7 @@ struct Contents {
 impl Sweep<'_> {
     fn column(&mut self, width: &UBig, tolerance: UBig) -> Column {
         let entry = self.cursor.height().clone();
-        let wanted = (&self.owed + width + &tolerance).unsigned_abs();
+        let wanted = (std::mem::take(&mut self.owed) + width + &tolerance).unsigned_abs();
         let mut word = Vec::with_capacity(16);
         let note = |_: &IBig, block: Block<'_>, count: &UBig| word.push((block.level, block.kind, count.clone()));
         let left = self.cursor.advance(wanted.clone(), &(&tolerance << 1), note);

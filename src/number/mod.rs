@@ -7,6 +7,7 @@ pub(crate) mod notation;
 mod ostrowski;
 pub(crate) mod parse;
 mod real;
+pub(crate) mod scale;
 mod surd;
 
 pub(crate) use enclosure::guard_ladder;

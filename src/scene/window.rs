@@ -7,7 +7,7 @@ use dashu_int::{IBig, UBig};
 
 use super::keywords;
 use crate::limits::{INDEX_EXPONENT, power_of_ten};
-use crate::number::notation::{ln, portion, ratio, scaled_by_exp};
+use crate::number::scale::{ln, portion, ratio, scaled_by_exp};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Axis {

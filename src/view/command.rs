@@ -4,7 +4,7 @@ use dashu_int::UBig;
 use serde::Deserialize;
 
 use crate::limits::{INDEX_EXPONENT, check_index};
-use crate::number::notation::scaled_by_exp;
+use crate::number::scale::scaled_by_exp;
 use crate::scene::{Scene, Typed, Window};
 use crate::{Error, Result, Side, Walk, parse_index};
 

@@ -13,6 +13,7 @@ use crate::draw::discrepancy as draw;
 use crate::figure::trace::Trace;
 use crate::limits::power_of_ten;
 use crate::number::notation::{label, signed_label};
+use crate::number::scale::ratio;
 use crate::number::{Expansion, Tail};
 use crate::scene::{Param, Scene, Typed};
 use crate::{Discrepancy, Real, Result};
@@ -103,7 +104,7 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
 }
 
 fn table(trace: &Trace, discrepancy: &mut Discrepancy, denominator: &UBig) -> Result<Table> {
-    let decimal = |height: &IBig| format!("{:.9}", crate::number::notation::ratio(height, denominator));
+    let decimal = |height: &IBig| format!("{:.9}", ratio(height, denominator));
     let row = |(first, last, extremes): (UBig, UBig, crate::Extremes)| {
         Ok(vec![
             first.to_string(),

@@ -10,7 +10,8 @@ use super::reading::approximation;
 use super::{Easel, Html, Report, Table};
 use crate::draw;
 use crate::figure::offsets::{Offsets, Piece, sample_size};
-use crate::number::notation::{compact, count, label, ratio};
+use crate::number::notation::{compact, count, label};
+use crate::number::scale::ratio;
 use crate::scene::{Scene, View};
 use crate::{Real, Result};
 

@@ -5,7 +5,8 @@ use super::protocol::{Problem, Purpose, Reply, Request};
 use super::reading::reading;
 use super::{Easel, Html, Report, automaton, discrepancy, offsets, rotation, sequences, substitution, walk};
 use crate::draw::{Picture, markup};
-use crate::number::notation::{ln, rough};
+use crate::number::notation::rough;
+use crate::number::scale::ln;
 use crate::scene::{Scene, View, query};
 use crate::{ErrorKind, Result, Walk};
 

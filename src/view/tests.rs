@@ -78,6 +78,14 @@ fn every_export_has_a_title_and_its_data() {
 }
 
 #[test]
+fn the_legend_says_when_there_is_no_shading() {
+    for (link, words) in [("xi=sqrt2&to=10^1000", "time spent"), ("xi=1/10^30&to=10^40", "too many heights")] {
+        let (_, picture) = ask(&mut Studio::default(), link, (900.0, 500.0), Purpose::Screen);
+        assert!(format!("{:?}", picture.shapes).contains(words), "{link}");
+    }
+}
+
+#[test]
 fn typed_text_stays_text() {
     let (reply, _) = ask(&mut Studio::default(), "xi=<img src=x>&n=3", (900.0, 500.0), Purpose::Screen);
     assert_eq!(reply.problems[0].text.as_deref(), Some("<img src=x>"));

@@ -7,7 +7,7 @@ use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
 use super::tower::{Block, Tower};
-use crate::number::notation::ratio;
+use crate::number::scale::ratio;
 
 const NEGLIGIBLE_BITS: usize = 20;
 const NEGLIGIBLE: f32 = 1.0 / (1 << NEGLIGIBLE_BITS) as f32;

@@ -153,7 +153,8 @@ export class Session {
 
   #interruptLater() {
     const running = this.#running;
-    if (!running || !this.reply) return;
+    // Attributes that arrive while the wasm is loading do not restart the worker.
+    if (!running || (!this.reply && this.gesture === null)) return;
     const interrupt = () => {
       if (this.#running !== running) return;
       this.#interrupt();

@@ -8,7 +8,7 @@ use crate::draw::palette::{Ink, Tint};
 use crate::draw::picture::{Align, FONT, Picture, Rect};
 use crate::figure::ribbons::Ribbons;
 use crate::figure::trace::Trace;
-use crate::number::notation::ratio;
+use crate::number::scale::ratio;
 use crate::scene::Window;
 use crate::{Result, Walk};
 

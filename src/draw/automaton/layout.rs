@@ -4,8 +4,9 @@ use dagre::graph::{Graph, GraphOptions};
 use dagre::layout::types::LabelPos;
 use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
 
-use super::markup;
-use super::picture::{Point, Rect, between, distance};
+use crate::automaton::Edge;
+use crate::draw::markup;
+use crate::draw::picture::{Point, Rect, between, distance};
 use crate::{Automaton, StateId};
 
 pub(super) const RADIUS: f64 = 17.0;
@@ -58,7 +59,7 @@ impl Layout {
         let placed = |x: Option<f64>, y: Option<f64>| (x.unwrap_or(0.0), y.unwrap_or(0.0));
         let centre = |state| graph.node(&name(state)).map_or((0.0, 0.0), |node| placed(node.x, node.y));
         let centres: Vec<Point> = automaton.states().map(centre).collect();
-        let curve = |edge: &crate::automaton::Edge| {
+        let curve = |edge: &Edge| {
             let (start, end) = (centres[edge.from.index()], centres[edge.to.index()]);
             let (points, label_at) = match graph.edge(&name(edge.from), &name(edge.to), None) {
                 Some(route) => {

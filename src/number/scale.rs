@@ -1,0 +1,38 @@
+//! Between integers of any size and floats, for placing things in pictures. Nothing here decides a step.
+
+use dashu_base::BitTest;
+use dashu_int::{IBig, UBig};
+
+/// `part/whole` as a float. Either may be far past a float's range.
+pub(crate) fn ratio(part: &IBig, whole: &UBig) -> f64 {
+    let float = |n: &IBig| i64::try_from(n).map_or_else(|_| n.to_f64().value(), |small| small as f64);
+    match whole.bit_len().saturating_sub(60) {
+        0 => float(part) / float(whole.as_ibig()),
+        shift => float(&(part >> shift)) / float(&(whole.as_ibig() >> shift)),
+    }
+}
+
+/// The natural logarithm of a positive integer of any size.
+pub(crate) fn ln(n: &UBig) -> f64 {
+    let shift = n.bit_len().saturating_sub(60);
+    (n >> shift).to_f64().value().ln() + shift as f64 * std::f64::consts::LN_2
+}
+
+/// About `n·exp(exponent)`, rounded to the nearest integer. Pictures use it to pick their windows.
+pub(crate) fn scaled_by_exp(n: &UBig, exponent: f64) -> UBig {
+    if exponent == f64::NEG_INFINITY {
+        return UBig::ZERO;
+    }
+    let binary = exponent / std::f64::consts::LN_2;
+    let scaled = n * UBig::from((binary - binary.floor() + 52.0).exp2() as u64);
+    match binary.floor() as isize - 52 {
+        shift @ 0.. => scaled << shift.unsigned_abs(),
+        shift => ((scaled >> (shift.unsigned_abs() - 1)) + UBig::ONE) >> 1,
+    }
+}
+
+/// `n·fraction` rounded to the nearest integer, for a finite `fraction` of either sign.
+pub(crate) fn portion(n: &UBig, fraction: f64) -> IBig {
+    const BITS: usize = 40;
+    (n * IBig::from((fraction * (1u64 << BITS) as f64) as i64) + (IBig::ONE << (BITS - 1))) >> BITS
+}
