@@ -36,6 +36,7 @@ has_wasm_target() { compgen -G "$(rustc --print target-libdir --target $WASM)/li
 debian_program() { dpkg -L "$1" | grep -m1 "/bin/$2\$"; }
 
 # Debian ships no wasm standard library for its recent compiler, but it ships the source.
+# `test` is for clippy, which checks the tests for wasm too.
 build_wasm_sysroot() {
   local sysroot=$1 crate=$CACHE/empty-crate lib=$1.partial/lib/rustlib/$WASM/lib
   say "building the wasm standard library into $sysroot"
@@ -45,7 +46,7 @@ build_wasm_sysroot() {
   : >"$crate/src/lib.rs"
   (cd "$crate" && PATH=$WASM_PATH:$PATH RUSTC_BOOTSTRAP=1 CARGO_TARGET_DIR=target \
     RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-    cargo build --quiet --release --target $WASM -Zbuild-std=std,panic_abort)
+    cargo build --quiet --release --target $WASM -Zbuild-std=std,panic_abort,test)
   find "$crate/target/$WASM/release" -name '*.rlib' ! -name 'libempty*' -exec cp {} "$lib" \;
   mv "$sysroot.partial" "$sysroot"
   rm -rf "$crate"

@@ -104,7 +104,7 @@ impl Automaton {
             }
         }
         writeln!(text, "% \\usetikzlibrary{{automata}}")?;
-        writeln!(text, "\\begin{{tikzpicture}}[->, >=stealth, auto, initial text=, x=2.6cm, y=-1.1cm]")?;
+        writeln!(text, "\\begin{{tikzpicture}}[->, >=stealth, auto, initial text=, x=3.2cm, y=-1.7cm]")?;
         let states: Vec<StateId> = self.states().collect();
         for stack in states.chunk_by(|a, b| column[a.index()] == column[b.index()]) {
             for (row, &state) in stack.iter().enumerate() {
