@@ -90,7 +90,7 @@ test("the element observes every parameter that a scene has", async () => {
   assert.deepEqual(observed, known);
 });
 
-test("the wheel and one finger scroll the host, and Ctrl with the wheel zooms", async () => {
+test("the wheel and one finger scroll the host", async () => {
   const page = await hostPage(`<det-walk embed="1"></det-walk>${TALL}`, { hasTouch: true });
   await settled(page);
   const [x, y] = await pointAt(page, 0.5, 0.6);
@@ -114,11 +114,12 @@ test("the wheel and one finger scroll the host, and Ctrl with the wheel zooms", 
   }
   await page.waitForFunction(() => scrollY > 100);
   assert.equal(await page.locator("det-walk").getAttribute("to"), null);
+});
 
-  await page.reload();
-  await page.evaluate(() => scrollTo(0, 0));
+test("Ctrl with the wheel zooms, and leaves the host where it is", async () => {
+  const page = await hostPage(`<det-walk embed="1"></det-walk>${TALL}`);
   await settled(page);
-  await page.mouse.move(x, y);
+  await page.mouse.move(...(await pointAt(page, 0.5, 0.6)));
   await page.keyboard.down("Control");
   await page.mouse.wheel(0, 200);
   await page.locator("det-walk[to]").waitFor();

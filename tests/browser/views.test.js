@@ -94,11 +94,11 @@ test("the rotation steps, plays and unrolls from an exact far position", async (
   assert.match(await description(page), /at 0\.350138, in the forward half/);
   await press(page, "Next step");
   assert.match(await description(page), /at 0\.764352, in the backward half/);
-  await press(page, "Play");
+  await page.getByRole("button", { name: "Play" }).click();
   await page.waitForURL(/n=10\^100%2B\d\d/);
   await press(page, "Pause");
   await redrawn(page, () => page.getByLabel("unroll the circle").check());
-  assert.equal(paramsOf(page).shape, "line");
+  await page.waitForURL(/shape=line/);
 });
 
 test("dragging the starting point sets γ", async () => {
@@ -175,8 +175,11 @@ test("a b-file of 100,000 terms is right byte for byte, and a download can be ca
   assert.ok((await download(page, "OEIS b-file")).equals(Buffer.from(lines.join(""), "ascii")));
 
   await page.getByLabel("terms", { exact: true }).fill("1000000");
-  await press(page, "CSV");
-  await page.getByRole("dialog").getByRole("button", { name: "Cancel" }).click();
+  // Both clicks come in one task, so that no machine is fast enough to finish between them.
+  await page.getByRole("dialog").evaluate((dialog) => {
+    for (const name of ["CSV", "Cancel"])
+      [...dialog.querySelectorAll("button")].find((button) => button.textContent === name).click();
+  });
   await page.getByText("Cancelled.").waitFor();
   await page.getByLabel("terms", { exact: true }).fill("4");
   await press(page, "Copy as a list");
