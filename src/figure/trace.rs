@@ -66,11 +66,17 @@ impl Trace {
             so_far.include(Extremes::at(&height));
         }
 
-        let mut sweep =
-            Sweep { cursor, dwell: shaded.then_some(dwell), so_far, owed: IBig::ZERO, known: FxHashMap::default() };
+        let (dwell, known) = (shaded.then_some(dwell), FxHashMap::default());
+        let mut sweep = Sweep { cursor, dwell, so_far, slack: UBig::ZERO, left: IBig::ZERO, known };
+        let is_even = window.log_span().is_none();
         let column = |(at, width): (usize, &UBig)| {
             // Ending up to an eighth of a pixel off spares a column all levels below that size.
-            sweep.column(width, if at + 1 == columns { UBig::ZERO } else { (width - UBig::ONE) >> 3 })
+            if at + 1 == columns {
+                sweep.tolerate(UBig::ZERO);
+            } else if at == first_column || !is_even {
+                sweep.tolerate((width - UBig::ONE) >> 3);
+            }
+            sweep.column(width)
         };
         let columns = widths.iter().enumerate().skip(first_column).map(column).collect();
         Ok(Self { first, values, columns, first_column })
@@ -99,8 +105,10 @@ struct Sweep<'a> {
     cursor: Cursor<'a>,
     dwell: Option<&'a Dwell>,
     so_far: Extremes,
-    /// Steps that the previous column left to this one, or took from it.
-    owed: IBig,
+    /// The cursor aims half of this beyond a column's edge, and may stop all of it short of its aim.
+    slack: UBig,
+    /// How far short it stopped.
+    left: IBig,
     /// By the level, kind and count of their runs. A rotation has few words of one length, so most columns repeat one.
     known: FxHashMap<Vec<(usize, usize, UBig)>, Contents>,
 }
@@ -112,14 +120,19 @@ struct Contents {
 }
 
 impl Sweep<'_> {
-    fn column(&mut self, width: &UBig, tolerance: UBig) -> Column {
+    fn tolerate(&mut self, error: UBig) {
+        self.left += error.as_ibig() - (&self.slack >> 1);
+        self.slack = error << 1;
+    }
+
+    fn column(&mut self, width: &UBig) -> Column {
         let entry = self.cursor.height().clone();
-        let wanted = (std::mem::take(&mut self.owed) + width + &tolerance).unsigned_abs();
+        let wanted = (std::mem::take(&mut self.left) + width).unsigned_abs();
         let mut word = Vec::with_capacity(16);
         let note = |_: &IBig, block: Block<'_>, count: &UBig| word.push((block.level, block.kind, count.clone()));
-        let left = self.cursor.advance(wanted.clone(), &(&tolerance << 1), note);
+        let left = self.cursor.advance(wanted.clone(), &self.slack, note);
         let steps = wanted - &left;
-        self.owed = IBig::from(left) - tolerance;
+        self.left = left.into();
 
         let (tower, dwell) = (self.cursor.tower, self.dwell);
         let contents = self.known.entry(word).or_insert_with_key(|word| {

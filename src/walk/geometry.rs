@@ -12,7 +12,7 @@
 
 use std::sync::Arc;
 
-use dashu_base::{DivEuclid, UnsignedAbs};
+use dashu_base::{AbsOrd, DivEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use rustc_hash::FxHashMap;
 
@@ -48,11 +48,20 @@ impl Coordinate for IBig {
     }
 
     fn moved(&self, step: &Self, times: &IBig) -> Self {
-        step * times + self
+        match i8::try_from(times) {
+            Ok(0) => self.clone(),
+            Ok(1) => self + step,
+            _ => step * times + self,
+        }
     }
 
     fn floor_div(&self, unit: &Self) -> IBig {
-        self.div_euclid(unit)
+        // Most crossings take one step, and a comparison is much cheaper than a long division.
+        match (self.abs_cmp(unit).is_lt(), *self < Self::ZERO) {
+            (true, false) => Self::ZERO,
+            (true, true) => Self::NEG_ONE,
+            (false, _) => self.div_euclid(unit),
+        }
     }
 
     fn minus(&self, other: &Self) -> Self {
