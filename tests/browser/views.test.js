@@ -59,7 +59,7 @@ test("a word runs through the automaton, and an invalid one names its fault", as
   assert.match(await notes(page), /69 = 2·29 \+ 0·12 \+ 2·5 \+ 0·2 \+ 1·1/);
   await redrawn(page, () => press(page, "Previous digit"));
   await press(page, "Play");
-  await page.getByRole("button", { name: "Play" }).waitFor();
+  await page.getByRole("button", { name: "Play", exact: true }).waitFor();
   await redrawn(page, () => page.locator(".stage").press("+"));
 
   assert.equal(await type(page, "digits", "210"), "error");
@@ -94,7 +94,7 @@ test("the rotation steps, plays and unrolls from an exact far position", async (
   assert.match(await description(page), /at 0\.350138, in the forward half/);
   await press(page, "Next step");
   assert.match(await description(page), /at 0\.764352, in the backward half/);
-  await page.getByRole("button", { name: "Play" }).click();
+  await page.getByRole("button", { name: "Play", exact: true }).click();
   await page.waitForURL(/n=10\^100%2B\d\d/);
   await press(page, "Pause");
   await redrawn(page, () => page.getByLabel("unroll the circle").check());
