@@ -4,6 +4,7 @@ use dashu_int::UBig;
 
 use super::trace::Trace;
 use crate::number::Expansion;
+use crate::number::scale::of_turn;
 use crate::scene::{Axis, Window};
 use crate::{Real, Result, Walk};
 
@@ -27,10 +28,6 @@ pub(crate) struct Orbit {
     pub returns: Vec<(usize, UBig)>,
 }
 
-fn fraction(turns: u128) -> f64 {
-    turns as f64 / (u128::MAX as f64)
-}
-
 impl Orbit {
     pub fn around(n: &UBig, xi: &Real, gamma: &Real, walk: &mut Walk) -> Result<Self> {
         let window = Window::fitted(n.as_ibig() - BEHIND, STEPS.into(), Axis::Linear);
@@ -48,7 +45,7 @@ impl Orbit {
         let points = std::iter::successors(Some(first.turns()?), |point| Some(point.wrapping_add(angle)));
         // Rounding may carry a point that is exactly at 0 round to 1.
         let place =
-            |(point, &forward): (u128, &bool)| Some(fraction(point)).filter(|&x| !forward || x < 0.75).unwrap_or(0.0);
+            |(point, &forward): (u128, &bool)| Some(of_turn(point)).filter(|&x| !forward || x < 0.75).unwrap_or(0.0);
         let positions = points.zip(&forward).map(place).collect();
 
         let denominators = Expansion::denominators_up_to(&theta, &window.to)?;
@@ -60,8 +57,8 @@ impl Orbit {
             positions,
             forward,
             current,
-            theta: fraction(angle),
-            start: fraction(start.turns()?),
+            theta: of_turn(angle),
+            start: of_turn(start.turns()?),
             returns,
         })
     }

@@ -36,3 +36,8 @@ pub(crate) fn portion(n: &UBig, fraction: f64) -> IBig {
     const BITS: usize = 40;
     (n * IBig::from((fraction * (1u64 << BITS) as f64) as i64) + (IBig::ONE << (BITS - 1))) >> BITS
 }
+
+/// A place on the circle, from units of 2^−128 to a fraction of a turn.
+pub(crate) fn of_turn(turns: u128) -> f64 {
+    turns as f64 / u128::MAX as f64
+}

@@ -8,7 +8,7 @@ use super::formula::one_line;
 use super::memo::Memo;
 use super::overview::Overview;
 use super::reading::approximation;
-use super::{Easel, Html, Purpose, Report, Table};
+use super::{Easel, Html, Report, Table};
 use crate::draw::discrepancy as draw;
 use crate::figure::trace::Trace;
 use crate::limits::power_of_ten;
@@ -96,7 +96,7 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
         report.caption += " This orbit starts at 0: the offset γ moves the walk, not the discrepancy.";
     }
     report.values.push(("place", length.to_f64()?.to_string()));
-    if matches!(easel.purpose, Purpose::ScreenWithTable | Purpose::Csv) {
+    if easel.purpose.wants_table() {
         let table = table(&trace, discrepancy, &denominator)?;
         report.table = Some(Box::new(|| table));
     }

@@ -40,7 +40,7 @@ struct Easel<'a> {
 impl Easel<'_> {
     /// An export has a title, and nothing that only serves to steer.
     fn is_export(&self) -> bool {
-        !matches!(self.purpose, Purpose::Screen | Purpose::ScreenWithTable)
+        !self.purpose.is_screen()
     }
 
     /// `subject` is followed by the name of the scene's walk.

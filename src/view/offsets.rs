@@ -11,7 +11,7 @@ use super::{Easel, Html, Report, Table};
 use crate::draw;
 use crate::figure::offsets::{Offsets, Piece, sample_size};
 use crate::number::notation::{compact, count, label};
-use crate::number::scale::ratio;
+use crate::number::scale::{of_turn, ratio};
 use crate::scene::{Scene, View};
 use crate::{Real, Result};
 
@@ -53,8 +53,7 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
     if easel.is_export() {
         easel.picture.title(&subject);
     }
-    let plot =
-        draw::offsets::draw(&mut easel.picture, offsets, scene.main().offset().turns()? as f64 / u128::MAX as f64);
+    let plot = draw::offsets::draw(&mut easel.picture, offsets, of_turn(scene.main().offset().turns()?));
 
     let (mean, variance) = offsets.mean_and_variance();
     let [mean, variance] = [mean, variance].map(|moment: RBig| approximation(&Real::rational(moment)));

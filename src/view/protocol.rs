@@ -52,6 +52,16 @@ pub(crate) enum Purpose {
     },
 }
 
+impl Purpose {
+    pub fn is_screen(&self) -> bool {
+        matches!(self, Self::Screen | Self::ScreenWithTable)
+    }
+
+    pub fn wants_table(&self) -> bool {
+        matches!(self, Self::ScreenWithTable | Self::Csv)
+    }
+}
+
 #[derive(Debug, Default, Serialize)]
 pub(crate) struct Reply {
     /// The parameters that differ from their defaults, and the same as a URL's query.

@@ -57,7 +57,7 @@ impl Studio {
         });
         reply.rejected = !errors.is_empty();
         // That a method does not apply is an answer, unless a text was wanted. A limit is always an error.
-        let is_screen = matches!(request.purpose, Purpose::Screen | Purpose::ScreenWithTable);
+        let is_screen = request.purpose.is_screen();
         errors.extend(report.refusal.filter(|refusal| refusal.kind() == ErrorKind::Limit || !is_screen));
         reply.problems = errors.iter().map(|error| Problem::new(error, &params)).collect();
 

@@ -123,7 +123,7 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) 
     report.values.push(("exists", "1".to_owned()));
     match easel.purpose {
         Purpose::Automaton(format) => report.text = Some(automaton.to_text(Param::read(format)?)),
-        Purpose::ScreenWithTable | Purpose::Csv => {
+        purpose if purpose.wants_table() => {
             let table = transitions(automaton);
             report.table = Some(Box::new(|| table));
         }

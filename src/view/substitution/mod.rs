@@ -78,8 +78,7 @@ fn draw(easel: &mut Easel<'_>, walk: &mut Walk, Built { substitution, pieces, no
         }
     };
     report.description = format!("The substitution for {}. {}", name(scene.main()), report.caption);
-    let copy =
-        matches!(easel.purpose, super::Purpose::ScreenWithTable | super::Purpose::Csv).then(|| substitution.clone());
+    let copy = easel.purpose.wants_table().then(|| substitution.clone());
     report.table = copy.map(|substitution| Box::new(move || table(&substitution)) as _);
     Ok(report)
 }
