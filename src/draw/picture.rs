@@ -59,6 +59,11 @@ impl Rect {
         Self { left: x - reach, top: y - reach, right: x + reach, bottom: y + reach }
     }
 
+    pub fn include(&mut self, other: Self) {
+        (self.left, self.top) = (self.left.min(other.left), self.top.min(other.top));
+        (self.right, self.bottom) = (self.right.max(other.right), self.bottom.max(other.bottom));
+    }
+
     pub fn holds(self, (x, y): Point) -> bool {
         (self.left..self.right).contains(&x) && (self.top..self.bottom).contains(&y)
     }
