@@ -9,7 +9,7 @@ use super::palette::{Ink, Tint};
 pub(crate) type Point = (f64, f64);
 
 pub(crate) fn distance(a: Point, b: Point) -> f64 {
-    (a.0 - b.0).hypot(a.1 - b.1)
+    ((a.0 - b.0).powi(2) + (a.1 - b.1).powi(2)).sqrt()
 }
 
 /// The point at `fraction` of the way from `a` to `b`.

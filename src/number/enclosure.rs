@@ -9,6 +9,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::real::{Atom, Real};
+use super::scale;
 use crate::{Error, Result, limits};
 
 /// A number lies in `low/2^bits ..= high/2^bits`, for the `bits` that were asked for.
@@ -168,20 +169,25 @@ impl Enclosure {
         Self { low: &fixed - &slack, high: fixed + slack + IBig::ONE }
     }
 
-    /// dashu's series for ln takes half a minute at 20,000 digits, where its exp takes half a second.
-    /// So take y ≈ ln x to half the bits: then u = x·exp(−y) − 1 is tiny, and u − u² ≤ ln x − y ≤ u.
+    /// By Newton's method on exp, since dashu's own ln takes half a minute at 20,000 digits. For any y,
+    /// u = x·exp(−y) − 1 gives u − u² ≤ ln x − y ≤ u, so a float only supplies the first guess.
     fn ln(x: &Repr<2>, bits: usize) -> Option<Self> {
-        const DIRECT_BITS: usize = 128;
-        if bits <= DIRECT_BITS {
-            return Some(Self::around(Context::<Down>::new(bits + 32).ln(x, None).ok()?.value(), bits));
-        }
-        let (coarse, context) = (bits / 2 + 8, Context::<Down>::new(bits + 16));
-        let y = Self::ln(x, coarse)?.low;
+        /// The guess is good to this many bits, for any x within the limits.
+        const GUESSED: usize = 24;
+        let coarse = if bits <= 2 * GUESSED { GUESSED.min(bits) } else { bits / 2 + 8 };
+        let y = if bits <= 2 * GUESSED {
+            let guess = scale::ln(x.significand().as_ubig()?) + x.exponent() as f64 * std::f64::consts::LN_2;
+            scale::portion(&(UBig::ONE << coarse), guess)
+        } else {
+            Self::ln(x, coarse)?.low
+        };
+        let context = Context::<Down>::new(bits + 16);
         let inverse = context.exp(&Repr::<2>::new(-&y, -coarse.cast_signed()), None).ok()?.value();
         let near_one = Self::around(context.mul(x, inverse.repr()).ok()?.value(), bits);
-        // |u| < 2^(3 − coarse), so u² is less than one unit.
-        let shift = (y << (bits - coarse)) - (IBig::ONE << bits);
-        Some(Self { low: near_one.low + &shift - IBig::ONE, high: near_one.high + shift })
+        let (low, high) = (near_one.low - (IBig::ONE << bits), near_one.high - (IBig::ONE << bits));
+        // The lower bound holds for u ≥ −1/2.
+        let y = (low.bit_len() < bits).then(|| y << (bits - coarse))?;
+        Some(Self { low: &y + &low - (low.sqr() >> bits) - IBig::ONE, high: y + high })
     }
 
     pub fn width(&self) -> IBig {
@@ -204,11 +210,8 @@ impl Enclosure {
     }
 
     fn times(&self, other: &Self, bits: usize) -> Self {
-        let mut corners =
-            [&self.low * &other.low, &self.low * &other.high, &self.high * &other.low, &self.high * &other.high];
-        corners.sort();
-        let [low, _, _, high] = corners;
-        Self { low, high }.shifted_down(bits)
+        let (a, b) = (self.clone().scaled(&other.low.clone().into()), self.clone().scaled(&other.high.clone().into()));
+        Self { low: a.low.min(b.low), high: a.high.max(b.high) }.shifted_down(bits)
     }
 
     fn recip(&self, bits: usize) -> Option<Self> {

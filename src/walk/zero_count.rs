@@ -3,8 +3,6 @@
 //! Going down the tower, keep for each kind of block how many copies are entered at each height.
 //! Heights from which a block cannot reach 0 are dropped, so what is left at level 0 are the zeros.
 
-use std::collections::BTreeMap;
-
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
@@ -23,15 +21,16 @@ struct Entries {
 
 struct Counter {
     /// By level and kind.
-    pending: BTreeMap<(usize, usize), Entries>,
+    pending: Vec<Vec<Option<Entries>>>,
     cells_left: usize,
 }
 
 /// The zeros after the cursor, up to `to`.
 pub(super) fn count_zeros(mut cursor: Cursor<'_>, to: &UBig) -> Result<UBig> {
     let is_narrow = cursor.clone().extremes_to(to).span() <= UBig::from(limits::ZERO_COUNT_HEIGHTS);
-    let mut counter =
-        Counter { pending: BTreeMap::new(), cells_left: if is_narrow { usize::MAX } else { CELLS_PAST_THE_LIMIT } };
+    let tower = cursor.tower;
+    let pending = (0..=tower.top().level).map(|level| tower.blocks(level).map(|_| None).collect()).collect();
+    let mut counter = Counter { pending, cells_left: if is_narrow { usize::MAX } else { CELLS_PAST_THE_LIMIT } };
     let mut runs = Vec::new();
     cursor.advance(to - cursor.index(), &UBig::ZERO, |height, block, count| {
         runs.push((height.clone(), block, count.clone()))
@@ -40,12 +39,15 @@ pub(super) fn count_zeros(mut cursor: Cursor<'_>, to: &UBig) -> Result<UBig> {
         counter.enter(block, &count, &[UBig::ONE], lowest)?;
     }
     let mut zeros = UBig::ZERO;
-    while let Some(((level, kind), Entries { lowest, counts })) = counter.pending.pop_last() {
-        if level == 0 {
-            zeros += counts.iter().sum::<UBig>();
-        }
-        for (lowest, child, count) in cursor.tower.block(level, kind).runs_from(lowest) {
-            counter.enter(child, count, &counts, lowest)?;
+    while let Some(kinds) = counter.pending.pop() {
+        for (block, entries) in tower.blocks(counter.pending.len()).zip(kinds) {
+            let Some(Entries { lowest, counts }) = entries else { continue };
+            if block.level == 0 {
+                zeros += counts.iter().sum::<UBig>();
+            }
+            for (lowest, child, count) in block.runs_from(lowest) {
+                counter.enter(child, count, &counts, lowest)?;
+            }
         }
     }
     Ok(zeros)
@@ -87,7 +89,7 @@ impl Counter {
     /// The counts of `block` for the heights `first..=last`, added as zeros where they are new.
     fn cells(&mut self, block: Block<'_>, first: IBig, last: IBig) -> Result<&mut [UBig]> {
         let fresh = || Entries { lowest: first.clone(), counts: Vec::new() };
-        let Entries { lowest, counts } = self.pending.entry((block.level, block.kind)).or_insert_with(fresh);
+        let Entries { lowest, counts } = self.pending[block.level][block.kind].get_or_insert_with(fresh);
         let new_lowest = first.clone().min(lowest.clone());
         let affordable =
             |height: &IBig| usize::try_from(height - &new_lowest).ok().filter(|&cells| cells < self.cells_left);
