@@ -5,6 +5,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use crate::limits::{INDEX_EXPONENT, check_index};
+use crate::number::Int;
 use crate::walk::Rotation;
 use crate::{Error, Real, Result, Walk};
 
@@ -47,7 +48,7 @@ impl Discrepancy {
             Some(exact) => (exact.clone(), usize::MAX),
             None => (RBig::from_parts(length.bounds(bits + SPARE)?.low, UBig::ONE << (bits + SPARE)), bits),
         };
-        let (rise, fall) = (share.denominator() - share.numerator(), -share.numerator());
+        let (rise, fall) = (Int::from(share.denominator() - share.numerator()), Int::from(-share.numerator()));
         let walk =
             Walk::of_rotation(Rotation { angle: theta.clone(), arc: [Real::default(), length.clone()], rise, fall });
         Ok(Self { theta, length, share, bits, walk })

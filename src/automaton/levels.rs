@@ -3,17 +3,15 @@
 use std::sync::Arc;
 
 use dashu_base::BitTest;
-use dashu_int::{IBig, UBig};
-use rustc_hash::FxHashSet;
 
 use super::Base;
 use crate::limits::{DIGIT, PERIOD_LEVELS};
-use crate::number::Surd;
-use crate::walk::{Block, Cycle, Geometry, Kind, Rotation, Run, Shape, Table, Tower};
-use crate::{Error, Extremes, Real, Result};
+use crate::number::{Int, Surd};
+use crate::walk::{Block, Cycle, Extent, Geometry, Kind, Rotation, Run, Shape, Table, Tower};
+use crate::{Error, Real, Result};
 
 /// The sum of the partial quotients of ξ's own tower, whose blocks list their children one by one.
-const PARITY_CHILDREN: usize = 4_000;
+const PARITY_CHILDREN: i32 = 4_000;
 
 pub(super) struct Levels {
     pub tower: Tower,
@@ -26,9 +24,9 @@ pub(super) struct Levels {
 /// The child that a digit selects, and what the children before it do.
 pub(super) struct Child<'a> {
     pub block: Block<'a>,
-    pub sum_before: IBig,
+    pub sum_before: Int,
     /// `None` for the digit 0.
-    pub extremes_before: Option<Extremes>,
+    pub extent_before: Option<Extent>,
 }
 
 impl Levels {
@@ -47,7 +45,7 @@ impl Levels {
                 )
             })?
         } else {
-            Cycle { start: table.start, period: table.period(), drift: Extremes::at(&IBig::ZERO) }
+            Cycle { start: table.start, period: table.period(), drift: Extent::ZERO }
         };
         tower.extend_to(cycle.end(), &table);
         Ok(Self { bottom: tower.shape(1).quotient.is_one().into(), tower, cycle })
@@ -61,11 +59,11 @@ impl Levels {
 
 pub(super) fn children(block: Block<'_>) -> Vec<Child<'_>> {
     let mut children = Vec::new();
-    let (mut sum, mut extremes) = (IBig::ZERO, None::<Extremes>);
+    let (mut sum, mut extent) = (Int::ZERO, None::<Extent>);
     for (child, count) in block.runs() {
-        for _ in 0..usize::try_from(count).expect("digits are within their limit") {
-            children.push(Child { block: child, sum_before: sum.clone(), extremes_before: extremes.clone() });
-            Extremes::widen(&mut extremes, child.extremes_from(&sum, &UBig::ONE));
+        for _ in 0..count.small().expect("digits are within their limit") {
+            children.push(Child { block: child, sum_before: sum.clone(), extent_before: extent.clone() });
+            Extent::widen(&mut extent, child.extent_from(&sum, &Int::ONE));
             sum += child.sum();
         }
     }
@@ -74,8 +72,8 @@ pub(super) fn children(block: Block<'_>) -> Vec<Child<'_>> {
 
 fn check_digits(table: &Table) -> Result<()> {
     // The last digit stays below a₁, and each other goes up to its quotient.
-    let largest = |(level, shape): (usize, &Arc<Shape>)| &shape.quotient - u8::from(level == 1);
-    if table.shapes.iter().enumerate().map(largest).any(|digit| digit > UBig::from(DIGIT)) {
+    let largest = |(level, shape): (usize, &Arc<Shape>)| shape.quotient.magnitude() - u8::from(level == 1);
+    if table.shapes.iter().enumerate().map(largest).any(|digit| digit > DIGIT.into()) {
         return Err(Error::limit(format!("This numeration has digits past the limit of {DIGIT}.")));
     }
     Ok(())
@@ -87,26 +85,28 @@ fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, Table)> {
     let doubled = |x: &Real| x + x;
     let (xi, [cut, _]) = Rotation::of_walk(&doubled(xi), &doubled(gamma)).quadratic("Automata")?;
     let geometry = Geometry::ground(&xi, &Surd::integer(1), std::slice::from_ref(&cut));
-    let sign = |(x, parity): (&Surd, bool)| if (x - &cut).floor().bit(0) == parity { IBig::ONE } else { IBig::NEG_ONE };
-    let steps: Vec<IBig> = geometry.starts().flat_map(|x| [(x, false), (x, true)]).map(sign).collect();
+    let sign = |(x, parity): (&Surd, bool)| if (x - &cut).floor().bit(0) == parity { Int::ONE } else { Int::NEG_ONE };
+    let steps: Vec<Int> = geometry.starts().flat_map(|x| [(x, false), (x, true)]).map(sign).collect();
     let plain = geometry.table(PERIOD_LEVELS).ok_or_else(Table::too_long)?;
     check_digits(&plain)?;
 
     // A long block of level k adds the numerator p_k of ξ's convergent to m.
     let (mut flips, mut flipped_before) = (xi.floor().bit(0), true);
     let mut shapes = vec![Arc::new(doubled_shape(&plain.shapes[0], false))];
-    let (mut seen, mut children) = (FxHashSet::default(), UBig::ZERO);
+    let (mut first, mut children) = (None, 0);
     for level in 1.. {
         let shape = plain.shape(level);
-        children += &shape.quotient;
-        if children > UBig::from(PARITY_CHILDREN) {
+        let quotient = shape.quotient.small().expect("digits are within their limit");
+        children += quotient;
+        if children > PARITY_CHILDREN {
             break;
         }
         shapes.push(Arc::new(doubled_shape(shape, flips)));
-        (flips, flipped_before) = ((shape.quotient.bit(0) && flips) != flipped_before, flips);
+        (flips, flipped_before) = ((quotient % 2 == 1 && flips) != flipped_before, flips);
         // The map on the two parities is invertible, so the first pair to come back is the first one.
-        if level >= plain.start && (level - plain.start) % plain.period() == 0 && !seen.insert((flips, flipped_before))
-        {
+        if level == plain.start {
+            first = Some((flips, flipped_before));
+        } else if first == Some((flips, flipped_before)) && (level - plain.start) % plain.period() == 0 {
             return Ok((Tower::new(shapes[0].clone(), steps), Table { shapes, start: plain.start }));
         }
     }
@@ -117,11 +117,11 @@ fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, Table)> {
 fn doubled_shape(shape: &Shape, flips: bool) -> Shape {
     let entered = |kind: &Kind, mut parity: bool| {
         let copies =
-            kind.runs.iter().flat_map(|run| std::iter::repeat_n(run.kind, usize::try_from(&run.count).unwrap_or(0)));
+            kind.runs.iter().flat_map(|run| std::iter::repeat_n(run.kind, run.count.small().unwrap_or(0) as usize));
         let single = |child: usize| {
             let kind = 2 * child + usize::from(parity);
             parity ^= flips;
-            Run { kind, count: UBig::ONE }
+            Run { kind, count: Int::ONE }
         };
         Kind { is_long: kind.is_long, runs: copies.map(single).collect() }
     };

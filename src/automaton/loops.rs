@@ -7,6 +7,7 @@ use dashu_int::{IBig, UBig};
 
 use super::export::word;
 use super::levels::{Child, Levels, children};
+use crate::number::Int;
 
 /// Digits that lead from a block back to the same kind of block, whole periods lower.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,30 +38,30 @@ impl NoAutomaton {
     pub(super) fn for_zeros(levels: &Levels) -> Option<Self> {
         let drift = &levels.cycle.drift;
         (!drift.min.is_zero() && !drift.max.is_zero()).then(|| Self {
-            rising: follow(levels, |child| &child.sum_before + &child.block.extremes().max),
-            falling: follow(levels, |child| -(&child.sum_before + &child.block.extremes().min)),
+            rising: follow(levels, |child| &child.sum_before + &child.block.extent().max),
+            falling: follow(levels, |child| -&(&child.sum_before + &child.block.extent().min)),
         })
     }
 }
 
 /// Keeps to the child that holds the block's extreme. That ends in a loop, which gains the drift.
-fn follow(levels: &Levels, reach: impl Fn(&Child<'_>) -> IBig) -> DigitLoop {
+fn follow(levels: &Levels, reach: impl Fn(&Child<'_>) -> Int) -> DigitLoop {
     let cycle = &levels.cycle;
     let mut kind = levels.tower.origin(cycle.end()).kind;
-    let (mut digits, mut height) = (Vec::new(), IBig::ZERO);
-    let mut visits: Vec<(usize, IBig)> = Vec::new();
+    let (mut digits, mut height) = (Vec::new(), Int::ZERO);
+    let mut visits: Vec<(usize, Int)> = Vec::new();
     loop {
         if let Some(first) = visits.iter().position(|(visited, _)| *visited == kind) {
             let looped = digits.split_off(first * cycle.period);
-            let gain = height - &visits[first].1;
+            let gain = (&height - &visits[first].1).big();
             return DigitLoop { prefix: digits, digits: looped, padding: cycle.start - levels.bottom, gain };
         }
         visits.push((kind, height.clone()));
         for level in (cycle.start + 1..=cycle.end()).rev() {
             let options = children(levels.tower.block(level, kind)).into_iter().enumerate();
-            let (digit, child) = options.min_by_key(|(_, child)| -reach(child)).expect("a block has children");
+            let (digit, child) = options.min_by_key(|(_, child)| -&reach(child)).expect("a block has children");
             digits.push(digit);
-            height += child.sum_before;
+            height += &child.sum_before;
             kind = child.block.kind;
         }
     }

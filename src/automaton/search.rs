@@ -2,13 +2,13 @@
 //!
 //! It guesses the length of the word, by starting in the origin block of every level at once.
 
-use dashu_int::IBig;
 use rustc_hash::FxHashMap;
 
 use super::Set;
 use super::dfa::{Nfa, Work};
 use super::levels::{Child, Levels, children};
 use crate::Result;
+use crate::number::Int;
 use crate::walk::Block;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -18,11 +18,11 @@ enum Memory {
     /// For steps, nothing else matters.
     Moved,
     /// How far the block's start lies under the highest earlier height.
-    UnderHigh(IBig),
+    UnderHigh(Int),
     /// How far it lies over the lowest.
-    OverLow(IBig),
+    OverLow(Int),
     /// The height at the block's start.
-    Height(IBig),
+    Height(Int),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -72,7 +72,7 @@ impl Search<'_> {
 
     /// The memory on entering `child`. Records follow both sides, as two separate guesses.
     fn remember(&self, memory: &Memory, child: &Child<'_>) -> [Option<Memory>; 2] {
-        let (Some(passed), sum) = (&child.extremes_before, &child.sum_before) else {
+        let (Some(passed), sum) = (&child.extent_before, &child.sum_before) else {
             return [Some(memory.clone()), None];
         };
         let next = match (memory, self.set) {
@@ -92,14 +92,14 @@ impl Search<'_> {
 
     /// Whether the block may still hold a member of the set. Dropping the rest keeps the memory bounded.
     fn is_hopeful(&self, block: Block<'_>, memory: &Memory) -> bool {
-        let (reach, drift) = (block.extremes(), &self.levels.cycle.drift);
+        let (reach, drift) = (block.extent(), &self.levels.cycle.drift);
         match memory {
             Memory::Origin | Memory::Moved => true,
             Memory::UnderHigh(gap) => reach.max > *gap,
             Memory::OverLow(gap) => -&reach.min > *gap,
             // Only the side without drift is the same at every level that this one stands for.
-            Memory::Height(height) if drift.min.is_zero() => height + &reach.min <= IBig::ZERO,
-            Memory::Height(height) => height + &reach.max >= IBig::ZERO,
+            Memory::Height(height) if drift.min.is_zero() => height + &reach.min <= Int::ZERO,
+            Memory::Height(height) => height + &reach.max >= Int::ZERO,
         }
     }
 
@@ -122,7 +122,7 @@ impl Search<'_> {
     fn accepts(&self, step: Block<'_>, memory: &Memory) -> bool {
         match (memory, self.set) {
             (Memory::Origin, set) => !matches!(set, Set::Forward | Set::Backward),
-            (Memory::Moved, set) => (*step.sum() > IBig::ZERO) == (set == Set::Forward),
+            (Memory::Moved, set) => step.sum().is_positive() == (set == Set::Forward),
             (Memory::UnderHigh(_) | Memory::OverLow(_), _) => self.is_hopeful(step, memory),
             (Memory::Height(height), _) => (height + step.sum()).is_zero(),
         }

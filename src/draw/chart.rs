@@ -5,30 +5,41 @@ use dashu_int::{IBig, UBig};
 
 use super::markup;
 use super::palette::{GRID, Ink, Tint};
-use super::picture::{Align, FONT, Picture, Point, Rect};
+use super::picture::{Align, FONT, Picture};
+use super::plane::{Point, Rect};
 use super::ticks::Ticks;
-use crate::Extremes;
+use crate::Result;
+use crate::figure::trace::Trace;
+use crate::number::Int;
 use crate::number::scale::ratio;
 use crate::scene::Window;
+use crate::walk::Extent;
 
 /// Keeps the marks on the extremes inside the frame.
 const PADDING: f64 = 9.0;
 
+/// Gives a trace of each walk, in a window of so many pixel columns.
+pub(crate) type Tracer<'a> = &'a mut dyn FnMut(&Window, usize) -> Result<Vec<Trace>>;
+
 /// The vertical axis: heights in `range`, which count in units of 1/`denominator`.
 pub(crate) struct Heights<'a> {
     pub name: &'a str,
-    pub range: Extremes,
+    pub range: Extent,
     pub denominator: UBig,
 }
 
 impl<'a> Heights<'a> {
+    pub fn of_walk(range: Extent) -> Self {
+        Self::whole("$S$_{$n$}", range)
+    }
+
     /// Whole heights, with room for at least four so that a flat walk does not look steep.
-    pub fn whole(name: &'a str, mut range: Extremes) -> Self {
-        let missing = (IBig::from(4) - range.span()).max(IBig::ZERO);
+    pub fn whole(name: &'a str, mut range: Extent) -> Self {
+        let missing = (&range.max - &range.min).small().map_or(0, |span| (4 - span).max(0));
         if !range.min.is_zero() {
-            range.min -= &missing / 2;
+            range.min += &Int::from(-missing / 2);
         }
-        range.max = range.max.max(&range.min + 4);
+        range.max = range.max.max(&range.min + &Int::from(4));
         Self { name, range, denominator: UBig::ONE }
     }
 }
@@ -37,18 +48,27 @@ pub(crate) struct Chart {
     /// Its sides lie on edges of device pixels.
     pub area: Rect,
     pub window: Window,
-    pub range: Extremes,
+    pub range: Extent,
     span: UBig,
+    /// Where the lowest height is.
+    floor: f64,
     /// The distance between two neighbouring heights.
     pub unit: f64,
 }
 
+/// What labels of this width leave of `bounds`. Most labels get the same room, so that the plot holds still in a zoom.
+fn beside_labels(bounds: Rect, width: f64) -> Rect {
+    let usual = (bounds.width() / 22.0).clamp(20.0, 38.0);
+    Rect { left: bounds.left + width.max(usual) + 8.0, right: bounds.right - 6.0, ..bounds }
+}
+
 impl Chart {
     /// A chart without axes that fills `area`.
-    pub fn bare(picture: &Picture, area: Rect, window: Window, range: Extremes) -> Self {
+    pub fn bare(picture: &Picture, area: Rect, window: Window, range: Extent) -> Self {
         let area = Rect { left: picture.snap(area.left), right: picture.snap(area.right.max(area.left + 8.0)), ..area };
-        let mut chart = Self { area, window, span: range.span().max(UBig::ONE), range, unit: 0.0 };
-        chart.unit = (chart.y_at(0.0) - chart.y_at(1.0)) * ratio(&IBig::ONE, &chart.span);
+        let mut chart = Self { area, window, span: range.span().max(UBig::ONE), range, floor: 0.0, unit: 0.0 };
+        chart.floor = chart.y_at(0.0);
+        chart.unit = (chart.floor - chart.y_at(1.0)) * ratio(&IBig::ONE, &chart.span);
         chart
     }
 
@@ -58,7 +78,7 @@ impl Chart {
         let bottom = (bounds.bottom - 2.0 * FONT - 13.0).max(top + 3.0 * PADDING);
         let decimals = if heights.denominator.is_one() { 0 } else { 3 };
         let scale = IBig::from(10).pow(decimals);
-        let in_units = |height: &IBig| (height * &scale).div_euclid(heights.denominator.as_ibig());
+        let in_units = |height: &Int| (height.big() * &scale).div_euclid(heights.denominator.as_ibig());
         let ticks = Ticks::linear(
             &-in_units(&-&heights.range.min),
             &in_units(&heights.range.max),
@@ -67,12 +87,12 @@ impl Chart {
             |_| 36.0,
         );
 
-        let widest = ticks.marks.iter().map(|(_, text)| markup::width(text, FONT)).fold(20.0, f64::max);
-        let area = Rect { left: bounds.left + widest + 8.0, top, right: bounds.right - 6.0, bottom };
+        let widest = ticks.marks.iter().map(|(_, text)| markup::width(text, FONT)).fold(0.0, f64::max);
+        let area = Rect { top, bottom, ..beside_labels(bounds, widest) };
         let chart = Self::bare(picture, area, window, heights.range);
         let area = chart.area;
         for (tick, text) in &ticks.marks {
-            let above = tick * &heights.denominator - &chart.range.min * &scale;
+            let above = tick * &heights.denominator - chart.range.min.big() * &scale;
             let y = chart.y_at(ratio(&above, &(&chart.span * scale.clone().into_parts().1)));
             picture.rule(if tick.is_zero() { Tint(Ink::Text, 0.35) } else { GRID }, (area.left, y), (area.right, y));
             picture.label((area.left - 7.0, y), Align::Right, text);
@@ -86,6 +106,24 @@ impl Chart {
         );
         chart.draw_index_axis(picture, bounds, name);
         chart
+    }
+
+    /// The same around traces, whose extent gives the `heights`. Their labels decide how many pixel columns are
+    /// left, so the traces are made for the usual number, and once more if that was too many.
+    pub fn traced(
+        picture: &mut Picture,
+        bounds: Rect,
+        (name, window): (&str, &Window),
+        heights: &dyn Fn(Extent) -> Heights<'static>,
+        tracer: Tracer<'_>,
+    ) -> Result<(Self, Vec<Trace>)> {
+        let usual = Self::bare(picture, beside_labels(bounds, 0.0), window.clone(), Extent::ZERO).columns(picture);
+        let traces = tracer(window, usual)?;
+        let mut range = traces[0].extent.clone();
+        traces.iter().for_each(|trace| range.include(&trace.extent));
+        let chart = Self::new(picture, bounds, (name, window.clone()), heights(range));
+        let traces = if chart.columns(picture) == usual { traces } else { tracer(window, chart.columns(picture))? };
+        Ok((chart, traces))
     }
 
     fn draw_index_axis(&self, picture: &mut Picture, bounds: Rect, name: &str) {
@@ -125,8 +163,12 @@ impl Chart {
         self.area.x(self.window.fraction(n))
     }
 
-    pub fn y(&self, height: &IBig) -> f64 {
-        self.y_at(ratio(&(height - &self.range.min), &self.span))
+    pub fn y(&self, height: &Int) -> f64 {
+        let above = height - &self.range.min;
+        match above.small() {
+            Some(above) => self.floor - f64::from(above) * self.unit,
+            None => self.y_at(ratio(&above.big(), &self.span)),
+        }
     }
 
     fn y_at(&self, fraction: f64) -> f64 {
@@ -135,12 +177,12 @@ impl Chart {
     }
 
     /// The selected index: a line across the plot and a ring on the walk.
-    pub fn draw_selection(&self, picture: &mut Picture, n: &UBig, height: &IBig) {
+    pub fn draw_selection(&self, picture: &mut Picture, n: &UBig, height: IBig) {
         if self.window.holds(n) && *n >= self.window.first() {
-            let x = self.x(n);
+            let (x, y) = (self.x(n), self.y(&height.into()));
             picture.rule(Tint(Ink::Text, 0.45), (x, self.area.top), (x, self.area.bottom));
-            picture.ring(Ink::Paper, 4.0, (x, self.y(height)), 7.0);
-            picture.ring(Ink::Text, 1.6, (x, self.y(height)), 7.0);
+            picture.ring(Ink::Paper, 4.0, (x, y), 7.0);
+            picture.ring(Ink::Text, 1.6, (x, y), 7.0);
         }
     }
 }

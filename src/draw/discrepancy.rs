@@ -2,13 +2,15 @@
 
 use dashu_int::UBig;
 
-use super::chart::{Chart, Heights, LabelRow};
+use super::chart::{Chart, Heights, LabelRow, Tracer};
 use super::legend::Swatch;
 use super::palette::{Ink, Tint};
-use super::picture::{Align, FONT, Picture, Rect};
+use super::picture::{Align, FONT, Picture};
+use super::plane::Rect;
+use crate::Result;
 use crate::figure::trace::Trace;
+use crate::number::notation::signed_label;
 use crate::scene::Window;
-use crate::{Result, Walk};
 
 /// Takes the unit interval off the top of the body, with a tick at each (m, {mθ}). Returns the interval's place.
 pub(crate) fn interval(picture: &mut Picture, length: f64, multiples: &[(i64, f64)]) -> Rect {
@@ -25,7 +27,7 @@ pub(crate) fn interval(picture: &mut Picture, length: f64, multiples: &[(i64, f6
     sorted.sort_by(|a, b| a.1.total_cmp(&b.1));
     for (m, at) in sorted {
         picture.rule(Ink::Text, (bar.x(at), bar.bottom), (bar.x(at), bar.bottom + 5.0));
-        labels.place(picture, (bar.x(at), bar.bottom + 15.0), m.to_string().replace('-', "−"));
+        labels.place(picture, (bar.x(at), bar.bottom + 15.0), signed_label(&m.into()));
     }
     if !multiples.is_empty() {
         picture.label((body.left, bar.bottom + 15.0), Align::Left, "{$m$θ}");
@@ -37,17 +39,17 @@ pub(crate) fn interval(picture: &mut Picture, length: f64, multiples: &[(i64, f6
     bar
 }
 
-/// The heights of `walk` are the discrepancy times `denominator`.
+/// The traced heights are the discrepancy times `denominator`.
 pub(crate) fn plot(
     picture: &mut Picture,
     window: &Window,
-    walk: &mut Walk,
-    denominator: UBig,
+    denominator: &UBig,
+    tracer: Tracer<'_>,
 ) -> Result<(Chart, Trace)> {
     picture.legend([(Swatch::Line(Ink::Walk(0)), "visits to [0, ℓ) up to $N$, less ℓ$N$".to_owned())]);
-    let heights = Heights { name: "$D$_{$N$}", range: walk.extremes(&window.first(), &window.to)?, denominator };
-    let chart = Chart::new(picture, picture.body, ("$N$", window.clone()), heights);
-    let trace = Trace::of(walk, window, chart.columns(picture), false)?;
+    let heights = |range| Heights { name: "$D$_{$N$}", range, denominator: denominator.clone() };
+    let (chart, mut traces) = Chart::traced(picture, picture.body, ("$N$", window), &heights, tracer)?;
+    let trace = traces.remove(0);
     chart.draw_trace(picture, &trace, Ink::Walk(0).into());
     Ok((chart, trace))
 }

@@ -2,7 +2,8 @@
 
 use super::markup;
 use super::palette::{Ink, Tint};
-use super::picture::{Align, FONT, Mark, Picture, Rect};
+use super::picture::{Align, FONT, Mark, Picture};
+use super::plane::Rect;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Swatch {

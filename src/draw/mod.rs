@@ -5,6 +5,7 @@
 //! and the layout can run in a worker.
 
 pub(crate) mod automaton;
+mod bands;
 mod chart;
 pub(crate) mod discrepancy;
 mod legend;
@@ -14,6 +15,7 @@ pub(crate) mod overview;
 pub(crate) mod paint;
 pub(crate) mod palette;
 mod picture;
+mod plane;
 pub(crate) mod raster;
 pub(crate) mod rotation;
 pub(crate) mod sequence;
@@ -24,4 +26,5 @@ mod ticks;
 mod trace;
 pub(crate) mod walk;
 
-pub(crate) use picture::{Band, Picture, Point, Rect, Viewport};
+pub(crate) use picture::{Picture, Viewport};
+pub(crate) use plane::{Point, Rect};

@@ -1,15 +1,17 @@
 //! The number of zeros against the offset, with its histogram turned sideways onto the same axis.
 
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 
 use super::chart::{Chart, Heights};
 use super::legend::Swatch;
 use super::palette::{Ink, Tint};
-use super::picture::{Align, Mark, Picture, Rect};
-use crate::Extremes;
+use super::picture::{Align, Mark, Picture};
+use super::plane::Rect;
 use crate::figure::offsets::Offsets;
+use crate::number::Int;
 use crate::number::scale::ratio;
 use crate::scene::Window;
+use crate::walk::Extent;
 
 const MOST_BINS: usize = 48;
 
@@ -22,7 +24,7 @@ pub(crate) fn draw(picture: &mut Picture, offsets: &Offsets, selected: f64) -> R
     picture.legend([series, (Swatch::Line(Ink::Text), "mean".to_owned())]);
     let body = picture.body;
     let max = offsets.pieces.iter().map(|piece| piece.zeros.clone()).max().unwrap_or_default();
-    let heights = Heights::whole("zeros up to $N$", Extremes { min: IBig::ZERO, max: max.into() });
+    let heights = Heights::whole("zeros up to $N$", Extent { min: Int::ZERO, max: max.into() });
     let bounds = Rect { right: body.x(0.8), ..body };
     let chart = Chart::new(picture, bounds, ("", Window::linear(UBig::ZERO, offsets.denominator.clone())), heights);
     let area = chart.area;
@@ -32,7 +34,7 @@ pub(crate) fn draw(picture: &mut Picture, offsets: &Offsets, selected: f64) -> R
         .map(|(name, at)| (area.x(f64::from(at) / 4.0), name.to_owned()));
     chart.label_ticks(picture, bounds, ticks, "γ");
 
-    let point = |start: &UBig, zeros: &UBig| (chart.x(start), chart.y(zeros.as_ibig()));
+    let point = |start: &UBig, zeros: &UBig| (chart.x(start), chart.y(&zeros.clone().into()));
     if offsets.is_sample {
         offsets.pieces.iter().for_each(|piece| picture.mark(Mark::Zero, point(&piece.start, &piece.zeros), 3.0));
     } else {
@@ -46,7 +48,7 @@ pub(crate) fn draw(picture: &mut Picture, offsets: &Offsets, selected: f64) -> R
     let side = Rect { left: area.right + 14.0, right: body.right, ..area };
     histogram(picture, &chart, side, offsets);
     let (mean, _) = offsets.mean_and_variance();
-    let y = chart.y(&mean.floor()) - chart.unit * mean.fract().to_f64_fast();
+    let y = chart.y(&mean.floor().into()) - chart.unit * mean.fract().to_f64_fast();
     picture.line(Ink::Text, 1.4, [(area.left, y), (side.right, y)]);
     area
 }

@@ -2,10 +2,12 @@
 
 use super::chart::Chart;
 use super::palette::{Ink, Tint};
-use super::picture::{Align, FONT, Picture, Rect};
+use super::picture::{Align, FONT, Picture};
+use super::plane::Rect;
 use crate::Result;
 use crate::figure::trace::Trace;
 use crate::scene::Window;
+use crate::walk::Extent;
 
 const HEIGHT: f64 = 30.0;
 
@@ -21,9 +23,9 @@ pub(crate) fn draw<'a>(
         Rect { left: body.left + 28.0, right: body.right - 46.0, top: body.bottom - HEIGHT, bottom: body.bottom };
     picture.body.bottom -= HEIGHT + 6.0;
 
-    let mut chart = Chart::bare(picture, area, all.clone(), crate::Extremes::at(&0.into()));
+    let mut chart = Chart::bare(picture, area, all.clone(), Extent::ZERO);
     let trace = trace(&all, chart.columns(picture))?;
-    chart = Chart::bare(picture, area, all, trace.extremes());
+    chart = Chart::bare(picture, area, all, trace.extent.clone());
     picture.rect(Tint(Ink::Text, 0.04), chart.area);
     chart.draw_trace(picture, trace, Tint(Ink::Muted, 0.55));
 

@@ -6,7 +6,8 @@ use plotters_backend::DrawingErrorKind;
 
 use super::markup::{self, Script};
 use super::palette::{Ink, Tint};
-use super::picture::{Align, Picture, Point, Shape};
+use super::picture::{Align, Picture, Shape};
+use super::plane::Point;
 
 /// plotters takes whole numbers only, so it is given sixteenths of a pixel and the surface scales them back.
 pub(crate) const SUBPIXELS: f64 = 16.0;
@@ -49,7 +50,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
             for (column, band) in (layer.first_column..).zip(&layer.bands) {
                 let mut stretches: Vec<(usize, usize, u8)> = Vec::new();
                 // Sixteen shades are as many as print can show, and let neighbours merge.
-                band.stretches(layer.cell, viewport.ratio, |top, end, opacity| match stretches.last_mut() {
+                layer.stretches(band, viewport.ratio, |top, end, opacity| match stretches.last_mut() {
                     Some(last) if last.2 == opacity | 15 => last.1 = end,
                     _ => stretches.push((top, end, opacity | 15)),
                 });

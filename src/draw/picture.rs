@@ -2,20 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::bands::Bands;
 use super::markup;
 use super::palette::{Ink, Tint};
-
-/// In CSS pixels, from the top left.
-pub(crate) type Point = (f64, f64);
-
-pub(crate) fn distance(a: Point, b: Point) -> f64 {
-    ((a.0 - b.0).powi(2) + (a.1 - b.1).powi(2)).sqrt()
-}
-
-/// The point at `fraction` of the way from `a` to `b`.
-pub(crate) fn between(a: Point, b: Point, fraction: f64) -> Point {
-    (a.0 + (b.0 - a.0) * fraction, a.1 + (b.1 - a.1) * fraction)
-}
+use super::plane::{Point, Rect, between, distance};
 
 /// The size of ordinary labels.
 pub(crate) const FONT: f64 = 13.0;
@@ -27,55 +17,6 @@ pub(crate) struct Viewport {
     pub height: f64,
     /// Device pixels in a CSS pixel.
     pub ratio: f64,
-}
-
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub(crate) struct Rect {
-    pub left: f64,
-    pub top: f64,
-    pub right: f64,
-    pub bottom: f64,
-}
-
-impl Rect {
-    pub fn width(self) -> f64 {
-        self.right - self.left
-    }
-
-    pub fn height(self) -> f64 {
-        self.bottom - self.top
-    }
-
-    pub fn centre(self) -> Point {
-        (self.x(0.5), self.top + self.height() / 2.0)
-    }
-
-    /// The abscissa at `fraction` of the width.
-    pub fn x(self, fraction: f64) -> f64 {
-        self.left + fraction * self.width()
-    }
-
-    pub fn around((x, y): Point, reach: f64) -> Self {
-        Self { left: x - reach, top: y - reach, right: x + reach, bottom: y + reach }
-    }
-
-    pub fn include(&mut self, other: Self) {
-        (self.left, self.top) = (self.left.min(other.left), self.top.min(other.top));
-        (self.right, self.bottom) = (self.right.max(other.right), self.bottom.max(other.bottom));
-    }
-
-    pub fn holds(self, (x, y): Point) -> bool {
-        (self.left..self.right).contains(&x) && (self.top..self.bottom).contains(&y)
-    }
-
-    /// The part between two fractions of the width.
-    pub fn slice(self, from: f64, to: f64) -> Self {
-        Self { left: self.x(from), right: self.x(to), ..self }
-    }
-
-    pub fn corners(self) -> [Point; 4] {
-        [(self.left, self.top), (self.right, self.top), (self.right, self.bottom), (self.left, self.bottom)]
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -119,27 +60,6 @@ pub(crate) enum Shape {
         size: f64,
         align: Align,
     },
-}
-
-/// One band for each column of device pixels, from `first_column` on.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Bands {
-    pub ink: Ink,
-    pub first_column: usize,
-    /// The height of the stretch that one of a band's `opacities` covers.
-    pub cell: f64,
-    pub bands: Vec<Band>,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Band {
-    pub top: f64,
-    pub bottom: f64,
-    /// Where no cell says otherwise.
-    pub opacity: u8,
-    /// The cells, downwards from `cells_top`.
-    pub opacities: Vec<u8>,
-    pub cells_top: f64,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -267,26 +187,5 @@ impl Picture {
         for (row, line) in lines.into_iter().enumerate() {
             self.text(Ink::Text, SIZE, (x, top + row as f64 * SIZE * 1.5), Align::Centre, line);
         }
-    }
-}
-
-impl Band {
-    /// The band in whole rows of device pixels, as stretches (first row, end row, opacity) from the top.
-    pub fn stretches(&self, cell: f64, ratio: f64, mut stretch: impl FnMut(usize, usize, u8)) {
-        let row = |y: f64| (y * ratio + 0.5) as usize;
-        let (mut next, end) = (row(self.top), row(self.bottom).max(row(self.top) + 1));
-        let mut extend = |to: usize, opacity: u8| {
-            if to.min(end) > next {
-                stretch(next, to.min(end), opacity);
-                next = to.min(end);
-            }
-        };
-        if !self.opacities.is_empty() {
-            extend(row(self.cells_top), self.opacity);
-        }
-        for (at, &opacity) in self.opacities.iter().enumerate() {
-            extend(row(self.cells_top + (at + 1) as f64 * cell), opacity);
-        }
-        extend(end, self.opacity);
     }
 }

@@ -1,7 +1,8 @@
 //! A picture's bands as pixels, over the colour of the paper.
 
+use super::Picture;
+use super::bands::{Band, Bands};
 use super::palette::Ink;
-use super::{Band, Picture};
 
 /// Columns in one strip: few enough that a strip stays in the cache while it is filled downwards.
 const STRIP: usize = 128;
@@ -24,27 +25,22 @@ pub(crate) fn strips<E>(
     let [red, green, blue] = Ink::Paper.rgb(dark);
     let paper = [red, green, blue, u8::MAX];
     let end = picture.bands.iter().map(|layer| layer.first_column + layer.bands.len()).max().unwrap_or(0);
-    let mut pixels = Vec::new();
     for left in (0..end).step_by(STRIP) {
-        let layers = picture.bands.iter().map(|layer| {
-            let bands = (layer.first_column..).zip(&layer.bands).skip(left.saturating_sub(layer.first_column));
-            (layer, bands.take_while(move |(column, _)| *column < left + STRIP))
-        });
-        let all = || layers.clone().flat_map(|(_, bands)| bands.map(|(_, band): (_, &Band)| band));
-        let top = (all().map(|band| band.top).fold(f64::INFINITY, f64::min) * ratio) as usize;
-        let bottom = (all().map(|band| band.bottom).fold(0.0, f64::max) * ratio) as usize + 2;
+        let (mut top, mut bottom) = (usize::MAX, 0);
+        for band in picture.bands.iter().flat_map(|layer| in_strip(layer, left)) {
+            (top, bottom) = (top.min((band.top * ratio) as usize), bottom.max((band.bottom * ratio) as usize + 2));
+        }
         if top >= bottom {
             continue;
         }
-        pixels.clear();
-        pixels.resize((bottom - top) * STRIP, paper);
-        for (layer, bands) in layers.clone() {
+        let mut pixels = [paper].repeat((bottom - top) * STRIP);
+        for layer in &picture.bands {
             let ink = layer.ink.rgb(dark);
-            for (column, band) in bands {
-                band.stretches(layer.cell, ratio, |first, end, opacity| {
+            for (column, band) in (layer.first_column.saturating_sub(left)..).zip(in_strip(layer, left)) {
+                layer.stretches(band, ratio, |first, end, opacity| {
                     let on_paper = blend(paper, ink, opacity);
-                    for row in pixels[(first - top) * STRIP..(end - top) * STRIP].chunks_exact_mut(STRIP) {
-                        let pixel = &mut row[column % STRIP];
+                    for row in first - top..end - top {
+                        let pixel = &mut pixels[row * STRIP + column];
                         *pixel = if *pixel == paper { on_paper } else { blend(*pixel, ink, opacity) };
                     }
                 });
@@ -53,6 +49,11 @@ pub(crate) fn strips<E>(
         put(Strip { left, top, width: STRIP, pixels: &pixels })?;
     }
     Ok(())
+}
+
+fn in_strip(layer: &Bands, left: usize) -> &[Band] {
+    let place = |column: usize| column.saturating_sub(layer.first_column).min(layer.bands.len());
+    &layer.bands[place(left)..place(left + STRIP)]
 }
 
 fn blend(under: [u8; 4], ink: [u8; 3], opacity: u8) -> [u8; 4] {

@@ -5,7 +5,8 @@ use std::f64::consts::TAU;
 use super::chart::{Chart, Heights, LabelRow};
 use super::legend::Swatch;
 use super::palette::{Ink, Tint};
-use super::picture::{Align, FONT, Mark, Picture, Point, Rect, between, distance};
+use super::picture::{Align, FONT, Mark, Picture};
+use super::plane::{Point, Rect, between, distance};
 use super::walk::draw_denominators;
 use crate::figure::orbit::Orbit;
 use crate::scene::Outline;
@@ -160,7 +161,7 @@ fn exchange(picture: &mut Picture, space: Rect, orbit: &Orbit, phase: f64) -> (R
 }
 
 fn walk(picture: &mut Picture, bounds: Rect, orbit: &Orbit, phase: f64) -> Rect {
-    let heights = Heights::whole("$S$_{$n$}", orbit.trace.extremes());
+    let heights = Heights::of_walk(orbit.trace.extent.clone());
     let chart = Chart::new(picture, bounds, ("$n$", orbit.window.clone()), heights);
     draw_denominators(picture, &chart, &orbit.returns);
     let points = chart.points(&orbit.trace);

@@ -1,15 +1,17 @@
 //! Terms of a sequence as dots.
 
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 
 use super::chart::{Chart, Heights};
 use super::legend::Swatch;
 use super::palette::{Ink, Tint};
-use super::picture::{Mark, Picture, Rect};
-use crate::Extremes;
+use super::picture::{Mark, Picture};
+use super::plane::Rect;
 use crate::figure::sequence::Term;
+use crate::number::Int;
 use crate::number::scale::ln;
 use crate::scene::{Sequence, Window};
+use crate::walk::Extent;
 
 /// `first` numbers the first term on the axis `index`. The first `tabled` terms are those of the table.
 pub(crate) fn draw(
@@ -35,12 +37,12 @@ pub(crate) fn draw(
     // Records grow exponentially.
     let is_logarithmic = sequence.is_of_records();
     let plotted = |term: &Term| match is_logarithmic {
-        true => IBig::from((ln(&(&term.n + UBig::ONE)) / std::f64::consts::LN_10 * 1000.0) as i64),
-        false => term.value.clone(),
+        true => Int::from((ln(&(&term.n + UBig::ONE)) / std::f64::consts::LN_10 * 1000.0) as i32),
+        false => term.value.clone().into(),
     };
-    let values: Vec<IBig> = terms.iter().map(plotted).collect();
-    let mut range = Extremes::at(&values[0]);
-    values.iter().for_each(|value| range.include(Extremes::at(value)));
+    let values: Vec<Int> = terms.iter().map(plotted).collect();
+    let mut range = Extent::at(&values[0]);
+    values.iter().for_each(|value| range.include(&Extent::at(value)));
     let heights = match is_logarithmic {
         true => Heights { name: "log_{10}(1 + $n$)", range, denominator: 1000u16.into() },
         false => Heights::whole(name, range),

@@ -3,7 +3,8 @@
 use super::chart::Chart;
 use super::markup;
 use super::palette::{Ink, Tint};
-use super::picture::{Align, FONT, Picture, Rect};
+use super::picture::{Align, FONT, Picture};
+use super::plane::Rect;
 use crate::figure::symmetry::Symmetry;
 use crate::figure::trace::Trace;
 use crate::scene::Rule;

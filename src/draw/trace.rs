@@ -1,14 +1,12 @@
 //! A [`Trace`] on a chart: a line through its single values, and a band for each pixel column.
 
-use std::rc::Rc;
-
-use dashu_int::IBig;
-use rustc_hash::FxHashMap;
-
+use super::bands::{Band, Bands};
 use super::chart::Chart;
 use super::palette::{Ink, Tint};
-use super::picture::{Band, Bands, Mark, Picture, Point, Rect};
-use crate::figure::trace::{Column, Trace};
+use super::picture::{Mark, Picture};
+use super::plane::{Point, Rect};
+use crate::figure::trace::{Column, Trace, Word};
+use crate::number::Int;
 use crate::walk::{Profile, peak};
 
 /// From this many pixels a step, steps get the colour of their direction.
@@ -48,33 +46,25 @@ impl Chart {
         let first_column = (self.area.left * picture.viewport.ratio).round() as usize + trace.first_column;
         // Heights that share a device pixel share a cell.
         let heights_per_cell = (1.0 / (self.unit * picture.viewport.ratio)).clamp(1.0, 1024.0) as usize;
-        let mut known = FxHashMap::default();
-        let mut shades = |profile: &Rc<Profile>| -> Vec<u8> {
-            known.entry(Rc::as_ptr(profile)).or_insert_with(|| opacities(profile, heights_per_cell, opacity)).clone()
-        };
-        let bands = trace.columns.iter().map(|column| self.band(column, &mut shades, opacity)).collect();
-        let cell = self.unit * heights_per_cell as f64;
-        picture.bands.push(Bands { ink, first_column, cell, bands });
+        let shading = |word: &Word| word.dwell.as_ref().map(|profile| opacities(profile, heights_per_cell, opacity));
+        let shadings = trace.words.iter().map(|word| shading(word).unwrap_or_default()).collect();
+        let bands = trace.columns.iter().map(|column| self.band(column, &trace.words[column.word], opacity)).collect();
+        picture.bands.push(Bands { ink, first_column, bands, shadings, cell: self.unit * heights_per_cell as f64 });
     }
 
-    fn band(&self, column: &Column, shades: impl FnOnce(&Rc<Profile>) -> Vec<u8>, opacity: f32) -> Band {
+    fn band(&self, column: &Column, word: &Word, opacity: f32) -> Band {
         // A step joins two heights, so the band reaches back to where its first step began.
         let entry = self.y(&column.entry);
-        let (top, bottom) =
-            (self.y(&column.extremes.max).min(entry) - 0.5, self.y(&column.extremes.min).max(entry) + 0.5);
-        let byte = |share: f32| (share * opacity * 255.0) as u8;
+        let (top, bottom) = (self.y(&column.extent.max).min(entry) - 0.5, self.y(&column.extent.min).max(entry) + 0.5);
         // A band that is thin, or holds only a few steps, is a piece of line.
-        let Some(profile) = column.dwell.as_ref().filter(|_| bottom - top > 4.0 && column.steps > 3u8.into()) else {
-            return Band {
-                top,
-                bottom,
-                opacity: byte(if bottom - top > 4.0 { 0.7 } else { 1.0 }),
-                opacities: Vec::new(),
-                cells_top: top,
-            };
+        let (share, shading) = match &word.dwell {
+            _ if bottom - top <= 4.0 => (1.0, None),
+            Some(Profile { lowest, shares }) if word.steps > 3u8.into() => {
+                (FAINTEST, Some((column.word, entry - (*lowest as f64 + shares.len() as f64 - 0.5) * self.unit)))
+            }
+            _ => (0.7, None),
         };
-        let cells_top = entry - (profile.lowest as f64 + profile.shares.len() as f64 - 0.5) * self.unit;
-        Band { top, bottom, opacity: byte(FAINTEST), opacities: shades(profile), cells_top }
+        Band { top, bottom, opacity: (share * opacity * 255.0) as u8, shading }
     }
 
     /// Single steps in the colours of their directions.
@@ -102,8 +92,8 @@ impl Chart {
         let singles = self.points(trace).into_iter().zip(&trace.values).filter(|(_, value)| value.is_record);
         let mut places: Vec<Point> = singles.map(|(point, _)| point).collect();
         for (x, column) in self.column_centres(picture, trace) {
-            places.extend(column.has_high.then(|| (x, self.y(&column.extremes.max))));
-            places.extend(column.has_low.then(|| (x, self.y(&column.extremes.min))));
+            places.extend(column.has_high.then(|| (x, self.y(&column.extent.max))));
+            places.extend(column.has_low.then(|| (x, self.y(&column.extent.min))));
         }
         let size = (self.area.width() / places.len() as f64 / 2.0).clamp(1.0, 4.2);
         places.into_iter().for_each(|place| picture.mark(Mark::Record, place, size));
@@ -113,9 +103,9 @@ impl Chart {
     pub(super) fn draw_zeros(&self, picture: &mut Picture, trace: &Trace) {
         const TOUCHING: f64 = 4.0;
         let singles = self.points(trace).into_iter().zip(&trace.values).filter(|(_, value)| value.height.is_zero());
-        let columns = self.column_centres(picture, trace).filter(|(_, column)| column.extremes.holds(&IBig::ZERO));
+        let columns = self.column_centres(picture, trace).filter(|(_, column)| column.extent.holds(&Int::ZERO));
         let places: Vec<f64> = singles.map(|((x, _), _)| x).chain(columns.map(|(x, _)| x)).collect();
-        let y = self.y(&IBig::ZERO);
+        let y = self.y(&Int::ZERO);
         let size = if trace.columns.is_empty() { self.step_width(trace).clamp(2.2, 4.2) } else { 3.0 };
         for crowd in places.chunk_by(|left, right| right - left < TOUCHING) {
             match *crowd {

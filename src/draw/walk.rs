@@ -2,20 +2,19 @@
 
 use dashu_int::UBig;
 
-use super::chart::{Chart, Heights, LabelRow};
+use super::chart::{Chart, Heights, LabelRow, Tracer};
 use super::legend::Swatch;
 use super::palette::{Ink, Tint};
 use super::picture::{FONT, Mark, Picture};
 use super::trace::COLOURED_STEP;
+use crate::Result;
 use crate::figure::symmetry::Symmetry;
 use crate::figure::trace::Trace;
 use crate::number::scale::ratio;
 use crate::scene::Window;
-use crate::{Result, Walk};
 
-/// A walk, with its name in the legend and the number of its ink.
-pub(crate) struct Series<'a> {
-    pub walk: &'a mut Walk,
+/// A walk's name in the legend, and the number of its ink.
+pub(crate) struct Series {
     pub name: String,
     pub slot: u8,
 }
@@ -32,13 +31,10 @@ pub(crate) struct Marks<'a> {
 pub(crate) fn draw(
     picture: &mut Picture,
     window: &Window,
-    walks: &mut [Series<'_>],
+    walks: &[Series],
     marks: &Marks<'_>,
+    tracer: Tracer<'_>,
 ) -> Result<(Chart, Vec<Trace>)> {
-    let mut range = walks[0].walk.extremes(&window.first(), &window.to)?;
-    for other in &mut walks[1..] {
-        range.include(other.walk.extremes(&window.first(), &window.to)?);
-    }
     let is_alone = walks.len() == 1;
     let pixels_per_step = ratio(&((picture.body.width() - 40.0) as i64).into(), &window.width());
     let is_close = is_alone && pixels_per_step >= COLOURED_STEP && window.log_span().is_none();
@@ -56,11 +52,8 @@ pub(crate) fn draw(
     ];
     picture.legend(lines.chain(others.into_iter().flatten().map(|(swatch, text)| (swatch, text.to_owned()))));
 
-    let chart = Chart::new(picture, picture.body, ("$n$", window.clone()), Heights::whole("$S$_{$n$}", range));
-    let columns = chart.columns(picture);
-    let traces =
-        walks.iter_mut().map(|series| Trace::of(series.walk, window, columns, true)).collect::<Result<Vec<_>>>()?;
-    if traces.iter().flat_map(|trace| &trace.columns).all(|column| column.dwell.is_some()) {
+    let (chart, traces) = Chart::traced(picture, picture.body, ("$n$", window), &Heights::of_walk, tracer)?;
+    if traces.iter().all(Trace::is_shaded) {
         picture.reword(UNSHADED, SHADED);
     }
 

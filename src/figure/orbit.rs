@@ -37,7 +37,7 @@ impl Orbit {
 
         let step_into_first = match window.from.is_zero() {
             true => start.fract()?.scaled(&2.into()).floor()?.is_zero(),
-            false => walk.height(&(&window.from - UBig::ONE))? < trace.values[0].height,
+            false => walk.height(&(&window.from - UBig::ONE))? < trace.values[0].height.big(),
         };
         let later = trace.values.windows(2).map(|pair| pair[1].height > pair[0].height);
         let forward: Vec<bool> = std::iter::once(step_into_first).chain(later).collect();

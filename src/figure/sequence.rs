@@ -67,11 +67,11 @@ impl Sequence {
                 Some(n.clone())
             };
         };
-        let extremes = walk.extremes(&UBig::ZERO, n).ok()?;
+        let extent = walk.extent(&UBig::ZERO, n).ok()?;
         match side {
-            Side::Both => Some(extremes.span()),
-            Side::High => extremes.max.try_into().ok(),
-            Side::Low => (-extremes.min).try_into().ok(),
+            Side::Both => Some(extent.span()),
+            Side::High => Some(extent.max.magnitude()),
+            Side::Low => Some(extent.min.magnitude()),
         }
     }
 

@@ -1,17 +1,15 @@
 //! A window of a walk at the resolution of a screen: every value close up, and far out the true
 //! extremes of each pixel column.
 
-use std::rc::Rc;
-
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 use rustc_hash::FxHashMap;
 
+use crate::number::Int;
 use crate::scene::Window;
-use crate::walk::{Block, Cursor, Dwell, Profile, summarise};
-use crate::{Extremes, Result, Walk};
+use crate::walk::{Block, Cursor, Dwell, Extent, Profile, summarise};
+use crate::{Result, Walk};
 
-#[derive(Clone, Debug)]
 pub(crate) struct Trace {
     /// The index of `values[0]`.
     pub first: UBig,
@@ -20,25 +18,34 @@ pub(crate) struct Trace {
     /// The rest of the window. The first of these is pixel column `first_column`.
     pub columns: Vec<Column>,
     pub first_column: usize,
+    /// What the columns hold. A rotation has few words of one length, so most columns repeat one.
+    pub words: Vec<Word>,
+    /// Of the whole window.
+    pub extent: Extent,
 }
 
-#[derive(Clone, Debug)]
 pub(crate) struct Value {
-    pub height: IBig,
+    pub height: Int,
     pub is_record: bool,
 }
 
-#[derive(Clone, Debug)]
 pub(crate) struct Column {
-    pub steps: UBig,
+    /// Its place in [`Trace::words`].
+    pub word: usize,
     /// The height that the first step starts from.
-    pub entry: IBig,
+    pub entry: Int,
     /// Of the heights after each step.
-    pub extremes: Extremes,
+    pub extent: Extent,
     pub has_high: bool,
     pub has_low: bool,
-    /// Relative to `entry`. `None` if shading is off, or the heights are too many.
-    pub dwell: Option<Rc<Profile>>,
+}
+
+/// The steps of a column, by what they do to a walk that enters it at height 0.
+pub(crate) struct Word {
+    pub steps: UBig,
+    extent: Extent,
+    /// `None` if shading is off, or the heights are too many.
+    pub dwell: Option<Profile>,
 }
 
 impl Trace {
@@ -58,94 +65,95 @@ impl Trace {
         cursor.move_to(&first);
 
         let mut height = cursor.height().clone();
+        let mut extent = Extent::at(&height);
         let mut values = vec![Value { is_record: first.is_zero() || !so_far.holds(&height), height: height.clone() }];
-        so_far.include(Extremes::at(&height));
-        for step in cursor.take_steps(usize::try_from(single_steps).unwrap_or(0)) {
+        so_far.include(&extent);
+        for step in cursor.take_steps(usize::try_from(single_steps).unwrap_or(0)).iter() {
             height += step;
             values.push(Value { is_record: !so_far.holds(&height), height: height.clone() });
-            so_far.include(Extremes::at(&height));
+            extent.include(&Extent::at(&height));
+            so_far.include(&extent);
         }
 
-        let (dwell, known) = (shaded.then_some(dwell), FxHashMap::default());
-        let mut sweep = Sweep { cursor, dwell, so_far, slack: UBig::ZERO, left: IBig::ZERO, known };
+        let mut trace = Self { first, values, columns: Vec::new(), first_column, words: Vec::new(), extent };
+        let mut sweep = Sweep::new(cursor, shaded.then_some(dwell), so_far);
         let is_even = window.log_span().is_none();
-        let column = |(at, width): (usize, &UBig)| {
+        for (at, width) in widths.iter().enumerate().skip(first_column) {
             // Ending up to an eighth of a pixel off spares a column all levels below that size.
             if at + 1 == columns {
                 sweep.tolerate(UBig::ZERO);
             } else if at == first_column || !is_even {
                 sweep.tolerate((width - UBig::ONE) >> 3);
             }
-            sweep.column(width)
-        };
-        let columns = widths.iter().enumerate().skip(first_column).map(column).collect();
-        Ok(Self { first, values, columns, first_column })
+            let column = sweep.column(width, &mut trace.words);
+            trace.extent.include(&column.extent);
+            trace.columns.push(column);
+        }
+        Ok(trace)
     }
 
-    pub fn extremes(&self) -> Extremes {
-        let mut all = Extremes::at(&self.values[0].height);
-        self.values.iter().for_each(|value| all.include(Extremes::at(&value.height)));
-        self.columns.iter().for_each(|column| all.include(column.extremes.clone()));
-        all
+    pub fn is_shaded(&self) -> bool {
+        self.words.iter().all(|word| word.dwell.is_some())
     }
 
-    /// Every single value and every column as (first index, last index, extremes).
-    pub fn rows(&self) -> impl Iterator<Item = (UBig, UBig, Extremes)> {
-        let single = |(at, value): (usize, &Value)| (&self.first + at, &self.first + at, Extremes::at(&value.height));
-        let columns = self.columns.iter().scan(&self.first + self.values.len(), |next, column| {
+    /// Every single value and every column as (first index, last index, extent).
+    pub fn rows(&self) -> Vec<(UBig, UBig, Extent)> {
+        let (mut rows, mut next) = (Vec::new(), self.first.clone());
+        let mut push = |steps: &UBig, extent: Extent| {
             let first = next.clone();
-            *next += &column.steps;
-            Some((first, &*next - UBig::ONE, column.extremes.clone()))
-        });
-        self.values.iter().enumerate().map(single).chain(columns)
+            next += steps;
+            rows.push((first, &next - UBig::ONE, extent));
+        };
+        self.values.iter().for_each(|value| push(&UBig::ONE, Extent::at(&value.height)));
+        self.columns.iter().for_each(|column| push(&self.words[column.word].steps, column.extent.clone()));
+        rows
     }
 }
+
+/// Runs by their level, kind and count.
+type Runs = Vec<(usize, usize, Int)>;
 
 struct Sweep<'a> {
     cursor: Cursor<'a>,
     dwell: Option<&'a Dwell>,
-    so_far: Extremes,
+    so_far: Extent,
     /// The cursor aims half of this beyond a column's edge, and may stop all of it short of its aim.
     slack: UBig,
     /// How far short it stopped.
     left: IBig,
-    /// By the level, kind and count of their runs. A rotation has few words of one length, so most columns repeat one.
-    known: FxHashMap<Vec<(usize, usize, UBig)>, Contents>,
+    /// The places of the words so far.
+    known: FxHashMap<Runs, usize>,
 }
 
-/// What a column does to a walk that enters it at height 0.
-struct Contents {
-    extremes: Extremes,
-    dwell: Option<Rc<Profile>>,
-}
+impl<'a> Sweep<'a> {
+    fn new(cursor: Cursor<'a>, dwell: Option<&'a Dwell>, so_far: Extent) -> Self {
+        Self { cursor, dwell, so_far, slack: UBig::ZERO, left: IBig::ZERO, known: FxHashMap::default() }
+    }
 
-impl Sweep<'_> {
     fn tolerate(&mut self, error: UBig) {
         self.left += error.as_ibig() - (&self.slack >> 1);
         self.slack = error << 1;
     }
 
-    fn column(&mut self, width: &UBig) -> Column {
+    fn column(&mut self, width: &UBig, words: &mut Vec<Word>) -> Column {
         let entry = self.cursor.height().clone();
         let wanted = (std::mem::take(&mut self.left) + width).unsigned_abs();
-        let mut word = Vec::with_capacity(16);
-        let note = |_: &IBig, block: Block<'_>, count: &UBig| word.push((block.level, block.kind, count.clone()));
+        let mut runs = Runs::with_capacity(16);
+        let note = |_: &Int, block: Block<'_>, count: &Int| runs.push((block.level, block.kind, count.clone()));
         let left = self.cursor.advance(wanted.clone(), &self.slack, note);
-        let steps = wanted - &left;
-        self.left = left.into();
 
-        let (tower, dwell) = (self.cursor.tower, self.dwell);
-        let contents = self.known.entry(word).or_insert_with_key(|word| {
-            let runs = word.iter().map(|(level, kind, count)| (tower.block(*level, *kind), count));
-            Contents {
-                extremes: summarise(runs.clone()).1,
-                dwell: dwell.and_then(|dwell| dwell.of_runs(runs, &steps)).map(Rc::new),
-            }
+        let word = *self.known.entry(runs).or_insert_with_key(|runs| {
+            let runs = runs.iter().map(|(level, kind, count)| (self.cursor.tower.block(*level, *kind), count));
+            let steps = wanted - &left;
+            let dwell = self.dwell.and_then(|dwell| dwell.of_runs(runs.clone(), &steps));
+            words.push(Word { steps, extent: summarise(runs).1, dwell });
+            words.len() - 1
         });
-        let extremes = Extremes { min: &entry + &contents.extremes.min, max: &entry + &contents.extremes.max };
-        let (has_high, has_low) = (extremes.max > self.so_far.max, extremes.min < self.so_far.min);
-        self.so_far.include(extremes.clone());
-        Column { steps, entry, extremes, has_high, has_low, dwell: contents.dwell.clone() }
+        self.left = left.into();
+        let extent = words[word].extent.raised(&entry);
+        let (has_high, has_low) = (extent.max > self.so_far.max, extent.min < self.so_far.min);
+        self.so_far.include(&extent);
+        Column { word, entry, extent, has_high, has_low }
     }
 }
 
@@ -179,7 +187,7 @@ mod tests {
                 let part = &heights[first..=last];
                 assert_eq!(first, std::mem::replace(&mut next, last + 1));
                 assert_eq!(
-                    (extremes.min, extremes.max),
+                    (extremes.min.big(), extremes.max.big()),
                     ((*part.iter().min().unwrap()).into(), (*part.iter().max().unwrap()).into())
                 );
             }
@@ -190,10 +198,10 @@ mod tests {
     #[test]
     fn columns_end_within_an_eighth_of_a_pixel_and_are_shaded_by_time() {
         let (heights, trace) = (heights(300_000), trace(0, 300_000, Axis::Linear));
-        for (at, ((first, last, _), column)) in trace.rows().skip(1).zip(&trace.columns).enumerate() {
+        for (at, ((first, last, _), column)) in trace.rows().into_iter().skip(1).zip(&trace.columns).enumerate() {
             let (first, last) = (usize::try_from(first).unwrap(), usize::try_from(last).unwrap());
             assert!(last.abs_diff(1000 * (at + 1)) <= 125);
-            let profile = column.dwell.as_ref().unwrap();
+            let profile = trace.words[column.word].dwell.as_ref().unwrap();
             let total: f32 = profile.shares.iter().sum();
             for (height, share) in (heights[first - 1] + profile.lowest..).zip(&profile.shares) {
                 let visits = heights[first..=last].iter().filter(|&&h| h == height).count();

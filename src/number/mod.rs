@@ -3,6 +3,7 @@
 mod enclosure;
 mod expansion;
 mod functions;
+mod int;
 pub(crate) mod notation;
 mod ostrowski;
 pub(crate) mod parse;
@@ -12,6 +13,7 @@ mod surd;
 
 pub(crate) use enclosure::guard_ladder;
 pub(crate) use expansion::{Expansion, Tail};
+pub(crate) use int::Int;
 pub use ostrowski::Numeration;
 pub use parse::parse_index;
 pub use real::Real;

@@ -86,6 +86,11 @@ pub(crate) fn signed_label(n: &IBig) -> String {
     }
 }
 
+/// A gain or a loss, with its sign: `+3`, `0`, `−2`.
+pub(crate) fn change_label(n: &IBig) -> String {
+    if *n > IBig::ZERO { format!("+{}", signed_label(n)) } else { signed_label(n) }
+}
+
 /// A size to two digits: `3.2×10^{40}`.
 pub(crate) fn rough(n: &UBig) -> String {
     let digits = n.to_string();

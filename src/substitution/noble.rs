@@ -1,10 +1,10 @@
 //! The three-letter substitution of a noble mean θ = [0; m, m, …], from its return map.
 
 use dashu_base::BitTest;
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 
 use super::{Exchange, Substitution, check_letters};
-use crate::number::{Expansion, Surd, Tail};
+use crate::number::{Expansion, Int, Surd, Tail};
 use crate::walk::Rotation;
 use crate::{Direction, Error, Real, Result, Walk};
 
@@ -45,8 +45,8 @@ impl Substitution {
                 let mut left_of_edge = visits(&theta, &(&start - &theta), edge);
                 let mut cursor = left_of_edge.cursor(&UBig::ZERO, &returns[0])?;
                 word.iter_mut()
-                    .zip(cursor.take_steps(length))
-                    .for_each(|(letter, step)| *letter += u8::from(*step < IBig::ZERO));
+                    .zip(cursor.take_steps(length).iter())
+                    .for_each(|(letter, step)| *letter += u8::from(step.is_negative()));
             }
             Ok(word)
         };
@@ -65,7 +65,7 @@ impl Substitution {
 /// The walk that steps forward whenever the orbit of `start` is in [0, `end`).
 fn visits(theta: &Surd, start: &Surd, end: &Surd) -> Walk {
     let arc = [-start, end - start].map(|end| Real::from_surd(&end));
-    Walk::of_rotation(Rotation { angle: Real::from_surd(theta), arc, rise: IBig::ONE, fall: IBig::NEG_ONE })
+    Walk::of_rotation(Rotation { angle: Real::from_surd(theta), arc, rise: Int::ONE, fall: Int::NEG_ONE })
 }
 
 /// The m with {ξ/2} = [0; m, m, …], for a walk without offset.

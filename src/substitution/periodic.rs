@@ -1,11 +1,11 @@
 //! The substitution of any quadratic walk, read off one period of its tower.
 
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 
 use super::noble::noble_index;
 use super::{Exchange, Substitution, check_letters};
 use crate::limits::LETTERS;
-use crate::number::Surd;
+use crate::number::{Int, Surd};
 use crate::walk::{Block, Rotation, Speller, Tower};
 use crate::{Direction, Real, Result};
 
@@ -26,7 +26,7 @@ impl Substitution {
         check_letters(&(letter_count(&tower, end, start) + letter_count(&tower, start, 0)))?;
 
         let direction =
-            |step: Block<'_>| if *step.sum() > IBig::ZERO { Direction::Forward } else { Direction::Backward };
+            |step: Block<'_>| if step.sum().is_positive() { Direction::Forward } else { Direction::Backward };
         Ok(Self {
             rules: words(&tower, end, start),
             coding: Some(words(&tower, start, 0)),
@@ -41,7 +41,8 @@ impl Substitution {
 fn letter_count(tower: &Tower, high: usize, low: usize) -> UBig {
     let mut counts: Vec<UBig> = tower.blocks(low).map(|_| UBig::ONE).collect();
     for level in low + 1..=high {
-        let count = |block: Block<'_>| block.runs().map(|(child, copies)| &counts[child.kind] * copies).sum::<UBig>();
+        let count =
+            |block: Block<'_>| block.runs().map(|(child, copies)| copies.times(&counts[child.kind])).sum::<UBig>();
         counts = tower.blocks(level).map(|block| count(block).min(UBig::from(LETTERS + 1))).collect();
     }
     counts.into_iter().sum()
@@ -50,7 +51,7 @@ fn letter_count(tower: &Tower, high: usize, low: usize) -> UBig {
 fn words(tower: &Tower, high: usize, low: usize) -> Vec<Vec<u8>> {
     let word = |block| {
         let mut speller = Speller::new(low);
-        speller.spell(block, &UBig::ONE);
+        speller.spell(block, &Int::ONE);
         speller.letters
     };
     tower.blocks(high).map(word).collect()

@@ -1,6 +1,6 @@
 //! The discrepancy view.
 
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::command::simplest_near;
@@ -14,8 +14,9 @@ use crate::figure::trace::Trace;
 use crate::limits::power_of_ten;
 use crate::number::notation::{label, signed_label};
 use crate::number::scale::ratio;
-use crate::number::{Expansion, Tail};
+use crate::number::{Expansion, Int, Tail};
 use crate::scene::{Param, Scene, Typed};
+use crate::walk::Extent;
 use crate::{Discrepancy, Real, Result};
 
 /// The handle snaps to {mθ} for these m.
@@ -70,11 +71,12 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
     report.regions.extend(memory.overview.draw(easel, (theta, length.clone()), walk)?);
     let picture = &mut easel.picture;
     report.regions.push(("interval", draw::interval(picture, length.to_f64()?, multiples)));
-    let (chart, trace) = draw::plot(picture, &window, walk, denominator.clone())?;
+    let (chart, trace) = draw::plot(picture, &window, &denominator, &mut |window, columns| {
+        Ok(vec![Trace::of(walk, window, columns, false)?])
+    })?;
     report.regions.push(("plot", chart.area));
 
-    let in_units =
-        |height: &IBig| approximation(&Real::rational(RBig::from_parts(height.clone(), denominator.clone())));
+    let in_units = |height: &Int| approximation(&Real::rational(RBig::from_parts(height.big(), denominator.clone())));
     let (low, high) = (in_units(&chart.range.min), in_units(&chart.range.max));
     report.description = format!(
         "{subject}. For N from {} to {} it lies between {low} and {high}.",
@@ -85,7 +87,7 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
         "Drag ℓ: the discrepancy stays bounded when ℓ is some {$m$θ}, as on the ticks, and at no other length."
             .to_owned();
     if let Some(n) = &scene.n {
-        chart.draw_selection(picture, n, &walk.height(n)?);
+        chart.draw_selection(picture, n, walk.height(n)?);
         let (visits, value) = (label(&discrepancy.visits(n)?), approximation(&discrepancy.at(n)?));
         report.caption = format!(
             "Of the first {} points {{$n$θ}}, exactly {visits} lie in [0, ℓ), so $D$_{{$N$}} ≈ {value}.",
@@ -97,24 +99,23 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
     }
     report.values.push(("place", length.to_f64()?.to_string()));
     if easel.purpose.wants_table() {
-        let table = table(&trace, discrepancy, &denominator)?;
-        report.table = Some(Box::new(|| table));
+        report.table = Some(table(&trace, discrepancy, &denominator)?);
     }
     Ok(report)
 }
 
 fn table(trace: &Trace, discrepancy: &mut Discrepancy, denominator: &UBig) -> Result<Table> {
-    let decimal = |height: &IBig| format!("{:.9}", ratio(height, denominator));
-    let row = |(first, last, extremes): (UBig, UBig, crate::Extremes)| {
+    let decimal = |height: &Int| format!("{:.9}", ratio(&height.big(), denominator));
+    let row = |(first, last, extent): (UBig, UBig, Extent)| {
         Ok(vec![
             first.to_string(),
             last.to_string(),
             discrepancy.visits(&last)?.to_string(),
-            decimal(&extremes.min),
-            decimal(&extremes.max),
+            decimal(&extent.min),
+            decimal(&extent.max),
         ])
     };
-    let rows: Vec<Vec<String>> = trace.rows().map(row).collect::<Result<_>>()?;
+    let rows: Vec<Vec<String>> = trace.rows().into_iter().map(row).collect::<Result<_>>()?;
     Ok(Table::new(&["first $N$", "last $N$", "visits up to the last", "lowest", "highest"], rows))
 }
 

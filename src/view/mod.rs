@@ -43,6 +43,10 @@ impl Easel<'_> {
         !self.purpose.is_screen()
     }
 
+    fn table(&self, build: impl FnOnce() -> Table) -> Option<Table> {
+        self.purpose.wants_table().then(build)
+    }
+
     /// `subject` is followed by the name of the scene's walk.
     fn title(&mut self, subject: &str) {
         if self.is_export() {
@@ -79,8 +83,8 @@ struct Report {
     regions: Vec<(&'static str, Rect)>,
     /// What the view's controls need to know, beside or in place of the scene's own values.
     values: Vec<(&'static str, String)>,
-    /// Built only when it is asked for.
-    table: Option<Box<dyn FnOnce() -> Table>>,
+    /// The plotted data, if the purpose [wants](Purpose::wants_table) it.
+    table: Option<Table>,
     /// The answer to a purpose that only this view knows.
     text: Option<String>,
     /// Why there is no picture.

@@ -90,7 +90,6 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
             never.within("p"),
         ],
     );
-    let offsets = offsets.clone();
     Ok(Report {
         caption: "How often the walk returns to 0 depends wildly on where it starts; click an offset to open its walk."
             .to_owned(),
@@ -98,7 +97,7 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
         notes,
         regions: vec![("plot", plot)],
         values: given,
-        table: Some(Box::new(move || table(&offsets))),
+        table: easel.table(|| table(offsets)),
         ..Report::default()
     })
 }

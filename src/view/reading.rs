@@ -1,6 +1,6 @@
 //! How the input was read: the formula, its continued fraction, θ, and whether the walk is one-sided.
 
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 
 use super::{Html, formula};
 use crate::limits::power_of_ten;
@@ -73,22 +73,28 @@ fn continued_fraction(value: &Real) -> Result<Html> {
 }
 
 fn sidedness(walk: &mut Walk) -> Result<String> {
-    let seen = walk.extremes(&UBig::ZERO, &power_of_ten(CHECKED))?;
+    let seen = walk.extent(&UBig::ZERO, &power_of_ten(CHECKED))?;
     Ok(match walk.fate(false) {
         Some(Fate { floor: Some(floor), ceiling: Some(ceiling), .. }) => {
-            format!("Periodic: stays between {} and {} (proved)", signed_label(floor), signed_label(ceiling))
+            format!(
+                "Periodic: stays between {} and {} (proved)",
+                signed_label(&floor.big()),
+                signed_label(&ceiling.big())
+            )
         }
-        Some(Fate { floor: Some(floor), .. }) => format!("One-sided: never below {} (proved)", signed_label(floor)),
+        Some(Fate { floor: Some(floor), .. }) => {
+            format!("One-sided: never below {} (proved)", signed_label(&floor.big()))
+        }
         Some(Fate { ceiling: Some(ceiling), .. }) => {
-            format!("One-sided: never above {} (proved)", signed_label(ceiling))
+            format!("One-sided: never above {} (proved)", signed_label(&ceiling.big()))
         }
         Some(_) => "Two-sided: unbounded above and below (proved)".to_owned(),
-        None if seen.min == IBig::ZERO => format!("One-sided so far: never below 0 (checked up to 10^{{{CHECKED}}})"),
-        None if seen.max == IBig::ZERO => format!("One-sided so far: never above 0 (checked up to 10^{{{CHECKED}}})"),
+        None if seen.min.is_zero() => format!("One-sided so far: never below 0 (checked up to 10^{{{CHECKED}}})"),
+        None if seen.max.is_zero() => format!("One-sided so far: never above 0 (checked up to 10^{{{CHECKED}}})"),
         None => format!(
             "Takes both signs: from {} to {} up to 10^{{{CHECKED}}}",
-            signed_label(&seen.min),
-            signed_label(&seen.max)
+            signed_label(&seen.min.big()),
+            signed_label(&seen.max.big())
         ),
     })
 }

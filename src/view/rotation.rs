@@ -4,6 +4,7 @@ use super::formula::name;
 use super::{Easel, Report, Table};
 use crate::draw::rotation;
 use crate::figure::orbit::Orbit;
+use crate::figure::trace::Value;
 use crate::number::notation::{compact, label};
 use crate::scene::Outline;
 use crate::{Result, Walk};
@@ -39,19 +40,19 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk) -> Result<Report> {
             ("plotFrom", compact(&orbit.window.from)),
             ("plotTo", compact(&orbit.window.to)),
         ],
-        table: Some(Box::new(move || table(&orbit))),
+        table: easel.table(|| table(&orbit)),
         ..Report::default()
     })
 }
 
 fn table(orbit: &Orbit) -> Table {
-    let row = |(at, value): (usize, &crate::figure::trace::Value)| {
+    let row = |(at, value): (usize, &Value)| {
         let half = if orbit.forward[at] { "forward" } else { "backward" };
         vec![
             (&orbit.window.from + at).to_string(),
             format!("{:.9}", orbit.positions[at]),
             half.to_owned(),
-            value.height.to_string(),
+            value.height.big().to_string(),
         ]
     };
     Table::new(&["$n$", "position", "half", "$S$_{$n$}"], orbit.trace.values.iter().enumerate().map(row))

@@ -71,8 +71,8 @@ impl Studio {
         reply.params = scene.params();
         reply.query = query::write(&reply.params);
         reply.text = match (&request.purpose, report.table) {
-            (Purpose::ScreenWithTable, Some(table)) => table().html("The plotted data").into_string(),
-            (Purpose::Csv, Some(table)) => table().csv(),
+            (Purpose::ScreenWithTable, Some(table)) => table.html("The plotted data").into_string(),
+            (Purpose::Csv, Some(table)) => table.csv(),
             _ => report.text.unwrap_or_default(),
         };
         (reply.caption, reply.description) = (Html::rich(&report.caption), markup::plain(&report.description));

@@ -3,19 +3,21 @@
 //! Every query is a loop of two moves: skip whole copies of the next block, or open one copy into
 //! its children. Neither depends on how many steps the block has.
 
-use dashu_base::{BitTest, UnsignedAbs};
-use dashu_int::{IBig, UBig};
+use dashu_base::BitTest;
+use dashu_int::UBig;
 
-use super::speller::Speller;
-use super::tower::{Block, Extremes, Tower};
+use super::extent::Extent;
+use super::speller::{Speller, Steps};
+use super::tower::{Block, Tower};
+use crate::number::Int;
 
 #[derive(Clone)]
 pub(crate) struct Cursor<'a> {
     pub tower: &'a Tower,
     /// The runs ahead, the nearest last.
-    ahead: Vec<(Block<'a>, UBig)>,
+    ahead: Vec<(Block<'a>, Int)>,
     index: UBig,
-    height: IBig,
+    height: Int,
     /// The last index that the tower vouches for.
     reach: UBig,
 }
@@ -27,13 +29,13 @@ impl<'a> Cursor<'a> {
     }
 
     /// The same, with the extremes of S_0, …, S_n.
-    pub fn with_past(tower: &'a Tower, n: &UBig, reach: UBig) -> (Self, Extremes) {
-        let mut past = Extremes::at(&IBig::ZERO);
-        (Self::arriving(tower, n, reach, |height, block, count| past.include(block.extremes_from(height, count))), past)
+    pub fn with_past(tower: &'a Tower, n: &UBig, reach: UBig) -> (Self, Extent) {
+        let mut past = Extent::ZERO;
+        (Self::arriving(tower, n, reach, |height, block, count| past.include(&block.extent_from(height, count))), past)
     }
 
-    fn arriving(tower: &'a Tower, n: &UBig, reach: UBig, visit: impl FnMut(&IBig, Block<'a>, &UBig)) -> Self {
-        let ahead = vec![(tower.origin_longer_than(&reach), UBig::ONE)];
+    fn arriving(tower: &'a Tower, n: &UBig, reach: UBig, visit: impl FnMut(&Int, Block<'a>, &Int)) -> Self {
+        let ahead = vec![(tower.origin_longer_than(&reach), Int::ONE)];
         let mut cursor = Self { tower, ahead, index: UBig::ZERO, height: tower.starting_height(), reach };
         // The tower begins with the step j = 0, which ends at n = 0.
         cursor.advance(n + UBig::ONE, &UBig::ZERO, visit);
@@ -45,31 +47,32 @@ impl<'a> Cursor<'a> {
         &self.index
     }
 
-    pub fn height(&self) -> &IBig {
+    pub fn height(&self) -> &Int {
         &self.height
     }
 
-    fn skip(&mut self, copies: &UBig) {
+    fn skip(&mut self, copies: &Int) {
         let Some((block, count)) = self.ahead.last_mut() else { return };
-        if copies.is_one() {
-            self.height += block.sum()
-        } else {
-            self.height += block.sum() * copies
+        self.height += &(block.sum() * copies);
+        *count = &*count - copies;
+        if count.is_zero() {
+            self.ahead.pop();
         }
-        if count == copies { self.ahead.truncate(self.ahead.len() - 1) } else { *count -= copies }
     }
 
     fn open(&mut self) {
         let Some((block, count)) = self.ahead.pop() else { return };
         if !count.is_one() {
-            self.ahead.push((block, count - UBig::ONE));
+            self.ahead.push((block, &count - &Int::ONE));
         }
-        self.ahead.extend(block.runs().rev().map(|(child, count)| (child, count.clone())));
+        for (child, count) in block.runs().rev() {
+            self.ahead.push((child, count.clone()));
+        }
     }
 
     /// Takes `steps` steps, or up to `slack` fewer, and returns how many it left. `visit` sees each
     /// run that is passed, with the height before it.
-    pub fn advance(&mut self, steps: UBig, slack: &UBig, mut visit: impl FnMut(&IBig, Block<'a>, &UBig)) -> UBig {
+    pub fn advance(&mut self, steps: UBig, slack: &UBig, mut visit: impl FnMut(&Int, Block<'a>, &Int)) -> UBig {
         self.index += &steps;
         let mut left = steps;
         while left > *slack {
@@ -79,16 +82,11 @@ impl<'a> Cursor<'a> {
                 self.open();
                 continue;
             }
-            // Long division is for huge partial quotients. Otherwise the lengths of the numbers decide.
-            let copies = match left.bit_len() - length.bit_len() {
-                spare if spare > count.bit_len() || count.is_one() => count.clone(),
-                0 | 1 => UBig::ONE,
-                _ => (&left / length).min(count.clone()),
-            };
+            let copies = copies_that_fit(length, &left, count);
             if copies.is_one() {
                 left -= length
             } else {
-                left -= length * &copies
+                left -= copies.times(length)
             }
             visit(&self.height, *block, &copies);
             self.skip(&copies);
@@ -102,35 +100,34 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves to `n`, and returns the extremes from here to there, both included.
-    pub fn extremes_to(&mut self, n: &UBig) -> Extremes {
-        let mut extremes = Extremes::at(&self.height);
+    pub fn extent_to(&mut self, n: &UBig) -> Extent {
+        let mut extent = Extent::at(&self.height);
         self.advance(n - &self.index, &UBig::ZERO, |height, block, count| {
-            extremes.include(block.extremes_from(height, count))
+            extent.include(&block.extent_from(height, count))
         });
-        extremes
+        extent
     }
 
-    /// Takes `count` steps and returns the size of each.
-    pub fn take_steps(&mut self, count: usize) -> impl Iterator<Item = &'a IBig> + use<'a> {
+    /// Takes `count` steps and returns them.
+    pub fn take_steps(&mut self, count: usize) -> Steps<'a> {
         let mut speller = Speller::new(0);
         self.advance(count.into(), &UBig::ZERO, |_, block, copies| speller.spell(block, copies));
-        let sizes: Vec<_> = self.tower.blocks(0).map(Block::sum).collect();
-        speller.letters.into_iter().map(move |kind| sizes[usize::from(kind)])
+        Steps { sizes: self.tower.blocks(0).map(Block::sum).collect(), kinds: speller.letters }
     }
 
     /// Moves onto the first step that `passable` does not let by; `false` if there is none within reach.
     /// Of each run, `passable` says how many copies hold nothing of interest.
-    fn seek(&mut self, mut passable: impl FnMut(&IBig, Block<'a>, &UBig) -> UBig) -> bool {
+    fn seek(&mut self, mut passable: impl FnMut(&Int, Block<'a>, &Int) -> Int) -> bool {
         while let Some((block, count)) = self.ahead.last() {
             let (block, copies) = (*block, passable(&self.height, *block, count));
             let is_blocked = copies < *count;
             if !copies.is_zero() {
-                self.index += block.length() * &copies;
+                self.index += copies.times(block.length());
                 self.skip(&copies);
             }
             if is_blocked && block.level == 0 {
                 self.index += UBig::ONE;
-                self.skip(&UBig::ONE);
+                self.skip(&Int::ONE);
                 return self.index <= self.reach;
             }
             if is_blocked {
@@ -141,35 +138,35 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves to the first later index with a height below `floor` or above `ceiling`.
-    pub fn leave(&mut self, floor: Option<&IBig>, ceiling: Option<&IBig>) -> bool {
+    pub fn leave(&mut self, floor: Option<&Int>, ceiling: Option<&Int>) -> bool {
         self.seek(|height, block, count| {
-            let Extremes { min, max } = block.extremes();
-            let above = ceiling.map(|ceiling| copies_within(ceiling - height - max, block.sum().clone(), count));
-            let below = floor.map(|floor| copies_within(height + min - floor, -block.sum(), count));
+            let Extent { min, max } = block.extent().raised(height);
+            let above = ceiling.map(|ceiling| copies_within(&(ceiling - &max), block.sum(), count));
+            let below = floor.map(|floor| copies_within(&(&min - floor), &-block.sum(), count));
             above.into_iter().chain(below).min().unwrap_or_else(|| count.clone())
         })
     }
 
     pub fn next_zero(&mut self) -> bool {
-        if self.height.is_zero() && !self.seek(|_, _, _| UBig::ZERO) {
+        if self.height.is_zero() && !self.seek(|_, _, _| Int::ZERO) {
             return false;
         }
-        if self.height > IBig::ZERO {
-            self.leave(Some(&IBig::ONE), None)
+        if self.height.is_positive() {
+            self.leave(Some(&Int::ONE), None)
         } else {
-            self.leave(None, Some(&IBig::NEG_ONE))
+            self.leave(None, Some(&Int::NEG_ONE))
         }
     }
 
     /// Moves onto a step of size `sign` (±1), after passing `skipped` others of that size.
-    pub fn next_step(&mut self, sign: &IBig, mut skipped: UBig) -> bool {
+    pub fn next_step(&mut self, sign: &Int, mut skipped: UBig) -> bool {
         self.seek(|_, block, count| {
-            let each = (block.length() + block.sum() * sign).unsigned_abs() >> 1;
+            let each = (block.length() + (block.sum() * sign).big()).into_parts().1 >> 1;
             if each.is_zero() {
                 return count.clone();
             }
-            let copies = (&skipped / &each).min(count.clone());
-            skipped -= each * &copies;
+            let copies = Int::from(&skipped / &each).min(count.clone());
+            skipped -= copies.times(&each);
             copies
         })
     }
@@ -193,30 +190,43 @@ impl<'a> Cursor<'a> {
     }
 }
 
+/// Some of `count` copies that fit into `room`, given that one does. Long division is for huge partial quotients.
+fn copies_that_fit(length: &UBig, room: &UBig, count: &Int) -> Int {
+    if count.is_one() {
+        return Int::ONE;
+    }
+    match room.bit_len() - length.bit_len() {
+        spare if spare > count.bit_len() => count.clone(),
+        0 | 1 => Int::ONE,
+        spare @ 2..8 => Int::from(1 << (spare - 1)).min(count.clone()),
+        _ => Int::from(room / length).min(count.clone()),
+    }
+}
+
 /// How many of `count` copies fit under a bound, if the first has `room` to spare and each gains `gain`.
-fn copies_within(room: IBig, gain: IBig, count: &UBig) -> UBig {
-    if room < IBig::ZERO {
-        UBig::ZERO
-    } else if gain <= IBig::ZERO {
-        count.clone()
+fn copies_within(room: &Int, gain: &Int, count: &Int) -> Int {
+    if room.is_negative() {
+        Int::ZERO
+    } else if gain.is_positive() {
+        Int::from(room.magnitude() / gain.magnitude() + UBig::ONE).min(count.clone())
     } else {
-        ((room / gain).unsigned_abs() + UBig::ONE).min(count.clone())
+        count.clone()
     }
 }
 
 /// Moves `index` past a run. If the run holds a zero, `last` becomes the start of the last copy that does.
 fn note_zero<'a>(
-    last: &mut Option<(UBig, IBig, Block<'a>)>,
+    last: &mut Option<(UBig, Int, Block<'a>)>,
     index: &mut UBig,
-    height: &IBig,
+    height: &Int,
     block: Block<'a>,
-    count: &UBig,
+    count: &Int,
 ) {
-    if block.extremes_from(height, count).holds(&IBig::ZERO) {
-        let (sum, Extremes { min, max }) = (block.sum(), block.extremes());
-        let room = if *sum > IBig::ZERO { -(height + min) } else { height + max };
-        let copy = copies_within(room, sum.unsigned_abs().into(), count) - UBig::ONE;
-        *last = Some((&*index + block.length() * &copy, height + sum * copy, block));
+    if block.extent_from(height, count).holds(&Int::ZERO) {
+        let (sum, Extent { min, max }) = (block.sum(), block.extent().raised(height));
+        let (room, gain) = if sum.is_positive() { (-&min, sum.clone()) } else { (max, -sum) };
+        let copy = &copies_within(&room, &gain, count) - &Int::ONE;
+        *last = Some((&*index + copy.times(block.length()), height + &(sum * &copy), block));
     }
-    *index += block.length() * count;
+    *index += count.times(block.length());
 }

@@ -4,11 +4,12 @@
 //! the level's origin block they are bounded, so they repeat. What was subtracted then gains a fixed
 //! amount in every period: the drift.
 
-use dashu_int::IBig;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
+use super::extent::Extent;
 use super::shape::Table;
-use super::tower::{Block, Extremes, Tower};
+use super::tower::{Block, Tower};
+use crate::number::Int;
 
 /// Bounded sums repeat within this many periods of the table: they are an orbit of an integer 4 × 4 matrix.
 const SUM_PERIODS: usize = 16;
@@ -19,26 +20,28 @@ pub(crate) struct Cycle {
     pub start: usize,
     pub period: usize,
     /// What the origin block's extremes gain in one period.
-    pub drift: Extremes,
+    pub drift: Extent,
 }
 
 /// The extremes of `block`, less those of `reference`.
-fn relative(block: Block<'_>, reference: Block<'_>) -> Extremes {
-    let (own, base) = (block.extremes(), reference.extremes());
-    Extremes { min: &own.min - &base.min, max: &own.max - &base.max }
+fn relative(block: Block<'_>, reference: Block<'_>) -> Extent {
+    let (own, base) = (block.extent(), reference.extent());
+    Extent { min: &own.min - &base.min, max: &own.max - &base.max }
 }
 
 impl Cycle {
     /// `None` if the sums of the blocks grow. If they do not, the extremes are bound to repeat.
     pub fn find(tower: &mut Tower, table: &Table) -> Option<Self> {
-        let (mut seen, mut seen_sums) = (FxHashMap::default(), FxHashSet::default());
+        let (mut seen, mut seen_sums) = (FxHashMap::default(), Vec::new());
         let mut level = table.start;
         while seen_sums.len() <= SUM_PERIODS {
             tower.extend_to(level, table);
             let origin = tower.origin(level);
-            let (sums, extremes): (Vec<IBig>, Vec<Extremes>) =
+            let (sums, extremes): (Vec<Int>, Vec<Extent>) =
                 tower.blocks(level).map(|block| (block.sum().clone(), relative(block, origin))).unzip();
-            seen_sums.insert(sums.clone());
+            if !seen_sums.contains(&sums) {
+                seen_sums.push(sums.clone());
+            }
             if let Some(start) = seen.insert((sums, extremes), level) {
                 return Some(Self { start, period: level - start, drift: relative(origin, tower.origin(start)) });
             }

@@ -4,9 +4,10 @@
 //! the busiest one's share are dropped from both ends, which keeps a profile short at any level.
 
 use dashu_base::BitTest;
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 
 use super::tower::{Block, Tower};
+use crate::number::Int;
 use crate::number::scale::ratio;
 
 const NEGLIGIBLE_BITS: usize = 20;
@@ -40,39 +41,32 @@ impl Dwell {
 
     fn profile(&self, block: Block<'_>) -> Option<Profile> {
         if block.level == 0 {
-            return Some(Profile { lowest: block.sum().try_into().ok()?, shares: vec![1.0] });
+            return Some(Profile { lowest: block.sum().small()?.into(), shares: vec![1.0] });
         }
         self.of_runs(block.runs(), block.length())
     }
 
     /// The profile of runs that follow each other and are about `total` steps long. `None` if it is too wide.
-    pub fn of_runs<'a>(&self, runs: impl Iterator<Item = (Block<'a>, &'a UBig)>, total: &UBig) -> Option<Profile> {
-        let (mut profile, mut height) = (Profile::default(), IBig::ZERO);
+    pub fn of_runs<'a>(&self, runs: impl Iterator<Item = (Block<'a>, &'a Int)>, total: &UBig) -> Option<Profile> {
+        let (mut profile, mut height) = (Profile::default(), Int::ZERO);
         for (block, count) in runs {
             self.add_run(&mut profile, &height, block, count, total)?;
-            height += block.sum() * count;
+            height += &(block.sum() * count);
         }
         Some(profile.trimmed())
     }
 
-    fn add_run(
-        &self,
-        profile: &mut Profile,
-        height: &IBig,
-        block: Block<'_>,
-        count: &UBig,
-        total: &UBig,
-    ) -> Option<()> {
+    fn add_run(&self, profile: &mut Profile, height: &Int, block: Block<'_>, count: &Int, total: &UBig) -> Option<()> {
         if block.length().bit_len() + count.bit_len() + NEGLIGIBLE_BITS < total.bit_len() {
             return Some(());
         }
         let own = self.levels.get(block.level)?[block.kind].as_ref()?;
-        let (height, gain) = (i64::from(i32::try_from(height).ok()?), i64::from(i32::try_from(block.sum()).ok()?));
+        let (height, gain) = (i64::from(height.small()?), i64::from(block.sum().small()?));
         if gain == 0 && !count.is_one() {
-            return profile.add(own, height, ratio((block.length() * count).as_ibig(), total) as f32);
+            return profile.add(own, height, ratio(count.times(block.length()).as_ibig(), total) as f32);
         }
         let share = ratio(block.length().as_ibig(), total) as f32;
-        let copies = i64::try_from(count).ok().filter(|&copies| copies <= WIDEST as i64)?;
+        let copies = i64::from(count.small().filter(|&copies| copies <= WIDEST as i32)?);
         (0..copies).try_for_each(|copy| profile.add(own, height + copy * gain, share))
     }
 }

@@ -1,16 +1,17 @@
 //! What a walk does for ever, where that can be proved: the reason that a search may stop.
 
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 
 use super::cursor::Cursor;
 use super::cycle::Cycle;
 use super::tower::Tower;
+use crate::number::Int;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Fate {
     /// The lowest height of the whole walk; `None` if it falls without bound.
-    pub floor: Option<IBig>,
-    pub ceiling: Option<IBig>,
+    pub floor: Option<Int>,
+    pub ceiling: Option<Int>,
     /// No zero lies past this index; `None` if there are infinitely many.
     pub zeros_end: Option<UBig>,
 }
@@ -19,11 +20,11 @@ impl Fate {
     /// For steps that repeat the origin block of `level`.
     pub fn of_period(tower: &Tower, level: usize) -> Self {
         let period = tower.origin(level);
-        let first = period.extremes_from(&tower.starting_height(), &UBig::ONE);
+        let first = period.extent_from(&tower.starting_height(), &Int::ONE);
         Self {
             zeros_end: (!period.sum().is_zero()).then(|| period.length() * (first.span() + UBig::ONE)),
-            floor: (*period.sum() >= IBig::ZERO).then_some(first.min),
-            ceiling: (*period.sum() <= IBig::ZERO).then_some(first.max),
+            floor: (*period.sum() >= Int::ZERO).then_some(first.min),
+            ceiling: (*period.sum() <= Int::ZERO).then_some(first.max),
         }
     }
 
@@ -33,10 +34,10 @@ impl Fate {
         let (first, last) = (tower.origin(cycle.start).length(), tower.origin(cycle.end()).length() - UBig::ONE);
         let (mut cursor, before) = Cursor::with_past(tower, &(first - UBig::ONE), last.clone());
         cursor.move_to(first);
-        let period = cursor.extremes_to(&last);
+        let period = cursor.extent_to(&last);
         let floor = cycle.drift.min.is_zero().then_some(before.min);
         let ceiling = cycle.drift.max.is_zero().then_some(before.max);
-        let stays_away = floor.is_some() && period.min > IBig::ZERO || ceiling.is_some() && period.max < IBig::ZERO;
+        let stays_away = floor.is_some() && period.min > Int::ZERO || ceiling.is_some() && period.max < Int::ZERO;
         Self { floor, ceiling, zeros_end: stays_away.then(|| first.clone()) }
     }
 }

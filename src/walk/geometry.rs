@@ -12,89 +12,11 @@
 
 use std::sync::Arc;
 
-use dashu_base::{AbsOrd, DivEuclid, UnsignedAbs};
-use dashu_int::{IBig, UBig};
 use rustc_hash::FxHashMap;
 
+use super::coordinate::Coordinate;
 use super::shape::{Kind, Run, Shape, Table};
-use crate::number::Surd;
-
-/// An exact position on a line: integers for rational rotations, surds for quadratic ones.
-pub(crate) trait Coordinate: Ord + Clone {
-    fn zero() -> Self;
-    fn negated(&self) -> Self;
-    /// `self + times·step`.
-    fn moved(&self, step: &Self, times: &IBig) -> Self;
-    /// ⌊self/unit⌋, for a positive `unit`.
-    fn floor_div(&self, unit: &Self) -> IBig;
-
-    fn minus(&self, other: &Self) -> Self {
-        self.moved(other, &IBig::NEG_ONE)
-    }
-
-    /// The same point of a circle, in `start..start + circle`.
-    fn wrapped(&self, start: &Self, circle: &Self) -> Self {
-        self.moved(circle, &-self.minus(start).floor_div(circle))
-    }
-}
-
-impl Coordinate for IBig {
-    fn zero() -> Self {
-        Self::ZERO
-    }
-
-    fn negated(&self) -> Self {
-        -self
-    }
-
-    fn moved(&self, step: &Self, times: &IBig) -> Self {
-        match i8::try_from(times) {
-            Ok(0) => self.clone(),
-            Ok(1) => self + step,
-            _ => step * times + self,
-        }
-    }
-
-    fn floor_div(&self, unit: &Self) -> IBig {
-        // Most crossings take one step, and a comparison is much cheaper than a long division.
-        match (self.abs_cmp(unit).is_lt(), *self < Self::ZERO) {
-            (true, false) => Self::ZERO,
-            (true, true) => Self::NEG_ONE,
-            (false, _) => self.div_euclid(unit),
-        }
-    }
-
-    fn minus(&self, other: &Self) -> Self {
-        self - other
-    }
-}
-
-impl Coordinate for Surd {
-    fn zero() -> Self {
-        Self::integer(0)
-    }
-
-    fn negated(&self) -> Self {
-        -self
-    }
-
-    fn moved(&self, step: &Self, times: &IBig) -> Self {
-        self + &(step * &Self::integer(times.clone()))
-    }
-
-    fn floor_div(&self, unit: &Self) -> IBig {
-        (self / unit).floor()
-    }
-}
-
-/// How many steps take `from` to the other side of `wall`. The wall belongs to its right side.
-fn steps_to_cross<T: Coordinate>(from: &T, step: &T, wall: &T) -> IBig {
-    if *step > T::zero() {
-        -from.minus(wall).floor_div(step)
-    } else {
-        from.minus(wall).floor_div(&step.negated()) + IBig::ONE
-    }
-}
+use crate::number::{Int, Surd};
 
 /// The window of one level, cut into its pieces.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -121,8 +43,10 @@ impl<T: Coordinate> Geometry<T> {
     }
 
     fn new(long_step: T, short_step: T, cuts: Vec<T>) -> Self {
-        let border = long_step.negated().minus(&short_step);
-        let mut edges = vec![long_step.negated(), short_step.negated(), border.clone()];
+        let ends = [long_step.negated(), short_step.negated()];
+        let border = ends[0].clone().moved(&ends[1], &Int::ONE);
+        let mut edges = Vec::from(ends);
+        edges.push(border.clone());
         edges.extend_from_slice(&cuts);
         edges.sort();
         edges.dedup();
@@ -164,25 +88,25 @@ impl<T: Coordinate> Geometry<T> {
 
     pub fn ground_shape(&self) -> Shape {
         let kinds = self.starts().map(|_| Kind { is_long: true, runs: Vec::new() }).collect();
-        Shape { quotient: UBig::ONE, kinds, origin: self.piece_at(&T::zero()) }
+        Shape { quotient: Int::ONE, kinds, origin: self.piece_at(&T::zero()) }
     }
 
     /// Moves up one level, and returns the new level's shape.
     pub fn ascend(&mut self) -> Shape {
         let step = &self.long_step;
         // For a rational angle this picks the expansion that ends on an even level, where 0 is in the window.
-        let quotient = steps_to_cross(&self.short_step, step, &T::zero()) - IBig::ONE;
-        let next_step = self.short_step.moved(step, &quotient);
+        let quotient = &self.short_step.steps_to_cross(&T::zero(), step) - &Int::ONE;
+        let next_step = self.short_step.clone().moved(step, &quotient);
         let (back, wall) = (step.negated(), next_step.negated());
-        let carried = |cut: &T| cut.moved(&back, &steps_to_cross(cut, &back, &wall).max(IBig::ZERO));
+        let carried = |cut: &T| cut.clone().moved(&back, &cut.steps_to_cross(&wall, &back).max(Int::ZERO));
         let next = Self::new(next_step, step.clone(), self.cuts.iter().map(carried).collect());
 
         let kind = |start: &T| match next.is_long(start) {
             true => Kind { is_long: true, runs: self.itinerary(start.clone()) },
-            false => Kind { is_long: false, runs: vec![Run { kind: self.piece_at(start), count: UBig::ONE }] },
+            false => Kind { is_long: false, runs: vec![Run { kind: self.piece_at(start), count: Int::ONE }] },
         };
         let kinds = next.starts().map(kind).collect();
-        let shape = Shape { quotient: quotient.unsigned_abs(), kinds, origin: next.piece_at(&T::zero()) };
+        let shape = Shape { quotient, kinds, origin: next.piece_at(&T::zero()) };
         *self = next;
         shape
     }
@@ -193,12 +117,12 @@ impl<T: Coordinate> Geometry<T> {
         while self.is_long(&x) {
             let kind = self.piece_at(&x);
             let exit = &self.edges[kind + usize::from(self.long_step > T::zero())];
-            let count = steps_to_cross(&x, &self.long_step, exit);
+            let count = x.steps_to_cross(exit, &self.long_step);
             x = x.moved(&self.long_step, &count);
-            runs.push(Run { kind, count: count.unsigned_abs() });
+            runs.push(Run { kind, count });
         }
         if !self.is_ground {
-            runs.push(Run { kind: self.piece_at(&x), count: UBig::ONE });
+            runs.push(Run { kind: self.piece_at(&x), count: Int::ONE });
         }
         runs
     }

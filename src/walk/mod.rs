@@ -3,9 +3,11 @@
 //! [`geometry`] renormalises the rotation by ξ/2 into levels with a few kinds of block each,
 //! [`tower`] sums those blocks up, and a [`cursor`] moves through them. `docs/tower.md` has the idea.
 
+mod coordinate;
 mod cursor;
 mod cycle;
 mod dwell;
+mod extent;
 mod fate;
 mod geometry;
 mod rotation;
@@ -15,23 +17,25 @@ mod speller;
 mod tower;
 mod zero_count;
 
-use dashu_base::{BitTest, UnsignedAbs};
+use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
 pub(crate) use cursor::Cursor;
 pub(crate) use cycle::Cycle;
 pub(crate) use dwell::{Dwell, Profile, peak};
+pub(crate) use extent::Extent;
+pub use extent::Extremes;
 pub(crate) use fate::Fate;
 pub(crate) use geometry::Geometry;
 pub(crate) use rotation::Rotation;
 use rotation::{Growth, Source};
 pub use search::{Direction, Record, Side};
 pub(crate) use shape::{Kind, Run, Shape, Table};
-pub(crate) use speller::Speller;
-pub use tower::Extremes;
+pub(crate) use speller::{Speller, Steps};
 pub(crate) use tower::{Block, Tower, summarise};
 
 use crate::limits::{self, check_answer, check_index};
+use crate::number::Int;
 use crate::{Error, Real, Result};
 
 /// The walk S_n(ξ, γ) = Σ_{j=1..n} (−1)^⌊jξ+γ⌋, exact at every index.
@@ -74,7 +78,7 @@ impl Walk {
     /// S_n.
     pub fn height(&mut self, n: &UBig) -> Result<IBig> {
         check_index(n, limits::VALUE_EXPONENT)?;
-        Ok(self.cursor(n, n)?.height().clone())
+        Ok(self.cursor(n, n)?.height().big())
     }
 
     /// `count` values S_from, S_{from+1}, ….
@@ -87,24 +91,20 @@ impl Walk {
     /// ```
     pub fn values(&mut self, from: &UBig, count: usize) -> Result<Vec<IBig>> {
         let (first, steps) = self.stretch(from, count)?;
-        let later = steps.scan(first.clone(), |height, step| {
+        let later = steps.iter().scan(first.clone(), |height, step| {
             *height += step;
-            Some(height.clone())
+            Some(height.big())
         });
-        Ok(std::iter::once(first).chain(later).take(count).collect())
+        Ok(std::iter::once(first.big()).chain(later).take(count).collect())
     }
 
     /// S_from, and the steps that lead on to `count` values in all.
-    pub(crate) fn stretch(
-        &mut self,
-        from: &UBig,
-        count: usize,
-    ) -> Result<(IBig, impl Iterator<Item = &IBig> + use<'_>)> {
+    pub(crate) fn stretch(&mut self, from: &UBig, count: usize) -> Result<(Int, Steps<'_>)> {
         check_index(from, limits::VALUE_EXPONENT)?;
         check_answer(count, &UBig::ZERO)?;
         let steps = count.saturating_sub(1);
         let mut cursor = self.cursor(from, &(from + steps))?;
-        check_answer(count, &cursor.height().unsigned_abs())?;
+        check_answer(count, &cursor.height().magnitude())?;
         Ok((cursor.height().clone(), cursor.take_steps(steps)))
     }
 
@@ -117,6 +117,10 @@ impl Walk {
     /// # Ok::<(), detwalk::Error>(())
     /// ```
     pub fn extremes(&mut self, from: &UBig, to: &UBig) -> Result<Extremes> {
+        self.extent(from, to).map(Extremes::from)
+    }
+
+    pub(crate) fn extent(&mut self, from: &UBig, to: &UBig) -> Result<Extent> {
         check_index(to, limits::INDEX_EXPONENT)?;
         if from > to {
             return Err(Error::domain("The range is empty: “from” lies after “to”."));
@@ -126,7 +130,7 @@ impl Walk {
         Ok(if from.is_zero() {
             Cursor::with_past(tower, to, to.clone()).1
         } else {
-            Cursor::new(tower, from, to.clone()).extremes_to(to)
+            Cursor::new(tower, from, to.clone()).extent_to(to)
         })
     }
 

@@ -10,11 +10,12 @@ use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::geometry::{Coordinate, Geometry};
+use super::coordinate::Coordinate;
+use super::geometry::Geometry;
 use super::shape::{Kind, Run, Shape, Table};
 use super::tower::Tower;
 use crate::limits::PERIOD_LEVELS;
-use crate::number::{Real, Surd, guard_ladder};
+use crate::number::{Int, Real, Surd, guard_ladder};
 use crate::{Error, Result};
 
 /// Step j is `rise` if j·`angle` lies in the arc `arc[0]..arc[1]` modulo 1, and `fall` otherwise.
@@ -22,8 +23,8 @@ use crate::{Error, Result};
 pub(crate) struct Rotation {
     pub angle: Real,
     pub arc: [Real; 2],
-    pub rise: IBig,
-    pub fall: IBig,
+    pub rise: Int,
+    pub fall: Int,
 }
 
 /// A tower, and where its next levels come from.
@@ -71,7 +72,7 @@ impl Lattice {
 
 /// Above a closed orbit each level repeats the one below; any count would do.
 fn repetition(kind: usize) -> Shape {
-    let count = UBig::from(u16::MAX);
+    let count = Int::from(i32::from(u16::MAX));
     Shape { quotient: count.clone(), kinds: vec![Kind { is_long: true, runs: vec![Run { kind, count }] }], origin: 0 }
 }
 
@@ -96,7 +97,7 @@ impl Rotation {
     pub fn of_walk(xi: &Real, gamma: &Real) -> Self {
         let start = -&gamma.halved();
         let end = &start + &Real::from(1).halved();
-        Self { angle: xi.halved(), arc: [start, end], rise: IBig::ONE, fall: IBig::NEG_ONE }
+        Self { angle: xi.halved(), arc: [start, end], rise: Int::ONE, fall: Int::NEG_ONE }
     }
 
     /// A tower that covers the steps j ≤ `reach`. A stand-in, which cannot grow, gets `spare_bits` more.

@@ -6,8 +6,9 @@
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
-use super::{Cursor, Extremes, Fate, Walk};
+use super::{Cursor, Extent, Fate, Walk};
 use crate::limits::{self, INDEX_EXPONENT, check_answer, check_index};
+use crate::number::Int;
 use crate::{Error, Result};
 
 /// Which records are wanted.
@@ -51,15 +52,15 @@ trait Quarry {
 
 struct Records {
     side: Side,
-    so_far: Extremes,
+    so_far: Extent,
 }
 
 impl Records {
-    fn floor(&self) -> Option<&IBig> {
+    fn floor(&self) -> Option<&Int> {
         (self.side != Side::High).then_some(&self.so_far.min)
     }
 
-    fn ceiling(&self) -> Option<&IBig> {
+    fn ceiling(&self) -> Option<&Int> {
         (self.side != Side::Low).then_some(&self.so_far.max)
     }
 }
@@ -70,13 +71,13 @@ impl Quarry for Records {
     fn find(&mut self, cursor: &mut Cursor<'_>) -> bool {
         let found = cursor.leave(self.floor(), self.ceiling());
         if found {
-            self.so_far.include(Extremes::at(cursor.height()));
+            self.so_far.include(&Extent::at(cursor.height()));
         }
         found
     }
 
     fn is_exhausted(&self, fate: &Fate, _: &UBig) -> bool {
-        let reached = |best: Option<&IBig>, bound: &Option<IBig>| best.is_none() || best == bound.as_ref();
+        let reached = |best: Option<&Int>, bound: &Option<Int>| best.is_none() || best == bound.as_ref();
         reached(self.floor(), &fate.floor) && reached(self.ceiling(), &fate.ceiling)
     }
 }
@@ -96,7 +97,7 @@ impl Quarry for Zeros {
 }
 
 struct Steps {
-    sign: IBig,
+    sign: Int,
     to_skip: UBig,
     /// The walk never goes this way.
     are_absent: bool,
@@ -148,18 +149,18 @@ impl Walk {
         check_index(from, INDEX_EXPONENT)?;
         check_answer(count, from)?;
         let start = if from.is_zero() { UBig::ZERO } else { from - UBig::ONE };
-        let so_far = self.extremes(&UBig::ZERO, &start)?;
+        let so_far = self.extent(&UBig::ZERO, &start)?;
         if count > MANY {
             self.check_supply(side, &so_far, count - usize::from(from.is_zero()))?;
         }
         self.search(Records { side, so_far }, start, from.is_zero(), count)
     }
 
-    fn check_supply(&mut self, side: Side, so_far: &Extremes, count: usize) -> Result<()> {
+    fn check_supply(&mut self, side: Side, so_far: &Extent, count: usize) -> Result<()> {
         let limit = limits::power_of_ten(INDEX_EXPONENT);
-        let at_limit = Records { side, so_far: self.extremes(&UBig::ZERO, &limit)? };
-        let highs = at_limit.ceiling().map(|ceiling| ceiling - &so_far.max).unwrap_or_default();
-        let supply = highs + at_limit.floor().map(|floor| &so_far.min - floor).unwrap_or_default();
+        let at_limit = Records { side, so_far: self.extent(&UBig::ZERO, &limit)? };
+        let highs = at_limit.ceiling().map_or(Int::ZERO, |ceiling| ceiling - &so_far.max);
+        let supply = (&highs + &at_limit.floor().map_or(Int::ZERO, |floor| &so_far.min - floor)).magnitude();
         if supply >= count.into() || self.fate(true).is_some_and(|fate| at_limit.is_exhausted(fate, &limit)) {
             return Ok(());
         }
@@ -172,14 +173,14 @@ impl Walk {
             return Ok(None);
         }
         let last = n - UBig::ONE;
-        let Extremes { min, max } = self.extremes(&UBig::ZERO, &last)?;
+        let Extent { min, max } = self.extent(&UBig::ZERO, &last)?;
         let mut cursor = self.cursor(&UBig::ZERO, &last)?;
         let mut other = cursor.clone();
-        if max > IBig::ZERO && side != Side::Low {
-            cursor.leave(None, Some(&(max - IBig::ONE)));
+        if max.is_positive() && side != Side::Low {
+            cursor.leave(None, Some(&(&max - &Int::ONE)));
         }
-        if min < IBig::ZERO && side != Side::High {
-            other.leave(Some(&(min + IBig::ONE)), None);
+        if min.is_negative() && side != Side::High {
+            other.leave(Some(&(&min + &Int::ONE)), None);
         }
         Ok(Some(cursor.index().max(other.index()).clone()))
     }
@@ -223,9 +224,9 @@ impl Walk {
         if from.is_zero() {
             return Err(Error::domain("Steps are numbered from 1."));
         }
-        let sign = if direction == Direction::Forward { IBig::ONE } else { IBig::NEG_ONE };
+        let sign = if direction == Direction::Forward { Int::ONE } else { Int::NEG_ONE };
         // Any angle but a whole turn takes the orbit through both halves of the circle.
-        let are_absent = self.rotation.angle.as_integer().is_some() && self.height(&UBig::ONE)? != sign;
+        let are_absent = self.rotation.angle.as_integer().is_some() && self.height(&UBig::ONE)? != sign.big();
         self.search(Steps { sign, to_skip: from - UBig::ONE, are_absent }, UBig::ZERO, false, count).map(indices)
     }
 
@@ -248,7 +249,7 @@ impl Walk {
             let mut cursor = self.cursor(&start, &reach)?;
             while terms.len() < count && quarry.find(&mut cursor) {
                 check_answer(terms.len(), cursor.index())?;
-                terms.push(Record { n: cursor.index().clone(), height: cursor.height().clone() });
+                terms.push(Record { n: cursor.index().clone(), height: cursor.height().big() });
             }
             if terms.len() == count || self.fate(reach == limit).is_some_and(|fate| quarry.is_exhausted(fate, &reach)) {
                 return Ok(terms);

@@ -2,16 +2,15 @@
 
 use std::sync::Arc;
 
-use dashu_int::UBig;
-
 use crate::Error;
 use crate::limits::PERIOD_LEVELS;
+use crate::number::Int;
 
 /// `count` copies in a row of one kind of block from the level below.
 #[derive(Clone, Debug)]
 pub(crate) struct Run {
     pub kind: usize,
-    pub count: UBig,
+    pub count: Int,
 }
 
 /// One kind of block. At level k a long block has q_k steps and a short one q_{k−1}.
@@ -25,7 +24,7 @@ pub(crate) struct Kind {
 #[derive(Clone, Debug)]
 pub(crate) struct Shape {
     /// a_k: how many long blocks of the level below a long block holds.
-    pub quotient: UBig,
+    pub quotient: Int,
     pub kinds: Vec<Kind>,
     /// The kind that the walk starts with.
     pub origin: usize,

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use dashu_int::UBig;
 use rustc_hash::FxHashMap;
 
 use super::tower::Block;
+use crate::number::Int;
 
 /// Writes blocks out as the kinds of a lower level. The caller makes sure that they fit in memory.
 pub(crate) struct Speller {
@@ -20,7 +20,7 @@ impl Speller {
         Self { level, letters: Vec::new(), written: FxHashMap::default() }
     }
 
-    pub fn spell(&mut self, block: Block<'_>, copies: &UBig) {
+    pub fn spell(&mut self, block: Block<'_>, copies: &Int) {
         let start = self.letters.len();
         if block.level == self.level {
             self.letters.push(block.kind as u8);
@@ -31,8 +31,21 @@ impl Speller {
             self.written.insert((block.level, block.kind), start..self.letters.len());
         }
         let first = start..self.letters.len();
-        for _ in 1..usize::try_from(copies).expect("the word fits in memory") {
+        for _ in 1..copies.small().expect("the word fits in memory") {
             self.letters.extend_from_within(first.clone());
         }
+    }
+}
+
+/// Single steps in a row.
+pub(crate) struct Steps<'a> {
+    pub kinds: Vec<u8>,
+    /// By kind.
+    pub sizes: Vec<&'a Int>,
+}
+
+impl<'a> Steps<'a> {
+    pub fn iter(&self) -> impl Iterator<Item = &'a Int> {
+        self.kinds.iter().map(|&kind| self.sizes[usize::from(kind)])
     }
 }

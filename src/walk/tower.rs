@@ -2,57 +2,18 @@
 
 use std::sync::Arc;
 
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 
+use super::extent::Extent;
 use super::shape::{Shape, Table};
-
-/// The lowest and the highest of some heights.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Extremes {
-    /// The lowest height.
-    pub min: IBig,
-    /// The highest height.
-    pub max: IBig,
-}
-
-impl Extremes {
-    pub(crate) fn at(height: &IBig) -> Self {
-        Self { min: height.clone(), max: height.clone() }
-    }
-
-    pub(crate) fn include(&mut self, other: Self) {
-        if other.min < self.min {
-            self.min = other.min;
-        }
-        if other.max > self.max {
-            self.max = other.max;
-        }
-    }
-
-    /// Includes `other` in extremes that may be of no heights yet.
-    pub(crate) fn widen(extremes: &mut Option<Self>, other: Self) {
-        match extremes {
-            Some(extremes) => extremes.include(other),
-            None => *extremes = Some(other),
-        }
-    }
-
-    /// A walk with steps ±1 visits every height between its extremes.
-    pub(crate) fn holds(&self, height: &IBig) -> bool {
-        self.min <= *height && *height <= self.max
-    }
-
-    pub(crate) fn span(&self) -> UBig {
-        (&self.max - &self.min).into_parts().1
-    }
-}
+use crate::number::Int;
 
 /// What a block does to a walk that enters it at height 0. The extremes leave that first height out.
 #[derive(Clone, Debug)]
 struct Summary {
     is_long: bool,
-    sum: IBig,
-    extremes: Extremes,
+    sum: Int,
+    extent: Extent,
 }
 
 #[derive(Clone, Debug)]
@@ -78,32 +39,31 @@ pub(crate) struct Block<'a> {
     pub kind: usize,
 }
 
-/// The sum and the extremes of runs that follow each other. There must be at least one.
-pub(crate) fn summarise<'a>(runs: impl Iterator<Item = (Block<'a>, &'a UBig)>) -> (IBig, Extremes) {
-    let (mut sum, mut extremes) = (IBig::ZERO, None);
+/// The sum and the extent of runs that follow each other. There must be at least one.
+pub(crate) fn summarise<'a>(runs: impl Iterator<Item = (Block<'a>, &'a Int)>) -> (Int, Extent) {
+    let (mut sum, mut extent) = (Int::ZERO, None);
     for (block, count) in runs {
-        Extremes::widen(&mut extremes, block.extremes_from(&sum, count));
-        if count.is_one() { sum += block.sum() } else { sum += block.sum() * count }
+        Extent::widen(&mut extent, block.extent_from(&sum, count));
+        sum += &(block.sum() * count);
     }
-    (sum, extremes.expect("there is a run"))
+    (sum, extent.expect("there is a run"))
 }
 
 impl Tower {
     /// A tower of one level, whose kinds are single steps of the given sizes.
-    pub fn new(ground: Arc<Shape>, steps: impl IntoIterator<Item = IBig>) -> Self {
-        let summaries =
-            steps.into_iter().map(|sum| Summary { is_long: true, extremes: Extremes::at(&sum), sum }).collect();
+    pub fn new(ground: Arc<Shape>, steps: impl IntoIterator<Item = Int>) -> Self {
+        let summaries = steps.into_iter().map(|sum| Summary { is_long: true, extent: Extent::at(&sum), sum }).collect();
         Self { levels: vec![Level { shape: ground, length: UBig::ONE, summaries }] }
     }
 
     pub fn push(&mut self, shape: Arc<Shape>) {
         let below = self.top().level;
         let summaries = shape.kinds.iter().map(|kind| {
-            let (sum, extremes) = summarise(kind.runs.iter().map(|run| (self.block(below, run.kind), &run.count)));
-            Summary { is_long: kind.is_long, sum, extremes }
+            let (sum, extent) = summarise(kind.runs.iter().map(|run| (self.block(below, run.kind), &run.count)));
+            Summary { is_long: kind.is_long, sum, extent }
         });
         let summaries = summaries.collect();
-        let mut length = &shape.quotient * &self.levels[below].length;
+        let mut length = shape.quotient.times(&self.levels[below].length);
         let tail = shape.kinds[shape.origin].runs.last().map(|run| self.block(below, run.kind));
         if let Some(short) = tail.filter(|tail| !tail.is_long()) {
             length += short.length();
@@ -144,7 +104,7 @@ impl Tower {
     }
 
     /// The height before the step j = 0, which makes S_0 = 0.
-    pub fn starting_height(&self) -> IBig {
+    pub fn starting_height(&self) -> Int {
         -self.origin(0).sum()
     }
 }
@@ -158,35 +118,35 @@ impl<'a> Block<'a> {
         &self.tower.levels[self.level - usize::from(!self.is_long())].length
     }
 
-    pub fn sum(self) -> &'a IBig {
+    pub fn sum(self) -> &'a Int {
         &self.summary.sum
     }
 
-    pub fn extremes(self) -> &'a Extremes {
-        &self.summary.extremes
+    pub fn extent(self) -> &'a Extent {
+        &self.summary.extent
     }
 
     /// The extremes of `count` copies in a row, entered at `height`.
-    pub fn extremes_from(self, height: &IBig, count: &UBig) -> Extremes {
-        let Summary { sum, extremes, .. } = self.summary;
-        let mut reached = Extremes { min: height + &extremes.min, max: height + &extremes.max };
+    pub fn extent_from(self, height: &Int, count: &Int) -> Extent {
+        let Summary { sum, extent, .. } = self.summary;
+        let mut reached = extent.raised(height);
         if !count.is_one() && !sum.is_zero() {
-            let end = if *sum > IBig::ZERO { &mut reached.max } else { &mut reached.min };
-            *end += sum * (count - UBig::ONE);
+            let end = if sum.is_positive() { &mut reached.max } else { &mut reached.min };
+            *end += &(sum * &(count - &Int::ONE));
         }
         reached
     }
 
     /// The children, each with how often it repeats.
-    pub fn runs(self) -> impl DoubleEndedIterator<Item = (Block<'a>, &'a UBig)> {
+    pub fn runs(self) -> impl DoubleEndedIterator<Item = (Block<'a>, &'a Int)> {
         let runs = &self.tower.shape(self.level).kinds[self.kind].runs;
         runs.iter().map(move |run| (self.tower.block(self.level - 1, run.kind), &run.count))
     }
 
     /// The children, each with the height at which its run starts when the block is entered at `height`.
-    pub fn runs_from(self, height: IBig) -> impl Iterator<Item = (IBig, Block<'a>, &'a UBig)> {
+    pub fn runs_from(self, height: Int) -> impl Iterator<Item = (Int, Block<'a>, &'a Int)> {
         self.runs().scan(height, |height, (child, count)| {
-            let end = &*height + child.sum() * count;
+            let end = &*height + &(child.sum() * count);
             Some((std::mem::replace(height, end), child, count))
         })
     }

@@ -3,11 +3,11 @@
 //! Going down the tower, keep for each kind of block how many copies are entered at each height.
 //! Heights from which a block cannot reach 0 are dropped, so what is left at level 0 are the zeros.
 
-use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
 use super::cursor::Cursor;
 use super::tower::Block;
+use crate::number::Int;
 use crate::{Error, Result, limits};
 
 /// The work allowed on a walk that spans more than the limit. Many such walks need very little.
@@ -27,7 +27,7 @@ struct Counter {
 
 /// The zeros after the cursor, up to `to`.
 pub(super) fn count_zeros(mut cursor: Cursor<'_>, to: &UBig) -> Result<UBig> {
-    let is_narrow = cursor.clone().extremes_to(to).span() <= UBig::from(limits::ZERO_COUNT_HEIGHTS);
+    let is_narrow = cursor.clone().extent_to(to).span() <= UBig::from(limits::ZERO_COUNT_HEIGHTS);
     let tower = cursor.tower;
     let pending = (0..=tower.top().level).map(|level| tower.blocks(level).map(|_| None).collect()).collect();
     let mut counter = Counter { pending, cells_left: if is_narrow { usize::MAX } else { CELLS_PAST_THE_LIMIT } };
@@ -36,7 +36,7 @@ pub(super) fn count_zeros(mut cursor: Cursor<'_>, to: &UBig) -> Result<UBig> {
         runs.push((height.clone(), block, count.clone()))
     });
     for (lowest, block, count) in runs {
-        counter.enter(block, &count, &[UBig::ONE], lowest)?;
+        counter.enter(block, &count, &[UBig::ONE], &lowest)?;
     }
     let mut zeros = UBig::ZERO;
     while let Some(kinds) = counter.pending.pop() {
@@ -45,8 +45,8 @@ pub(super) fn count_zeros(mut cursor: Cursor<'_>, to: &UBig) -> Result<UBig> {
             if block.level == 0 {
                 zeros += counts.iter().sum::<UBig>();
             }
-            for (lowest, child, count) in block.runs_from(lowest) {
-                counter.enter(child, count, &counts, lowest)?;
+            for (lowest, child, count) in block.runs_from(lowest.into()) {
+                counter.enter(child, count, &counts, &lowest)?;
             }
         }
     }
@@ -55,15 +55,15 @@ pub(super) fn count_zeros(mut cursor: Cursor<'_>, to: &UBig) -> Result<UBig> {
 
 impl Counter {
     /// Notes a run of `copies` blocks that is entered `counts[i]` times at height `lowest + i`.
-    fn enter(&mut self, block: Block<'_>, copies: &UBig, counts: &[UBig], mut lowest: IBig) -> Result<()> {
+    fn enter(&mut self, block: Block<'_>, copies: &Int, counts: &[UBig], lowest: &Int) -> Result<()> {
         // The order of the copies does not matter, so a falling run is read backwards.
-        let stride = block.sum().unsigned_abs();
+        let (copies, mut lowest, stride) = (&copies.magnitude(), lowest.big(), block.sum().magnitude());
         let climb = &stride * (copies - UBig::ONE);
-        if *block.sum() < IBig::ZERO {
+        if block.sum().is_negative() {
             lowest -= &climb;
         }
-        let first = (-&block.extremes().max).max(lowest.clone());
-        let last = (-&block.extremes().min).min(&lowest + &climb + counts.len() - 1u8);
+        let first = (-block.extent().max.big()).max(lowest.clone());
+        let last = (-block.extent().min.big()).min(&lowest + &climb + counts.len() - 1u8);
         if first > last {
             return Ok(());
         }

@@ -1,13 +1,12 @@
 //! Making JavaScript values.
 
-use std::collections::VecDeque;
-
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
 use crate::limits::{VALUE_EXPONENT, check_index};
+use crate::walk::Steps;
 
 #[wasm_bindgen]
 extern "C" {
@@ -42,26 +41,20 @@ pub(super) fn indices(list: &[UBig]) -> JsValue {
 }
 
 /// The `count` heights of a walk with steps ±1. It keeps coming back to the same few, so each bigint is made once.
-pub(super) fn heights<'a>(first: &IBig, steps: impl Iterator<Item = &'a IBig>, count: usize) -> JsValue {
-    let list: List = Array::new_with_length(count as u32).unchecked_into();
-    // `seen` runs from the lowest height so far to the highest, and the walk is at `seen[at]`.
-    let (mut seen, mut at, mut lowest) = (VecDeque::from([bigint(first)]), 0, first.clone());
-    if count > 0 {
-        list.put(0, &seen[0]);
+pub(super) fn heights(first: &IBig, steps: &Steps<'_>, count: usize) -> JsValue {
+    let sizes: Vec<isize> = steps.sizes.iter().map(|size| if size.is_one() { 1 } else { -1 }).collect();
+    let (mut height, mut lowest, mut highest) = (0, 0, 0);
+    for &kind in &steps.kinds {
+        height += sizes[usize::from(kind)];
+        (lowest, highest) = (lowest.min(height), highest.max(height));
     }
-    for (index, step) in (1..).zip(steps) {
-        match (step.is_one(), at) {
-            (true, _) => at += 1,
-            (false, 1..) => at -= 1,
-            (false, 0) => {
-                lowest -= IBig::ONE;
-                seen.push_front(bigint(&lowest));
-            }
-        }
-        if at == seen.len() {
-            seen.push_back(bigint(&(&lowest + at)));
-        }
-        list.put(index, &seen[at]);
+    let bigints: Vec<JsValue> = (lowest..=highest).map(|height| bigint(&(first + height))).collect();
+
+    let list: List = Array::new_with_length(count as u32).unchecked_into();
+    let mut at = lowest.unsigned_abs();
+    for index in 0..count {
+        list.put(index, &bigints[at]);
+        at = at.wrapping_add_signed(steps.kinds.get(index).map_or(0, |&kind| sizes[usize::from(kind)]));
     }
     list.into()
 }

@@ -4,7 +4,8 @@ use super::layout::{LABEL, Layout, RADIUS};
 use super::{Progress, room};
 use crate::draw::markup;
 use crate::draw::palette::{Ink, Tint};
-use crate::draw::picture::{Align, Picture, Point, Rect};
+use crate::draw::picture::{Align, Picture};
+use crate::draw::plane::{Point, Rect};
 use crate::{Automaton, StateId};
 
 /// `camera` is a magnification, and a shift in pixels.

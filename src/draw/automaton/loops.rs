@@ -4,7 +4,7 @@ use crate::automaton::word;
 use crate::draw::markup;
 use crate::draw::palette::Ink;
 use crate::draw::picture::{Align, FONT, Picture};
-use crate::number::notation::signed_label;
+use crate::number::notation::{change_label, signed_label};
 use crate::{DigitLoop, IBig};
 
 /// The rising and the falling loop, each with the heights after one, two and more turns.
@@ -40,8 +40,7 @@ pub(crate) fn loops(picture: &mut Picture, loops: [(&DigitLoop, Vec<IBig>); 2]) 
             Align::Centre,
             if fits { digits } else { format!("{} digits", digit_loop.digits.len()) },
         );
-        let sign = if digit_loop.gain > IBig::ZERO { "+" } else { "" };
-        picture.text(ink, 20.0, centre, Align::Centre, format!("{sign}{}", signed_label(&digit_loop.gain)));
+        picture.text(ink, 20.0, centre, Align::Centre, change_label(&digit_loop.gain));
 
         let top = centre.1 + radius + 40.0;
         let row = ((area.bottom - top) / heights.len() as f64).min(26.0);

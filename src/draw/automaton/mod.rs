@@ -14,7 +14,8 @@ pub(crate) use tape::tape;
 
 use super::legend::Swatch;
 use super::palette::Ink;
-use super::picture::{Picture, Rect};
+use super::picture::Picture;
+use super::plane::Rect;
 use crate::figure::run::Run;
 use crate::{Set, StateId};
 

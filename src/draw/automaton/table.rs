@@ -4,7 +4,8 @@ use super::{Progress, room};
 use crate::Automaton;
 use crate::draw::markup;
 use crate::draw::palette::{Ink, Tint};
-use crate::draw::picture::{Align, FONT, Picture, Rect};
+use crate::draw::picture::{Align, FONT, Picture};
+use crate::draw::plane::Rect;
 use crate::number::notation::count;
 
 /// One page of the transitions, a row for each state. Returns that page's number and how many there are.

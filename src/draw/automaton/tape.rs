@@ -3,7 +3,8 @@
 use super::{Progress, room};
 use crate::UBig;
 use crate::draw::palette::{Ink, Tint};
-use crate::draw::picture::{Align, FONT, Picture, Rect};
+use crate::draw::picture::{Align, FONT, Picture};
+use crate::draw::plane::Rect;
 use crate::number::notation::label;
 
 /// The digits under the graph, with their place values, the sum so far and the verdict.

@@ -6,8 +6,10 @@ pub(crate) mod towers;
 
 use super::legend::Swatch;
 use super::palette::{Ink, Tint};
-use super::picture::{Align, FONT, Picture, Rect};
+use super::picture::{Align, FONT, Picture};
+use super::plane::Rect;
 use crate::number::Surd;
+use crate::number::notation::change_label;
 use crate::substitution::letter;
 use crate::{Real, Result, Substitution};
 
@@ -54,10 +56,7 @@ impl Pieces {
 
     fn legend(&self, picture: &mut Picture) {
         let entry = |index: u8| {
-            let sum = match self.sums[usize::from(index)] {
-                0 => "0".to_owned(),
-                sum => format!("{sum:+}").replace('-', "−"),
-            };
+            let sum = change_label(&self.sums[usize::from(index)].into());
             (Swatch::Box(self.ink(index).into()), format!("${}$ adds {sum}", letter(index)))
         };
         picture.legend(self.letters().map(entry));

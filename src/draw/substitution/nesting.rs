@@ -2,7 +2,8 @@
 
 use super::Pieces;
 use crate::draw::palette::{Ink, Tint};
-use crate::draw::picture::{Align, FONT, Picture, Rect};
+use crate::draw::picture::{Align, FONT, Picture};
+use crate::draw::plane::Rect;
 use crate::number::notation::count;
 
 const ROWS: usize = 3;

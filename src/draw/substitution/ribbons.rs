@@ -3,14 +3,14 @@
 use dashu_int::{IBig, UBig};
 
 use super::Pieces;
-use crate::draw::chart::{Chart, Heights};
+use crate::Result;
+use crate::draw::chart::{Chart, Heights, Tracer};
 use crate::draw::palette::{Ink, Tint};
-use crate::draw::picture::{Align, FONT, Picture, Rect};
+use crate::draw::picture::{Align, FONT, Picture};
+use crate::draw::plane::Rect;
 use crate::figure::ribbons::Ribbons;
-use crate::figure::trace::Trace;
 use crate::number::scale::ratio;
 use crate::scene::Window;
-use crate::{Result, Walk};
 
 /// Room for the names of the rows.
 const NAMES: f64 = 46.0;
@@ -20,7 +20,7 @@ pub(crate) fn draw(
     pieces: &Pieces,
     ribbons: &Ribbons,
     start: char,
-    walk: &mut Walk,
+    tracer: Tracer<'_>,
 ) -> Result<Chart> {
     pieces.legend(picture);
     let body = picture.body;
@@ -32,14 +32,13 @@ pub(crate) fn draw(
     // The first letter is the step j = 0, which lies before the walk starts.
     let step = ratio(&IBig::ONE, &ribbons.steps);
     let window = Window::linear(UBig::ZERO, (&ribbons.steps - UBig::ONE).max(UBig::ONE));
-    let heights = Heights::whole("$S$_{$n$}", walk.extremes(&window.from, &window.to)?);
     let bounds = Rect { left: body.left + NAMES - 28.0 + step * (body.width() - NAMES), bottom: top, ..body };
-    let chart = Chart::new(picture, bounds, ("$n$", window.clone()), heights);
-    let trace = Trace::of(walk, &window, chart.columns(picture), true)?;
-    if chart.step_width(&trace) >= 4.0 {
-        chart.draw_steps(picture, &trace);
+    let (chart, traces) = Chart::traced(picture, bounds, ("$n$", &window), &Heights::of_walk, tracer)?;
+    let trace = &traces[0];
+    if chart.step_width(trace) >= 4.0 {
+        chart.draw_steps(picture, trace);
     } else {
-        chart.draw_trace(picture, &trace, Ink::Walk(0).into());
+        chart.draw_trace(picture, trace, Ink::Walk(0).into());
     }
 
     let whole = Rect { left: chart.area.right - chart.area.width() / (1.0 - step.min(0.5)), ..chart.area };

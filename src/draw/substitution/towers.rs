@@ -3,8 +3,9 @@
 use super::Pieces;
 use crate::Substitution;
 use crate::draw::palette::{GRID, Ink, Tint};
-use crate::draw::picture::{Align, FONT, Picture, Point, Rect};
-use crate::number::notation::count;
+use crate::draw::picture::{Align, FONT, Picture};
+use crate::draw::plane::{Point, Rect};
+use crate::number::notation::{count, signed_label};
 use crate::substitution::letter;
 
 /// A taller tower shows this many floors, and says so.
@@ -135,7 +136,7 @@ impl Tower<'_> {
                 FONT,
                 (area.centre().0, area.bottom + 31.0),
                 Align::Centre,
-                least.to_string().replace('-', "−"),
+                signed_label(&least.into()),
             );
         }
     }

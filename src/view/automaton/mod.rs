@@ -121,13 +121,9 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) 
     };
     report.notes = run.map(notes::place_values).unwrap_or_default() + built.notes.clone();
     report.values.push(("exists", "1".to_owned()));
-    match easel.purpose {
-        Purpose::Automaton(format) => report.text = Some(automaton.to_text(Param::read(format)?)),
-        purpose if purpose.wants_table() => {
-            let table = transitions(automaton);
-            report.table = Some(Box::new(|| table));
-        }
-        _ => {}
+    report.table = easel.table(|| transitions(automaton));
+    if let Purpose::Automaton(format) = easel.purpose {
+        report.text = Some(automaton.to_text(Param::read(format)?));
     }
     Ok(report)
 }
@@ -182,7 +178,7 @@ fn show_loops(easel: &mut Easel<'_>, walk: &mut Walk, proof: &NoAutomaton) -> Re
             .to_owned(),
         description: proof.to_string(),
         notes: Html::section("Why there is none", [Html::paragraph(&proof.to_string()), Html::paragraph(why)]),
-        table: Some(Box::new(|| Table::new(&["loop", "turns", "digits", "$n$", "$S$_{$n$}"], rows))),
+        table: easel.table(|| Table::new(&["loop", "turns", "digits", "$n$", "$S$_{$n$}"], rows)),
         ..Report::default()
     })
 }

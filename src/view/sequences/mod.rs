@@ -117,9 +117,8 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) 
     );
     report.values.extend(terms.get(..ROWS).and_then(next).filter(|_| terms.len() > ROWS));
     report.values.push(("offset", compact(index.1)));
-    let (terms, first) = (terms.clone(), index.1.clone());
-    let row = move |(at, term): (usize, Term)| vec![(&first + at).to_string(), term.value.to_string()];
-    report.table = Some(Box::new(move || Table::new(&["$n$", axis], terms.into_iter().enumerate().map(row))));
+    let row = |(at, term): (usize, &Term)| vec![(index.1 + at).to_string(), term.value.to_string()];
+    report.table = easel.table(|| Table::new(&["$n$", axis], terms.iter().enumerate().map(row)));
     Ok(report)
 }
 

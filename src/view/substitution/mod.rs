@@ -9,8 +9,9 @@ use super::table::grid;
 use super::{Easel, Html, Report, Table};
 use crate::draw::substitution::{Pieces, nesting, ribbons, towers};
 use crate::figure::ribbons::Ribbons;
-use crate::number::notation::{compact, count, label};
-use crate::scene::Panel;
+use crate::figure::trace::Trace;
+use crate::number::notation::{compact, count, label, signed_label};
+use crate::scene::{Panel, Window};
 use crate::substitution::{letter, noble_index};
 use crate::{Direction, Real, Result, Substitution, Walk};
 
@@ -64,9 +65,10 @@ fn draw(easel: &mut Easel<'_>, walk: &mut Walk, Built { substitution, pieces, no
         Panel::Ribbons => {
             let columns = (picture.body.width() * picture.viewport.ratio) as usize;
             let iterates = Ribbons::of(substitution, scene.iterate.0, columns)?;
-            let chart = ribbons::draw(picture, pieces, &iterates, substitution.start(), walk)?;
+            let mut tracer = |window: &Window, columns| Ok(vec![Trace::of(walk, window, columns, true)?]);
+            let chart = ribbons::draw(picture, pieces, &iterates, substitution.start(), &mut tracer)?;
             if let Some(n) = &scene.n {
-                chart.draw_selection(picture, n, &walk.height(n)?);
+                chart.draw_selection(picture, n, walk.height(n)?);
             }
             report.regions.push(("plot", chart.area));
             report.values.extend([("plotFrom", "0".to_owned()), ("plotTo", compact(&chart.window.to))]);
@@ -78,8 +80,7 @@ fn draw(easel: &mut Easel<'_>, walk: &mut Walk, Built { substitution, pieces, no
         }
     };
     report.description = format!("The substitution for {}. {}", name(scene.main()), report.caption);
-    let copy = easel.purpose.wants_table().then(|| substitution.clone());
-    report.table = copy.map(|substitution| Box::new(move || table(&substitution)) as _);
+    report.table = easel.table(|| table(substitution));
     Ok(report)
 }
 
@@ -132,7 +133,7 @@ fn notes(substitution: &Substitution, m: Option<usize>) -> Result<Html> {
 
     let (matrix, sums) = (substitution.matrix(), substitution.running_sums());
     let names = || (0..matrix.len() as u8).map(letter);
-    let signed = |sum: Option<&i64>| sum.map_or(String::new(), |sum| sum.to_string().replace('-', "−"));
+    let signed = |sum: Option<&i64>| sum.map_or(String::new(), |&sum| signed_label(&sum.into()));
     let counts = names()
         .zip(&matrix)
         .map(|(name, row)| (format!("${name}$"), row.iter().map(|&n| count(n)).collect::<Vec<_>>()));

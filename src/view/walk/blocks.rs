@@ -1,10 +1,10 @@
 //! S_n as the sum of its blocks, digit by digit.
 
 use dashu_base::DivRem;
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 
 use crate::number::Expansion;
-use crate::number::notation::{count, digit_string, elided, label, signed_label};
+use crate::number::notation::{change_label, count, digit_string, elided, label, signed_label};
 use crate::view::{Html, Table};
 use crate::{Numeration, Real, Result, Walk};
 
@@ -16,7 +16,12 @@ pub(super) fn notes(xi: &Real, walk: &mut Walk, n: &UBig) -> Result<Html> {
     let places = Expansion::denominators_up_to(&theta, n)?;
     let mut cursor = walk.cursor(&UBig::ZERO, n)?;
     let (mut rest, mut rows, mut others) = (n.clone(), Vec::new(), 0);
-    let signed = |change: IBig| format!("{}{}", if change > IBig::ZERO { "+" } else { "" }, signed_label(&change));
+    let mut row = |copies: String, length: String, end: &UBig| {
+        let before = cursor.height().big();
+        cursor.move_to(end);
+        let height = cursor.height().big();
+        vec![copies, length, change_label(&(&height - before)), signed_label(&height)]
+    };
     // Greedy, like Ostrowski numeration, but a rational θ has it too: its top digit counts whole periods.
     for (k, place) in places.iter().enumerate().rev() {
         let digit;
@@ -24,25 +29,11 @@ pub(super) fn notes(xi: &Real, walk: &mut Walk, n: &UBig) -> Result<Html> {
         if !digit.is_zero() && rows.len() == ROWS {
             others += 1;
         } else if !digit.is_zero() {
-            let before = cursor.height().clone();
-            cursor.move_to(&(n - &rest));
-            rows.push(vec![
-                label(&digit),
-                format!("$q$_{{{k}}} = {}", label(place)),
-                signed(cursor.height() - before),
-                signed_label(cursor.height()),
-            ]);
+            rows.push(row(label(&digit), format!("$q$_{{{k}}} = {}", label(place)), &(n - &rest)));
         }
     }
     if others > 0 {
-        let before = cursor.height().clone();
-        cursor.move_to(n);
-        rows.push(vec![
-            "…".to_owned(),
-            format!("{} more places", count(others)),
-            signed(cursor.height() - before),
-            signed_label(cursor.height()),
-        ]);
+        rows.push(row("…".to_owned(), format!("{} more places", count(others)), n));
     }
 
     let spelled = Numeration::new(theta).and_then(|numeration| {

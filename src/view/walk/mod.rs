@@ -4,7 +4,7 @@ mod blocks;
 mod rules;
 
 use dashu_base::BitTest;
-use dashu_int::UBig;
+use dashu_int::{IBig, UBig};
 
 pub(super) use rules::fit_rule;
 
@@ -18,6 +18,7 @@ use crate::figure::trace::Trace;
 use crate::number::Expansion;
 use crate::number::notation::{label, signed_label};
 use crate::scene::{Rule, Scene, Window};
+use crate::walk::Extent;
 use crate::{Real, Result, Walk};
 
 #[derive(Default)]
@@ -40,18 +41,16 @@ pub(super) fn show(easel: &mut Easel<'_>, walks: &mut [&mut Walk], memory: &mut 
     let symmetry = (scene.rule != Rule::None).then(|| memory.symmetry(scene));
     let shown = symmetry.as_ref().and_then(|symmetry| symmetry.as_ref().ok());
     let marks = Marks { records: scene.records, zeros: scene.zeros, symmetry: shown, denominators: &denominators };
-    let series = walks.iter_mut().zip(scene.walks()).map(|(walk, spec)| Series {
-        walk,
-        name: name(spec),
-        slot: spec.slot as u8,
-    });
-    let (chart, traces) = walk::draw(&mut easel.picture, &window, &mut series.collect::<Vec<_>>(), &marks)?;
+    let series: Vec<Series> = scene.walks().map(|spec| Series { name: name(spec), slot: spec.slot as u8 }).collect();
+    let mut tracer =
+        |window: &Window, columns| walks.iter_mut().map(|walk| Trace::of(walk, window, columns, true)).collect();
+    let (chart, traces) = walk::draw(&mut easel.picture, &window, &series, &marks, &mut tracer)?;
     report.regions.push(("plot", chart.area));
 
     let ringed = denominators.iter().map(|(_, q)| q).filter(|_| shown.is_some_and(|symmetry| symmetry.rule == Rule::A));
     // The largest are the ones that stand apart.
     for n in ringed.rev().take(12).chain(&scene.n) {
-        chart.draw_selection(&mut easel.picture, n, &walks[0].height(n)?);
+        chart.draw_selection(&mut easel.picture, n, walks[0].height(n)?);
     }
     if let Some(n) = &scene.n {
         report.notes =
@@ -66,16 +65,16 @@ pub(super) fn show(easel: &mut Easel<'_>, walks: &mut [&mut Walk], memory: &mut 
         }
         None => "Each pixel column shows the true lowest and highest height of all its steps; nothing is sampled.".to_owned(),
     };
-    let range = traces[0].extremes();
+    let range = &traces[0].extent;
     report.description = format!(
         "The walk for {} from n = {} to {}. Its lowest height there is {} and its highest {}.",
         name(scene.main()),
         label(&window.from),
         label(&window.to),
-        signed_label(&range.min),
-        signed_label(&range.max),
+        signed_label(&range.min.big()),
+        signed_label(&range.max.big()),
     );
-    report.table = Some(Box::new(move || table(&traces)));
+    report.table = easel.table(|| table(&traces));
     Ok(report)
 }
 
@@ -86,19 +85,16 @@ fn table(traces: &[Trace]) -> Table {
     } else {
         &["walk", "$n$", "$S$_{$n$}"]
     };
-    let rows = traces.iter().zip(1..).flat_map(|(trace, number): (_, u8)| {
-        trace.rows().map(move |(first, last, extremes)| match has_columns {
-            true => vec![
-                number.to_string(),
-                first.to_string(),
-                last.to_string(),
-                extremes.min.to_string(),
-                extremes.max.to_string(),
-            ],
-            false => vec![number.to_string(), first.to_string(), extremes.min.to_string()],
-        })
-    });
-    let mut table = Table::new(head, rows);
+    let mut table = Table::new(head, []);
+    for (number, trace) in (1..).zip(traces) {
+        for (first, last, Extent { min, max }) in trace.rows() {
+            let cells: &[IBig] = match has_columns {
+                true => &[number.into(), first.into(), last.into(), min.big(), max.big()],
+                false => &[number.into(), first.into(), min.big()],
+            };
+            table.rows.push(cells.iter().map(IBig::to_string).collect());
+        }
+    }
     if traces.len() == 1 {
         std::iter::once(&mut table.head).chain(&mut table.rows).for_each(|row| drop(row.remove(0)));
     }

@@ -1,7 +1,7 @@
 //! Rounding the routes of edges into curves.
 
 use super::RADIUS;
-use crate::draw::picture::{Point, between, distance};
+use crate::draw::plane::{Point, between, distance};
 
 const SAMPLES: usize = 16;
 const STEEPEST: f64 = 1.1;

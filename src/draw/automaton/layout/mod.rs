@@ -11,7 +11,7 @@ use layers::{Layers, labelled};
 
 use crate::automaton::Edge;
 use crate::draw::markup;
-use crate::draw::picture::{Point, Rect};
+use crate::draw::plane::{Point, Rect};
 use crate::{Automaton, StateId};
 
 pub(super) const RADIUS: f64 = 17.0;
@@ -97,7 +97,7 @@ fn abscissas(layers: &Layers, edges: &[Edge], heights: &[f64], gap: f64) -> Vec<
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::draw::picture::distance;
+    use crate::draw::plane::distance;
     use crate::{Base, Construction, Real, Set};
 
     fn layouts() -> impl Iterator<Item = (String, Layout)> {

@@ -1,0 +1,65 @@
+//! The lowest and the highest of some heights.
+
+use dashu_int::{IBig, UBig};
+
+use crate::number::Int;
+
+/// The lowest and the highest of some heights.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Extremes {
+    /// The lowest height.
+    pub min: IBig,
+    /// The highest height.
+    pub max: IBig,
+}
+
+/// [`Extremes`] in the integers that the tower computes with.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Extent {
+    pub min: Int,
+    pub max: Int,
+}
+
+impl Extent {
+    pub const ZERO: Self = Self { min: Int::ZERO, max: Int::ZERO };
+
+    pub fn at(height: &Int) -> Self {
+        Self { min: height.clone(), max: height.clone() }
+    }
+
+    pub fn raised(&self, height: &Int) -> Self {
+        Self { min: height + &self.min, max: height + &self.max }
+    }
+
+    pub fn include(&mut self, other: &Self) {
+        if other.min < self.min {
+            self.min = other.min.clone();
+        }
+        if other.max > self.max {
+            self.max = other.max.clone();
+        }
+    }
+
+    /// Includes `other` in an extent that may be of no heights yet.
+    pub fn widen(extent: &mut Option<Self>, other: Self) {
+        match extent {
+            Some(extent) => extent.include(&other),
+            None => *extent = Some(other),
+        }
+    }
+
+    /// A walk with steps ±1 visits every height between its extremes.
+    pub fn holds(&self, height: &Int) -> bool {
+        self.min <= *height && *height <= self.max
+    }
+
+    pub fn span(&self) -> UBig {
+        (&self.max - &self.min).magnitude()
+    }
+}
+
+impl From<Extent> for Extremes {
+    fn from(extent: Extent) -> Self {
+        Self { min: extent.min.big(), max: extent.max.big() }
+    }
+}
