@@ -86,7 +86,7 @@ fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, Table)> {
     let (xi, [cut, _]) = Rotation::of_walk(&doubled(xi), &doubled(gamma)).quadratic("Automata")?;
     let geometry = Geometry::ground(&xi, &Surd::integer(1), std::slice::from_ref(&cut));
     let sign = |(x, parity): (&Surd, bool)| if (x - &cut).floor().bit(0) == parity { Int::ONE } else { Int::NEG_ONE };
-    let steps: Vec<Int> = geometry.starts().flat_map(|x| [(x, false), (x, true)]).map(sign).collect();
+    let steps: Vec<Int> = geometry.starts().iter().flat_map(|x| [(x, false), (x, true)]).map(sign).collect();
     let plain = geometry.table(PERIOD_LEVELS).ok_or_else(Table::too_long)?;
     check_digits(&plain)?;
 

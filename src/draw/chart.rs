@@ -58,7 +58,7 @@ pub(crate) struct Chart {
 
 /// What labels of this width leave of `bounds`. Most labels get the same room, so that the plot holds still in a zoom.
 fn beside_labels(bounds: Rect, width: f64) -> Rect {
-    let usual = (bounds.width() / 22.0).clamp(20.0, 38.0);
+    let usual = (bounds.width() / 22.0).clamp(20.0, 41.0);
     Rect { left: bounds.left + width.max(usual) + 8.0, right: bounds.right - 6.0, ..bounds }
 }
 

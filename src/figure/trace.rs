@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use crate::number::Int;
 use crate::scene::Window;
-use crate::walk::{Block, Cursor, Dwell, Extent, Profile, summarise};
+use crate::walk::{Block, Cursor, Dwell, Extent, Profile, Summary};
 use crate::{Result, Walk};
 
 pub(crate) struct Trace {
@@ -146,7 +146,7 @@ impl<'a> Sweep<'a> {
             let runs = runs.iter().map(|(level, kind, count)| (self.cursor.tower.block(*level, *kind), count));
             let steps = wanted - &left;
             let dwell = self.dwell.and_then(|dwell| dwell.of_runs(runs.clone(), &steps));
-            words.push(Word { steps, extent: summarise(runs).1, dwell });
+            words.push(Word { steps, extent: Summary::of_runs(runs).extent, dwell });
             words.len() - 1
         });
         self.left = left.into();

@@ -70,7 +70,7 @@ impl Int {
 
     /// The length of this many copies.
     pub fn times(&self, length: &UBig) -> UBig {
-        length * self.magnitude()
+        if self.is_one() { length.clone() } else { length * self.magnitude() }
     }
 
     #[inline(always)]

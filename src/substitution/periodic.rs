@@ -70,7 +70,7 @@ fn exchange(rotation: &Rotation, start: usize, end: usize) -> Exchange {
     let inner_start = place(&inner.edges()[0]);
     Exchange {
         edges: outer.edges().iter().map(place).collect(),
-        shifts: outer.starts().map(|x| outer.step_at(x) * &scale).collect(),
+        shifts: outer.starts().iter().map(|x| outer.step_at(x) * &scale).collect(),
         inner_length: &place(&inner.edges()[inner.edges().len() - 1]) - &inner_start,
         inner_start,
     }

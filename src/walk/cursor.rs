@@ -53,11 +53,8 @@ impl<'a> Cursor<'a> {
 
     fn skip(&mut self, copies: &Int) {
         let Some((block, count)) = self.ahead.last_mut() else { return };
-        self.height += &(block.sum() * copies);
-        *count = &*count - copies;
-        if count.is_zero() {
-            self.ahead.pop();
-        }
+        self.height = block.height_after(&self.height, copies);
+        if count == copies { drop(self.ahead.pop()) } else { *count = &*count - copies }
     }
 
     fn open(&mut self) {
@@ -226,7 +223,7 @@ fn note_zero<'a>(
         let (sum, Extent { min, max }) = (block.sum(), block.extent().raised(height));
         let (room, gain) = if sum.is_positive() { (-&min, sum.clone()) } else { (max, -sum) };
         let copy = &copies_within(&room, &gain, count) - &Int::ONE;
-        *last = Some((&*index + copy.times(block.length()), height + &(sum * &copy), block));
+        *last = Some((&*index + copy.times(block.length()), block.height_after(height, &copy), block));
     }
     *index += count.times(block.length());
 }

@@ -51,7 +51,7 @@ impl Dwell {
         let (mut profile, mut height) = (Profile::default(), Int::ZERO);
         for (block, count) in runs {
             self.add_run(&mut profile, &height, block, count, total)?;
-            height += &(block.sum() * count);
+            height = block.height_after(&height, count);
         }
         Some(profile.trimmed())
     }

@@ -10,6 +10,7 @@
 //!
 //! Pieces are closed on the left and open on the right, like the arc, which settles every tie.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -25,11 +26,10 @@ pub(crate) struct Geometry<T> {
     long_step: T,
     /// θ_{k−1}.
     short_step: T,
-    cuts: Vec<T>,
     /// The ends of the pieces, from left to right.
     edges: Vec<T>,
-    /// Where the long and the short part meet.
-    border: T,
+    /// The edge where the long and the short part meet.
+    border: usize,
     /// The short block of level 0 has no steps, and is no kind of block.
     is_ground: bool,
 }
@@ -42,28 +42,34 @@ impl<T: Coordinate> Geometry<T> {
         Self { is_ground: true, ..Self::new(angle, circle.negated(), cuts) }
     }
 
-    fn new(long_step: T, short_step: T, cuts: Vec<T>) -> Self {
+    fn new(long_step: T, short_step: T, mut edges: Vec<T>) -> Self {
         let ends = [long_step.negated(), short_step.negated()];
         let border = ends[0].clone().moved(&ends[1], &Int::ONE);
-        let mut edges = Vec::from(ends);
-        edges.push(border.clone());
-        edges.extend_from_slice(&cuts);
+        edges.extend(ends);
         edges.sort();
         edges.dedup();
-        Self { long_step, short_step, cuts, edges, border, is_ground: false }
+        let at = edges.partition_point(|edge| *edge < border);
+        if edges[at] != border {
+            edges.insert(at, border);
+        }
+        Self { long_step, short_step, edges, border: at, is_ground: false }
+    }
+
+    fn pieces(&self) -> Range<usize> {
+        0..if self.is_ground { self.border } else { self.edges.len() - 1 }
     }
 
     fn piece_at(&self, x: &T) -> usize {
         self.edges.partition_point(|edge| edge <= x) - 1
     }
 
-    fn is_long(&self, x: &T) -> bool {
-        (*x < self.border) == (self.short_step < T::zero())
+    fn is_long(&self, piece: usize) -> bool {
+        (piece < self.border) == (self.short_step < T::zero())
     }
 
     /// The left end of each piece that is a kind of block.
-    pub fn starts(&self) -> impl Iterator<Item = &T> {
-        self.edges[..self.edges.len() - 1].iter().filter(|start| !self.is_ground || self.is_long(start))
+    pub fn starts(&self) -> &[T] {
+        &self.edges[self.pieces()]
     }
 
     /// The ends of all pieces, from left to right.
@@ -73,7 +79,7 @@ impl<T: Coordinate> Geometry<T> {
 
     /// What the return map adds to `x`.
     pub fn step_at(&self, x: &T) -> &T {
-        if self.is_long(x) { &self.long_step } else { &self.short_step }
+        if self.is_long(self.piece_at(x)) { &self.long_step } else { &self.short_step }
     }
 
     /// How far the whole orbit may move to the right before the first block changes.
@@ -87,7 +93,7 @@ impl<T: Coordinate> Geometry<T> {
     }
 
     pub fn ground_shape(&self) -> Shape {
-        let kinds = self.starts().map(|_| Kind { is_long: true, runs: Vec::new() }).collect();
+        let kinds = self.pieces().map(|_| Kind { is_long: true, runs: Vec::new() }).collect();
         Shape { quotient: Int::ONE, kinds, origin: self.piece_at(&T::zero()) }
     }
 
@@ -98,34 +104,59 @@ impl<T: Coordinate> Geometry<T> {
         let quotient = &self.short_step.steps_to_cross(&T::zero(), step) - &Int::ONE;
         let next_step = self.short_step.clone().moved(step, &quotient);
         let (back, wall) = (step.negated(), next_step.negated());
-        let carried = |cut: &T| cut.clone().moved(&back, &cut.steps_to_cross(&wall, &back).max(Int::ZERO));
-        let next = Self::new(next_step, step.clone(), self.cuts.iter().map(carried).collect());
 
-        let kind = |start: &T| match next.is_long(start) {
-            true => Kind { is_long: true, runs: self.itinerary(start.clone()) },
-            false => Kind { is_long: false, runs: vec![Run { kind: self.piece_at(start), count: Int::ONE }] },
+        let (mut floors, mut cuts) = (Vec::new(), Vec::new());
+        for edge in (1..self.edges.len() - 1).filter(|&edge| edge != self.border) {
+            let floor = self.edges[edge].steps_to_cross(&wall, &back).max(Int::ZERO);
+            cuts.push(self.edges[edge].clone().moved(&back, &floor));
+            floors.push((edge, floor));
+        }
+        let next = Self::new(next_step, step.clone(), cuts.clone());
+        let place = |((edge, floor), cut): ((usize, Int), &T)| Cut { edge, floor, next_edge: next.piece_at(cut) };
+        let cuts: Vec<Cut> = floors.into_iter().zip(&cuts).map(place).collect();
+
+        let kind = |piece: usize| match next.is_long(piece) {
+            true => Kind { is_long: true, runs: self.itinerary(piece, &quotient, &cuts) },
+            false => {
+                Kind { is_long: false, runs: vec![Run { kind: self.piece_at(&next.edges[piece]), count: Int::ONE }] }
+            }
         };
-        let kinds = next.starts().map(kind).collect();
+        let kinds = next.pieces().map(kind).collect();
         let shape = Shape { quotient, kinds, origin: next.piece_at(&T::zero()) };
         *self = next;
         shape
     }
 
-    /// The pieces that `x` visits, up to its first in the short part.
-    fn itinerary(&self, mut x: T) -> Vec<Run> {
-        let mut runs = Vec::new();
-        while self.is_long(&x) {
-            let kind = self.piece_at(&x);
-            let exit = &self.edges[kind + usize::from(self.long_step > T::zero())];
-            let count = x.steps_to_cross(exit, &self.long_step);
-            x = x.moved(&self.long_step, &count);
-            runs.push(Run { kind, count });
-        }
-        if !self.is_ground {
-            runs.push(Run { kind: self.piece_at(&x), count: Int::ONE });
+    /// The pieces that a long piece of the next level visits, on floors 0 to `quotient`.
+    fn itinerary(&self, next_piece: usize, quotient: &Int, cuts: &[Cut]) -> Vec<Run> {
+        let (is_rightward, pieces) = (self.long_step > T::zero(), self.pieces());
+        let (mut runs, mut floor) = (Vec::new(), Int::ZERO);
+        for passed in pieces.clone() {
+            let kind = if is_rightward { passed } else { pieces.end - 1 - passed };
+            let exit = kind + usize::from(is_rightward);
+            // The first floor on which the piece lies beyond that edge.
+            let beyond = match cuts.iter().find(|cut| cut.edge == exit) {
+                Some(cut) if (next_piece < cut.next_edge) == is_rightward => &cut.floor + &Int::ONE,
+                Some(cut) => cut.floor.clone(),
+                None if exit == self.border => quotient.clone(),
+                None => quotient + &Int::ONE,
+            };
+            if beyond > floor {
+                runs.push(Run { kind, count: &beyond - &floor });
+                floor = beyond;
+            }
         }
         runs
     }
+}
+
+/// A cut, seen from the next level. That level's long part, moved by θ_k again and again, covers the rest
+/// of this window in *floors* 0 to a_{k+1}. The last floor is the short part.
+struct Cut {
+    edge: usize,
+    floor: Int,
+    /// The edge of the next level that lies under it.
+    next_edge: usize,
 }
 
 impl Geometry<Surd> {
@@ -142,8 +173,7 @@ impl Geometry<Surd> {
             budget = budget.checked_sub(size.div_ceil(CHEAP_BITS).max(1))?;
             shapes.push(Arc::new(self.ascend()));
             let zoom = self.short_step.abs().recip();
-            let ends = [&mut self.long_step, &mut self.short_step, &mut self.border];
-            for x in ends.into_iter().chain(&mut self.cuts).chain(&mut self.edges) {
+            for x in self.edges.iter_mut().chain([&mut self.long_step, &mut self.short_step]) {
                 *x = &*x * &zoom;
             }
             if let Some(start) = seen.insert((self.long_step.clone(), self.edges.clone()), shapes.len() - 1) {

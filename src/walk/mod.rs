@@ -32,7 +32,7 @@ use rotation::{Growth, Source};
 pub use search::{Direction, Record, Side};
 pub(crate) use shape::{Kind, Run, Shape, Table};
 pub(crate) use speller::{Speller, Steps};
-pub(crate) use tower::{Block, Tower, summarise};
+pub(crate) use tower::{Block, Summary, Tower};
 
 use crate::limits::{self, check_answer, check_index};
 use crate::number::Int;

@@ -154,7 +154,7 @@ impl Rotation {
     fn ground<T: Coordinate>(&self, angle: &T, circle: &T, arc: &[T; 2]) -> (Tower, Geometry<T>) {
         let geometry = Geometry::ground(angle, circle, arc);
         let step = |x: &T| if x.wrapped(&arc[0], circle) < arc[1] { self.rise.clone() } else { self.fall.clone() };
-        (Tower::new(Arc::new(geometry.ground_shape()), geometry.starts().map(step)), geometry)
+        (Tower::new(Arc::new(geometry.ground_shape()), geometry.starts().iter().map(step)), geometry)
     }
 
     fn rational(&self, angle: &RBig) -> Result<Growth> {

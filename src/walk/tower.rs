@@ -8,12 +8,27 @@ use super::extent::Extent;
 use super::shape::{Shape, Table};
 use crate::number::Int;
 
-/// What a block does to a walk that enters it at height 0. The extremes leave that first height out.
+/// What some steps do to a walk that enters them at height 0. The extent leaves that first height out.
 #[derive(Clone, Debug)]
-struct Summary {
-    is_long: bool,
-    sum: Int,
-    extent: Extent,
+pub(crate) struct Summary {
+    pub sum: Int,
+    pub extent: Extent,
+}
+
+impl Summary {
+    /// Of runs that follow each other. There must be at least one.
+    pub fn of_runs<'a>(mut runs: impl Iterator<Item = (Block<'a>, &'a Int)>) -> Self {
+        let (first, count) = runs.next().expect("there is a run");
+        let mut all = match count.is_one() {
+            true => first.summary.clone(),
+            false => Self { sum: first.sum() * count, extent: first.extent_from(&Int::ZERO, count) },
+        };
+        for (block, count) in runs {
+            all.extent.include(&block.extent_from(&all.sum, count));
+            all.sum = block.height_after(&all.sum, count);
+        }
+        all
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -39,30 +54,19 @@ pub(crate) struct Block<'a> {
     pub kind: usize,
 }
 
-/// The sum and the extent of runs that follow each other. There must be at least one.
-pub(crate) fn summarise<'a>(runs: impl Iterator<Item = (Block<'a>, &'a Int)>) -> (Int, Extent) {
-    let (mut sum, mut extent) = (Int::ZERO, None);
-    for (block, count) in runs {
-        Extent::widen(&mut extent, block.extent_from(&sum, count));
-        sum += &(block.sum() * count);
-    }
-    (sum, extent.expect("there is a run"))
-}
-
 impl Tower {
     /// A tower of one level, whose kinds are single steps of the given sizes.
     pub fn new(ground: Arc<Shape>, steps: impl IntoIterator<Item = Int>) -> Self {
-        let summaries = steps.into_iter().map(|sum| Summary { is_long: true, extent: Extent::at(&sum), sum }).collect();
+        let summaries = steps.into_iter().map(|sum| Summary { extent: Extent::at(&sum), sum }).collect();
         Self { levels: vec![Level { shape: ground, length: UBig::ONE, summaries }] }
     }
 
     pub fn push(&mut self, shape: Arc<Shape>) {
         let below = self.top().level;
-        let summaries = shape.kinds.iter().map(|kind| {
-            let (sum, extent) = summarise(kind.runs.iter().map(|run| (self.block(below, run.kind), &run.count)));
-            Summary { is_long: kind.is_long, sum, extent }
-        });
-        let summaries = summaries.collect();
+        let mut summaries = Vec::with_capacity(shape.kinds.len());
+        for kind in &shape.kinds {
+            summaries.push(Summary::of_runs(kind.runs.iter().map(|run| (self.block(below, run.kind), &run.count))));
+        }
         let mut length = shape.quotient.times(&self.levels[below].length);
         let tail = shape.kinds[shape.origin].runs.last().map(|run| self.block(below, run.kind));
         if let Some(short) = tail.filter(|tail| !tail.is_long()) {
@@ -82,6 +86,7 @@ impl Tower {
         &self.levels[level].shape
     }
 
+    #[inline(always)]
     pub fn block(&self, level: usize, kind: usize) -> Block<'_> {
         Block { tower: self, summary: &self.levels[level].summaries[kind], level, kind }
     }
@@ -111,7 +116,7 @@ impl Tower {
 
 impl<'a> Block<'a> {
     pub fn is_long(self) -> bool {
-        self.summary.is_long
+        self.tower.shape(self.level).kinds[self.kind].is_long
     }
 
     pub fn length(self) -> &'a UBig {
@@ -126,9 +131,14 @@ impl<'a> Block<'a> {
         &self.summary.extent
     }
 
-    /// The extremes of `count` copies in a row, entered at `height`.
+    /// The height after `count` copies in a row, entered at `height`.
+    pub fn height_after(self, height: &Int, count: &Int) -> Int {
+        if count.is_one() { height + self.sum() } else { height + &(self.sum() * count) }
+    }
+
+    /// The extent of `count` copies in a row, entered at `height`.
     pub fn extent_from(self, height: &Int, count: &Int) -> Extent {
-        let Summary { sum, extent, .. } = self.summary;
+        let Summary { sum, extent } = self.summary;
         let mut reached = extent.raised(height);
         if !count.is_one() && !sum.is_zero() {
             let end = if sum.is_positive() { &mut reached.max } else { &mut reached.min };
@@ -146,7 +156,7 @@ impl<'a> Block<'a> {
     /// The children, each with the height at which its run starts when the block is entered at `height`.
     pub fn runs_from(self, height: Int) -> impl Iterator<Item = (Int, Block<'a>, &'a Int)> {
         self.runs().scan(height, |height, (child, count)| {
-            let end = &*height + &(child.sum() * count);
+            let end = child.height_after(height, count);
             Some((std::mem::replace(height, end), child, count))
         })
     }
