@@ -25,35 +25,27 @@ apt_install() {
 # need PROGRAM PACKAGE
 need() { has "$1" || apt_install "$2"; }
 
-rust_is_recent() {
+# rust_is_at_least MINOR
+rust_is_at_least() {
   local minor
   minor=$(rustc -V 2>/dev/null | cut -d. -f2)
-  ((${minor:-0} >= RUST_MINOR))
+  ((${minor:-0} >= $1))
 }
 
-has_wasm_target() { compgen -G "$(rustc --print target-libdir --target $WASM)/libstd-*" >/dev/null; }
+has_rust_source() { [[ -f $(rustc --print sysroot)/lib/rustlib/src/rust/library/Cargo.toml ]]; }
+
+add_rust_source() {
+  local limit=()
+  has rustup || return 1
+  ! has timeout || limit=(timeout 90)
+  say "installing the source of the standard library with rustup"
+  "${limit[@]}" rustup component add rust-src 2>/dev/null || { say "rustup could not add it; using Debian's compiler"; return 1; }
+}
 
 debian_program() { dpkg -L "$1" | grep -m1 "/bin/$2\$"; }
 
-# Debian ships no wasm standard library for its recent compiler, but it ships the source.
-# `test` is for clippy, which checks the tests for wasm too.
-build_wasm_sysroot() {
-  local sysroot=$1 crate=$CACHE/empty-crate lib=$1.partial/lib/rustlib/$WASM/lib
-  say "building the wasm standard library into $sysroot"
-  rm -rf "$crate" "$sysroot.partial"
-  mkdir -p "$crate/src" "$lib"
-  printf '[package]\nname = "empty"\nversion = "0.0.0"\nedition = "2021"\n[workspace]\n' >"$crate/Cargo.toml"
-  : >"$crate/src/lib.rs"
-  (cd "$crate" && PATH=$WASM_PATH:$PATH RUSTC_BOOTSTRAP=1 CARGO_TARGET_DIR=target \
-    RUSTFLAGS="-Cembed-bitcode=yes -Zforce-unstable-if-unmarked" \
-    cargo build --quiet --release --target $WASM -Zbuild-std=std,panic_abort,test)
-  find "$crate/target/$WASM/release" -name '*.rlib' ! -name 'libempty*' -exec cp {} "$lib" \;
-  mv "$sysroot.partial" "$sysroot"
-  rm -rf "$crate"
-}
-
 use_debian_rust() {
-  local rustc sysroot
+  local rustc
   apt_install rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy
   rustc=$(debian_program rustc-web rustc)
   # rust-lld is a link into the lld package of the compiler's own LLVM.
@@ -64,33 +56,31 @@ use_debian_rust() {
   mkdir -p "$WASM_PATH"
   ln -sf "$rustc" "$(debian_program cargo-web cargo)" "$(debian_program rust-web-clippy cargo-clippy)" \
     "$(debian_program rust-web-clippy clippy-driver)" "$WASM_PATH"
-  rust_is_recent || PATH=$WASM_PATH:$PATH
-
-  sysroot=$CACHE/sysroot-$("$rustc" -vV | cksum | cut -d' ' -f1)
-  [[ -d $sysroot ]] || build_wasm_sysroot "$sysroot"
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
-}
-
-add_wasm_target() {
-  local limit=()
-  has rustup || return 1
-  ! has timeout || limit=(timeout 90)
-  say "installing the $WASM target with rustup"
-  "${limit[@]}" rustup target add $WASM 2>/dev/null || { say "rustup could not add it; using Debian's compiler"; return 1; }
+  rust_is_at_least $RUST_MINOR || PATH=$WASM_PATH:$PATH
 }
 
 set_up_rust() {
   WASM_PATH=
   need cc build-essential
-  if rust_is_recent && { has_wasm_target || { [[ ! -d $CACHE/debian-rust ]] && add_wasm_target; }; }; then
+  if rust_is_at_least $RUST_MINOR && { has_rust_source || { [[ ! -d $CACHE/debian-rust ]] && add_rust_source; }; }; then
     return
   fi
-  has apt-get || fail "Rust 1.$RUST_MINOR or later with the $WASM target is needed; see https://rustup.rs"
+  has apt-get || fail "Rust 1.$RUST_MINOR or later with the rust-src component is needed; see https://rustup.rs"
   use_debian_rust
 }
 
 # Runs a command with the compiler that can build wasm, in a target folder of its own.
-for_wasm() { PATH=${WASM_PATH:+$WASM_PATH:}$PATH CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/wasm "$@"; }
+#
+# The standard library is built from source, for size and without panic messages, which wasm has
+# nowhere to print. That saves an eighth of the download. Cargo calls these settings unstable.
+for_wasm() (
+  export PATH=${WASM_PATH:+$WASM_PATH:}$PATH CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/wasm
+  export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
+  if rust_is_at_least 92; then
+    export CARGO_UNSTABLE_PANIC_IMMEDIATE_ABORT=true CARGO_PROFILE_RELEASE_PANIC=immediate-abort
+  fi
+  "$@"
+)
 
 # cargo_tool CRATE VERSION [FLAG...]
 cargo_tool() {
