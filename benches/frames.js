@@ -15,19 +15,22 @@ function answer(studio, link) {
 }
 
 /**
- * The median time of `draw`, with the canvas made to finish. The first third of the frames is warm-up.
+ * The median time of each way to draw, with its canvas made to finish. They take turns, so that a slow spell
+ * of the machine falls on all alike. The first third of the frames is warm-up.
  *
- * @param {(frame: number) => HTMLCanvasElement | Promise<HTMLCanvasElement>} draw
+ * @param {Record<string, (frame: number) => HTMLCanvasElement | Promise<HTMLCanvasElement>>} ways
  */
-async function frameTime(draw) {
-  const times = [];
+async function frameTimes(ways) {
+  const runs = Object.entries(ways).map(([name, draw]) => ({ name, draw, times: /** @type {number[]} */ ([]) }));
   for (let frame = 0; frame < FRAMES * 1.5; frame++) {
-    await new Promise(requestAnimationFrame);
-    const start = performance.now();
-    (await draw(frame)).getContext("2d")?.getImageData(0, 0, 1, 1);
-    times.push(performance.now() - start);
+    for (const { draw, times } of runs) {
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      (await draw(frame)).getContext("2d")?.getImageData(0, 0, 1, 1);
+      times.push(performance.now() - start);
+    }
   }
-  return median(times.slice(-FRAMES));
+  return Object.fromEntries(runs.map(({ name, times }) => [name, median(times.slice(-FRAMES))]));
 }
 
 /** @param {string} home */
@@ -35,13 +38,14 @@ export async function frames(home) {
   const detwalk = await import(`${home}detwalk.js`);
   await detwalk.default();
   const canvas = document.body.appendChild(document.createElement("canvas"));
-  const studio = new detwalk._Studio();
   // The walk stays, as it does while one zooms, and every window is new.
-  const ours = (/** @type {(frame: number) => string} */ window) =>
-    frameTime((frame) => {
+  const ours = (/** @type {(frame: number) => string} */ window) => {
+    const studio = new detwalk._Studio();
+    return (/** @type {number} */ frame) => {
       detwalk._paint(canvas, answer(studio, `xi=sqrt2&${window(frame)}`).picture, false);
       return canvas;
-    });
+    };
+  };
 
   const { default: uPlot } = await import(`${location.origin}/node_modules/uplot/dist/uPlot.esm.js`);
   const xs = Float64Array.from({ length: 1e6 }, (_, n) => n);
@@ -55,17 +59,17 @@ export async function frames(home) {
     legend: { show: false },
   };
   const plot = new uPlot(options, [xs, series[1]], document.body);
-  return {
-    uPlot: await frameTime(async (frame) => {
+  return frameTimes({
+    uPlot: async (frame) => {
       plot.setData([xs, series[frame % 2]]);
       // uPlot draws in a microtask.
       await Promise.resolve();
       return plot.ctx.canvas;
-    }),
-    near: await ours((frame) => `from=${frame * 7919}&to=${frame * 7919 + 1e6}`),
-    wide: await ours((frame) => `from=${frame}*10^996&to=${10000 + frame}*10^996`),
-    far: await ours((frame) => `from=10^1000-${frame * 7919 + 1e6}&to=10^1000-${frame * 7919}`),
-  };
+    },
+    near: ours((frame) => `from=${frame * 7919}&to=${frame * 7919 + 1e6}`),
+    wide: ours((frame) => `from=${frame}*10^996&to=${10000 + frame}*10^996`),
+    far: ours((frame) => `from=10^1000-${frame * 7919 + 1e6}&to=10^1000-${frame * 7919}`),
+  });
 }
 
 /**

@@ -5,7 +5,8 @@ use super::chart::Chart;
 use super::palette::{Ink, Tint};
 use super::picture::{Mark, Picture};
 use super::plane::{Point, Rect};
-use crate::figure::trace::{Column, Trace, Word};
+use crate::figure::sweep::{Column, Word};
+use crate::figure::trace::Trace;
 use crate::number::Int;
 use crate::walk::{Profile, peak};
 

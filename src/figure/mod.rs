@@ -5,5 +5,6 @@ pub(crate) mod orbit;
 pub(crate) mod ribbons;
 pub(crate) mod run;
 pub(crate) mod sequence;
+pub(crate) mod sweep;
 pub(crate) mod symmetry;
 pub(crate) mod trace;

@@ -1,13 +1,13 @@
 //! A window of a walk at the resolution of a screen: every value close up, and far out the true
 //! extremes of each pixel column.
 
-use dashu_base::UnsignedAbs;
-use dashu_int::{IBig, UBig};
-use rustc_hash::FxHashMap;
+use dashu_base::BitTest;
+use dashu_int::UBig;
 
+use super::sweep::{Column, Sweep, Word};
 use crate::number::Int;
 use crate::scene::Window;
-use crate::walk::{Block, Cursor, Dwell, Extent, Profile, Summary};
+use crate::walk::{Cursor, Extent};
 use crate::{Result, Walk};
 
 pub(crate) struct Trace {
@@ -18,7 +18,7 @@ pub(crate) struct Trace {
     /// The rest of the window. The first of these is pixel column `first_column`.
     pub columns: Vec<Column>,
     pub first_column: usize,
-    /// What the columns hold. A rotation has few words of one length, so most columns repeat one.
+    /// What the columns hold.
     pub words: Vec<Word>,
     /// Of the whole window.
     pub extent: Extent,
@@ -27,25 +27,6 @@ pub(crate) struct Trace {
 pub(crate) struct Value {
     pub height: Int,
     pub is_record: bool,
-}
-
-pub(crate) struct Column {
-    /// Its place in [`Trace::words`].
-    pub word: usize,
-    /// The height that the first step starts from.
-    pub entry: Int,
-    /// Of the heights after each step.
-    pub extent: Extent,
-    pub has_high: bool,
-    pub has_low: bool,
-}
-
-/// The steps of a column, by what they do to a walk that enters it at height 0.
-pub(crate) struct Word {
-    pub steps: UBig,
-    extent: Extent,
-    /// `None` if shading is off, or the heights are too many.
-    pub dwell: Option<Profile>,
 }
 
 impl Trace {
@@ -68,28 +49,27 @@ impl Trace {
         let mut extent = Extent::at(&height);
         let mut values = vec![Value { is_record: first.is_zero() || !so_far.holds(&height), height: height.clone() }];
         so_far.include(&extent);
-        for step in cursor.take_steps(usize::try_from(single_steps).unwrap_or(0)).iter() {
+        for step in cursor.take_steps(usize::try_from(&single_steps).unwrap_or(0)).iter() {
             height += step;
             values.push(Value { is_record: !so_far.holds(&height), height: height.clone() });
             extent.include(&Extent::at(&height));
             so_far.include(&extent);
         }
 
-        let mut trace = Self { first, values, columns: Vec::new(), first_column, words: Vec::new(), extent };
         let mut sweep = Sweep::new(cursor, shaded.then_some(dwell), so_far);
-        let is_even = window.log_span().is_none();
+        let (is_even, last, mut columns) = (window.log_span().is_none(), columns - 1, Vec::new());
         for (at, width) in widths.iter().enumerate().skip(first_column) {
-            // Ending up to an eighth of a pixel off spares a column all levels below that size.
-            if at + 1 == columns {
-                sweep.tolerate(UBig::ZERO);
-            } else if at == first_column || !is_even {
+            if at == first_column || !is_even {
                 sweep.tolerate((width - UBig::ONE) >> 3);
+            } else if at == first_column + 1 && width.bit_len() > 64 {
+                sweep.coarsen();
             }
-            let column = sweep.column(width, &mut trace.words);
-            trace.extent.include(&column.extent);
-            trace.columns.push(column);
+            let column =
+                if at < last { sweep.column(width) } else { sweep.last_column(&window.to - &first - &single_steps) };
+            extent.include(&column.extent);
+            columns.push(column);
         }
-        Ok(trace)
+        Ok(Self { first, values, columns, first_column, words: sweep.words, extent })
     }
 
     pub fn is_shaded(&self) -> bool {
@@ -107,53 +87,6 @@ impl Trace {
         self.values.iter().for_each(|value| push(&UBig::ONE, Extent::at(&value.height)));
         self.columns.iter().for_each(|column| push(&self.words[column.word].steps, column.extent.clone()));
         rows
-    }
-}
-
-/// Runs by their level, kind and count.
-type Runs = Vec<(usize, usize, Int)>;
-
-struct Sweep<'a> {
-    cursor: Cursor<'a>,
-    dwell: Option<&'a Dwell>,
-    so_far: Extent,
-    /// The cursor aims half of this beyond a column's edge, and may stop all of it short of its aim.
-    slack: UBig,
-    /// How far short it stopped.
-    left: IBig,
-    /// The places of the words so far.
-    known: FxHashMap<Runs, usize>,
-}
-
-impl<'a> Sweep<'a> {
-    fn new(cursor: Cursor<'a>, dwell: Option<&'a Dwell>, so_far: Extent) -> Self {
-        Self { cursor, dwell, so_far, slack: UBig::ZERO, left: IBig::ZERO, known: FxHashMap::default() }
-    }
-
-    fn tolerate(&mut self, error: UBig) {
-        self.left += error.as_ibig() - (&self.slack >> 1);
-        self.slack = error << 1;
-    }
-
-    fn column(&mut self, width: &UBig, words: &mut Vec<Word>) -> Column {
-        let entry = self.cursor.height().clone();
-        let wanted = (std::mem::take(&mut self.left) + width).unsigned_abs();
-        let mut runs = Runs::with_capacity(16);
-        let note = |_: &Int, block: Block<'_>, count: &Int| runs.push((block.level, block.kind, count.clone()));
-        let left = self.cursor.advance(wanted.clone(), &self.slack, note);
-
-        let word = *self.known.entry(runs).or_insert_with_key(|runs| {
-            let runs = runs.iter().map(|(level, kind, count)| (self.cursor.tower.block(*level, *kind), count));
-            let steps = wanted - &left;
-            let dwell = self.dwell.and_then(|dwell| dwell.of_runs(runs.clone(), &steps));
-            words.push(Word { steps, extent: Summary::of_runs(runs).extent, dwell });
-            words.len() - 1
-        });
-        self.left = left.into();
-        let extent = words[word].extent.raised(&entry);
-        let (has_high, has_low) = (extent.max > self.so_far.max, extent.min < self.so_far.min);
-        self.so_far.include(&extent);
-        Column { word, entry, extent, has_high, has_low }
     }
 }
 
@@ -192,6 +125,23 @@ mod tests {
                 );
             }
             assert_eq!(next as u64, to + 1);
+        }
+    }
+
+    #[test]
+    fn far_columns_tile_the_window_and_agree_with_single_queries() {
+        let (from, to) = (crate::parse_index("3^150").unwrap(), crate::parse_index("7^95").unwrap());
+        let quotients = ["[0; (2*10^30)]", "[0; 3, 10^25, 1, 10^50, (2)]", "1/10^77+pi/10^90", "1+10^-60"];
+        for xi in ["sqrt2", "2phi", "pi", "355/113"].into_iter().chain(quotients) {
+            let mut walk = Walk::parse(xi, "1/7").unwrap();
+            let window = Window::linear(from.clone(), to.clone());
+            let (rows, pixel) = (Trace::of(&mut walk, &window, 97, true).unwrap().rows(), window.width() / 97u8);
+            for (at, (first, last, extent)) in rows.iter().enumerate() {
+                let miss = (last.as_ibig() - (&from + &pixel * at)).into_parts().1;
+                assert!(miss * 1000u16 <= &pixel * 126u8, "{xi}, column {at}");
+                assert_eq!(*extent, walk.extent(first, last).unwrap(), "{xi}, column {at}");
+            }
+            assert_eq!(rows[97].1, to, "{xi}");
         }
     }
 

@@ -49,17 +49,17 @@ impl Dwell {
     /// The profile of runs that follow each other and are about `total` steps long. `None` if it is too wide.
     pub fn of_runs<'a>(&self, runs: impl Iterator<Item = (Block<'a>, &'a Int)>, total: &UBig) -> Option<Profile> {
         let (mut profile, mut height) = (Profile::default(), Int::ZERO);
+        let least_bits = total.bit_len().saturating_sub(NEGLIGIBLE_BITS);
         for (block, count) in runs {
-            self.add_run(&mut profile, &height, block, count, total)?;
+            if block.length().bit_len() + count.bit_len() >= least_bits {
+                self.add_run(&mut profile, &height, block, count, total)?;
+            }
             height = block.height_after(&height, count);
         }
         Some(profile.trimmed())
     }
 
     fn add_run(&self, profile: &mut Profile, height: &Int, block: Block<'_>, count: &Int, total: &UBig) -> Option<()> {
-        if block.length().bit_len() + count.bit_len() + NEGLIGIBLE_BITS < total.bit_len() {
-            return Some(());
-        }
         let own = self.levels.get(block.level)?[block.kind].as_ref()?;
         let (height, gain) = (i64::from(height.small()?), i64::from(block.sum().small()?));
         if gain == 0 && !count.is_one() {

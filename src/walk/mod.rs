@@ -3,6 +3,7 @@
 //! [`geometry`] renormalises the rotation by ξ/2 into levels with a few kinds of block each,
 //! [`tower`] sums those blocks up, and a [`cursor`] moves through them. `docs/tower.md` has the idea.
 
+mod ahead;
 mod coordinate;
 mod cursor;
 mod cycle;
@@ -20,6 +21,7 @@ mod zero_count;
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
+pub(crate) use ahead::{Ahead, Ruler};
 pub(crate) use cursor::Cursor;
 pub(crate) use cycle::Cycle;
 pub(crate) use dwell::{Dwell, Profile, peak};

@@ -116,11 +116,16 @@ impl Tower {
 
 impl<'a> Block<'a> {
     pub fn is_long(self) -> bool {
-        self.tower.shape(self.level).kinds[self.kind].is_long
+        self.rank() == self.level
+    }
+
+    /// The k of its length q_k.
+    pub fn rank(self) -> usize {
+        self.level - usize::from(!self.tower.shape(self.level).kinds[self.kind].is_long)
     }
 
     pub fn length(self) -> &'a UBig {
-        &self.tower.levels[self.level - usize::from(!self.is_long())].length
+        &self.tower.levels[self.rank()].length
     }
 
     pub fn sum(self) -> &'a Int {

@@ -32,9 +32,7 @@ pub(super) fn count_zeros(mut cursor: Cursor<'_>, to: &UBig) -> Result<UBig> {
     let pending = (0..=tower.top().level).map(|level| tower.blocks(level).map(|_| None).collect()).collect();
     let mut counter = Counter { pending, cells_left: if is_narrow { usize::MAX } else { CELLS_PAST_THE_LIMIT } };
     let mut runs = Vec::new();
-    cursor.advance(to - cursor.index(), &UBig::ZERO, |height, block, count| {
-        runs.push((height.clone(), block, count.clone()))
-    });
+    cursor.pass_to(to, &mut |height, block, count| runs.push((height.clone(), block, count.clone())));
     for (lowest, block, count) in runs {
         counter.enter(block, &count, &[UBig::ONE], &lowest)?;
     }

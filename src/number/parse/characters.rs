@@ -29,7 +29,9 @@ pub(super) fn normalise(text: &str) -> Vec<Character> {
     let mut characters = Vec::new();
     let mut at = 0;
     while let Some(typed) = text[at..].chars().next() {
-        let sequence = SEQUENCES.iter().find(|(sequence, _)| text[at..].starts_with(sequence));
+        // An index may have thousands of digits, and no sequence starts with one.
+        let candidates = if typed.is_ascii_digit() { &[][..] } else { &SEQUENCES };
+        let sequence = candidates.iter().find(|(sequence, _)| text[at..].starts_with(sequence));
         let (length, plain) =
             sequence.map_or((typed.len_utf8(), plain(typed)), |&(sequence, plain)| (sequence.len(), Some(plain)));
         characters.extend(plain.map(|plain| Character { plain, span: at..at + length }));
