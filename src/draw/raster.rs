@@ -25,6 +25,8 @@ pub(crate) fn strips<E>(
     let [red, green, blue] = Ink::Paper.rgb(dark);
     let paper = [red, green, blue, u8::MAX];
     let end = picture.bands.iter().map(|layer| layer.first_column + layer.bands.len()).max().unwrap_or(0);
+    let on_paper = |layer: &Bands| (0..=u8::MAX).map(|opacity| blend(paper, layer.ink.rgb(dark), opacity)).collect();
+    let shades: Vec<Vec<[u8; 4]>> = picture.bands.iter().map(on_paper).collect();
     for left in (0..end).step_by(STRIP) {
         let (mut top, mut bottom) = (usize::MAX, 0);
         for band in picture.bands.iter().flat_map(|layer| in_strip(layer, left)) {
@@ -34,11 +36,11 @@ pub(crate) fn strips<E>(
             continue;
         }
         let mut pixels = [paper].repeat((bottom - top) * STRIP);
-        for layer in &picture.bands {
+        for (layer, shades) in picture.bands.iter().zip(&shades) {
             let ink = layer.ink.rgb(dark);
             for (column, band) in (layer.first_column.saturating_sub(left)..).zip(in_strip(layer, left)) {
                 layer.stretches(band, ratio, |first, end, opacity| {
-                    let on_paper = blend(paper, ink, opacity);
+                    let on_paper = shades[usize::from(opacity)];
                     for row in first - top..end - top {
                         let pixel = &mut pixels[row * STRIP + column];
                         *pixel = if *pixel == paper { on_paper } else { blend(*pixel, ink, opacity) };

@@ -8,7 +8,7 @@ use dashu_int::{IBig, UBig};
 use rustc_hash::FxHashMap;
 
 use crate::number::Int;
-use crate::walk::{Ahead, Cursor, Dwell, Extent, Profile, Ruler, Summary, Tower};
+use crate::walk::{Ahead, Block, Cursor, Dwell, Extent, Profile, Ruler, Summary, Tower};
 
 pub(crate) struct Column {
     /// Its place in the words.
@@ -31,8 +31,7 @@ pub(crate) struct Word {
     pub dwell: Option<Profile>,
 }
 
-/// Runs by their level, kind and count.
-type Runs = Vec<(usize, usize, Int)>;
+type Runs<'a> = Vec<(Block<'a>, Int)>;
 
 pub(super) struct Sweep<'a> {
     tower: &'a Tower,
@@ -47,7 +46,7 @@ pub(super) struct Sweep<'a> {
     ruler: Option<Ruler>,
     /// A rotation has few words of one length, so most columns repeat one.
     pub words: Vec<Word>,
-    known: FxHashMap<Runs, usize>,
+    known: FxHashMap<Runs<'a>, usize>,
 }
 
 impl<'a> Sweep<'a> {
@@ -83,11 +82,11 @@ impl<'a> Sweep<'a> {
         let mut runs = Runs::with_capacity(16);
         let aim = (std::mem::take(&mut self.left) + (width >> shift)).unsigned_abs();
         let short = self.ahead.pass_about(aim.clone(), &self.slack, ruler, &mut |_, block, count| {
-            runs.push((block.level, block.kind, count.clone()));
+            runs.push((block, count.clone()));
         });
 
         let word = *self.known.entry(runs).or_insert_with_key(|runs| {
-            let runs = runs.iter().map(|(level, kind, count)| (self.tower.block(*level, *kind), count));
+            let runs = runs.iter().map(|(block, count)| (*block, count));
             let steps = match shift {
                 0 => aim - &short,
                 _ => runs.clone().map(|(block, count)| count.times(block.length())).sum(),

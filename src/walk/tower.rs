@@ -1,5 +1,6 @@
 //! The tower: for every level and kind of block, its length, its sum and its extremes.
 
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use dashu_int::UBig;
@@ -111,6 +112,20 @@ impl Tower {
     /// The height before the step j = 0, which makes S_0 = 0.
     pub fn starting_height(&self) -> Int {
         -self.origin(0).sum()
+    }
+}
+
+impl PartialEq for Block<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.summary, other.summary)
+    }
+}
+
+impl Eq for Block<'_> {}
+
+impl Hash for Block<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        std::ptr::hash(self.summary, state);
     }
 }
 
