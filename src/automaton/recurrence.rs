@@ -15,6 +15,7 @@ use dashu_ratio::RBig;
 
 use super::words::ByLength;
 use super::{Automaton, Set, StateId};
+use crate::number::Convergents;
 use crate::{Error, Result};
 
 /// With more records in a period than this, the recurrence is left at its full order.
@@ -98,9 +99,8 @@ fn lcm(a: usize, b: usize) -> usize {
 
 /// (Eᶜ − 1)(E²ᶜ − tEᶜ + d), highest power first, where t and d are the trace and determinant over `quotients`.
 fn annihilator<'a>(quotients: impl Iterator<Item = &'a UBig>, c: usize) -> Vec<IBig> {
-    let identity = [IBig::ONE, IBig::ZERO, IBig::ZERO, IBig::ONE];
-    let [p, p_before, q, q_before] =
-        quotients.fold(identity, |[p, p_before, q, q_before], a| [a * &p + p_before, p, a * &q + q_before, q]);
+    let Convergents { p, p_before, q, q_before } =
+        quotients.fold(Convergents::IDENTITY, |matrix, a| matrix.then(a.as_ibig()));
     let (trace, determinant) = (&p + &q_before, p * q_before - p_before * q);
     let mut polynomial = vec![IBig::ZERO; 3 * c + 1];
     for (at, coefficient) in [IBig::ONE, -&trace - 1, trace + &determinant, -determinant].into_iter().enumerate() {

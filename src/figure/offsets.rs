@@ -50,14 +50,9 @@ impl Offsets {
     fn swept(xi: &Real, last: usize) -> Result<Self> {
         // A convergent with a denominator above N puts those points in the same order as ξ does.
         let reach = UBig::from(last) << 64;
-        let denominators = Expansion::of(xi, &reach)?;
-        let mut denominator = UBig::ONE;
-        for q in denominators.denominators() {
-            denominator = q;
-            if denominator > reach {
-                break;
-            }
-        }
+        let expansion = Expansion::of(xi, &reach)?;
+        let beyond = expansion.denominators().find(|q| *q > reach);
+        let denominator = beyond.or_else(|| expansion.denominators().last()).unwrap_or(UBig::ONE);
         let numerator = (&xi.scaled(&denominator.clone().into()) + &Real::from(1).halved()).floor()?;
         let mut turns: Vec<(UBig, usize)> =
             (1..=last).map(|j| ((-&numerator * j).rem_euclid(denominator.as_ibig()), j)).collect();

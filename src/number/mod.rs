@@ -1,5 +1,7 @@
 //! Numbers: reading them, exact and certified arithmetic, continued fractions and numeration.
 
+mod convergents;
+mod display;
 mod enclosure;
 mod expansion;
 mod functions;
@@ -11,6 +13,7 @@ mod real;
 pub(crate) mod scale;
 mod surd;
 
+pub(crate) use convergents::Convergents;
 pub(crate) use enclosure::guard_ladder;
 pub(crate) use expansion::{Expansion, Tail};
 pub(crate) use int::Int;

@@ -1,12 +1,9 @@
-//! Writing numbers down. Whatever is written here without an ellipsis parses back to the same value.
+//! Writing numbers for links, labels and captions.
 
-use std::fmt;
-
-use dashu_base::{Abs, UnsignedAbs};
+use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
-use dashu_ratio::RBig;
 
-use super::real::{Atom, Real};
+use super::Real;
 use crate::limits::power_of_ten;
 
 /// A run of this many zeros or nines is worth a power of ten.
@@ -101,6 +98,20 @@ pub(crate) fn rough(n: &UBig) -> String {
     }
 }
 
+/// Seven significant digits.
+pub(crate) fn approximation(value: &Real) -> String {
+    let Ok(float) = value.to_f64() else { return "…".to_owned() };
+    let text = match float.abs() {
+        size if size.is_infinite() => value.floor().map_or("…".to_owned(), |whole| signed_label(&whole)),
+        size if size < 1e-20 => "0".to_owned(),
+        size if (1e-3..1e7).contains(&size) => {
+            format!("{float:.*}", 6usize.saturating_sub(size.log10().max(0.0) as usize))
+        }
+        _ => format!("{float:.6e}").replace('e', "×10^{") + "}",
+    };
+    text.replace('-', "−")
+}
+
 /// Ostrowski digits: run together, or with spaces between them if any needs two figures.
 pub(crate) fn digit_string(digits: &[UBig]) -> String {
     let figures: Vec<String> = digits.iter().map(UBig::to_string).collect();
@@ -124,53 +135,4 @@ pub(crate) fn elided(text: &str, most: usize) -> String {
 /// A count with its digits grouped.
 pub(crate) fn count(n: usize) -> String {
     grouped(&n.to_string())
-}
-
-impl fmt::Display for Real {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // (1+sqrt(5))/2 reads better than 1/2+sqrt(5)/2.
-        let shared = self.constant.denominator();
-        if !shared.is_one() && self.is_quadratic() && self.terms[0].coefficient.denominator() == shared {
-            return write!(f, "({})/{shared}", self.scaled(&shared.clone().into()));
-        }
-        // And sqrt(2)-1 better than -1+sqrt(2).
-        if self.constant < RBig::ZERO && self.terms.first().is_some_and(|term| term.coefficient > RBig::ZERO) {
-            return write!(f, "{}{}", self - &Self::rational(self.constant.clone()), self.constant);
-        }
-        let mut first = self.constant.is_zero() && !self.terms.is_empty();
-        if !first {
-            write!(f, "{}", self.constant)?;
-        }
-        for term in &self.terms {
-            match (term.coefficient < RBig::ZERO, std::mem::take(&mut first)) {
-                (true, _) => f.write_str("-")?,
-                (false, false) => f.write_str("+")?,
-                (false, true) => {}
-            }
-            let (numerator, denominator) = term.coefficient.clone().abs().into_parts();
-            if !numerator.is_one() {
-                write!(f, "{numerator}*")?;
-            }
-            write!(f, "{}", term.atom)?;
-            if !denominator.is_one() {
-                write!(f, "/{denominator}")?;
-            }
-        }
-        Ok(())
-    }
-}
-
-impl fmt::Display for Atom {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Sqrt(d) => write!(f, "sqrt({d})"),
-            Self::Pi => f.write_str("pi"),
-            Self::Exp(x) => write!(f, "exp({x})"),
-            Self::Ln(x) => write!(f, "ln({x})"),
-            Self::Root(x, degree) => write!(f, "root(({x}),{degree})"),
-            Self::Power(x, -1) => write!(f, "(1/({x}))"),
-            Self::Power(x, exponent) => write!(f, "({x})^{exponent}"),
-            Self::Product(x, y) => write!(f, "(({x})*({y}))"),
-        }
-    }
 }

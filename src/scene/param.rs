@@ -25,6 +25,16 @@ impl Typed {
     pub fn known(text: &str) -> Self {
         Self::read(text).expect("the crate's own formulas parse")
     }
+
+    /// The fraction with the least denominator within `tolerance` of `x` ≥ 0: what a dragged value is written as.
+    pub fn simplest_near(x: f64, tolerance: f64) -> Self {
+        let numerator = |denominator: u32| (x * f64::from(denominator)).round();
+        let is_near = |&denominator: &u32| (numerator(denominator) / f64::from(denominator) - x).abs() <= tolerance;
+        match (1..10_000).find(is_near) {
+            Some(denominator @ 2..) => Self::known(&format!("{}/{denominator}", numerator(denominator) as u32)),
+            _ => Self::known(&(x.round() as u32).to_string()),
+        }
+    }
 }
 
 impl Param for Typed {

@@ -3,7 +3,7 @@
 use dashu_int::UBig;
 use serde::Deserialize;
 
-use crate::limits::{INDEX_EXPONENT, check_index};
+use crate::limits::{INDEX_EXPONENT, check_index, power_of_ten};
 use crate::number::scale::scaled_by_exp;
 use crate::scene::{Scene, Typed, Window};
 use crate::{Error, Result, Side, Walk, parse_index};
@@ -63,7 +63,7 @@ impl Command {
             Self::Depth(decades) => {
                 let width = match decades {
                     ..6.0 => scaled_by_exp(&UBig::ONE, decades * std::f64::consts::LN_10),
-                    _ => crate::limits::power_of_ten((decades.round() as usize).min(INDEX_EXPONENT)),
+                    _ => power_of_ten((decades.round() as usize).min(INDEX_EXPONENT)),
                 };
                 scene.set_window(window.resized(&anchor(&window, selected, None), width));
             }
@@ -85,7 +85,7 @@ impl Command {
             Self::Digits(ref text) => {
                 super::automaton::select_digits(scene, text).map_err(|error| error.in_field("digits"))?
             }
-            Self::StartAt(at) => scene.gamma = Some(simplest_near(2.0 * at.rem_euclid(1.0), 0.004)),
+            Self::StartAt(at) => scene.gamma = Some(Typed::simplest_near(2.0 * at.rem_euclid(1.0), 0.004)),
             Self::LengthAt(at) => scene.length = super::discrepancy::length_at(scene, at)?,
             Self::OpenOffset(at) => super::offsets::open(scene, at),
             Self::PreviousPage => super::sequences::turn_back(scene, walk)?,
@@ -121,14 +121,4 @@ fn anchor(window: &Window, selected: Option<UBig>, at: Option<f64>) -> UBig {
         None if window.from <= UBig::ONE => window.from.clone(),
         _ => window.round_index_at(at.unwrap_or(0.5)),
     })
-}
-
-/// The fraction with the least denominator within `tolerance` of `x` ≥ 0: what a dragged value is written as.
-pub(super) fn simplest_near(x: f64, tolerance: f64) -> Typed {
-    let numerator = |denominator: u32| (x * f64::from(denominator)).round();
-    let is_near = |&denominator: &u32| (numerator(denominator) / f64::from(denominator) - x).abs() <= tolerance;
-    match (1..10_000).find(is_near) {
-        Some(denominator @ 2..) => Typed::known(&format!("{}/{denominator}", numerator(denominator) as u32)),
-        _ => Typed::known(&(x.round() as u32).to_string()),
-    }
 }

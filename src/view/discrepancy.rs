@@ -3,16 +3,14 @@
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::command::simplest_near;
 use super::formula::one_line;
 use super::memo::Memo;
 use super::overview::Overview;
-use super::reading::approximation;
 use super::{Easel, Html, Report, Table};
 use crate::draw::discrepancy as draw;
 use crate::figure::trace::Trace;
 use crate::limits::power_of_ten;
-use crate::number::notation::{label, signed_label};
+use crate::number::notation::{approximation, label, signed_label};
 use crate::number::scale::ratio;
 use crate::number::{Expansion, Int, Tail};
 use crate::scene::{Param, Scene, Typed};
@@ -49,7 +47,7 @@ pub(super) fn length_at(scene: &Scene, at: f64) -> Result<Typed> {
             return Typed::read(&length.to_string());
         }
     }
-    Ok(simplest_near(at.clamp(0.01, 0.99), 0.003))
+    Ok(Typed::simplest_near(at.clamp(0.01, 0.99), 0.003))
 }
 
 pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report> {

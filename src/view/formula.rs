@@ -2,6 +2,7 @@
 
 use super::Html;
 use crate::Real;
+use crate::number::notation::approximation;
 use crate::number::parse::{Constant, Expression, Form, Function};
 use crate::scene::{Param, Spec, Typed};
 
@@ -108,7 +109,7 @@ pub(crate) fn name(spec: Spec<'_>) -> String {
 /// A short name in the markup of pictures. Only the parser's own tokens get into it.
 pub(crate) fn one_line(typed: &Typed) -> String {
     let name = Some(typed).filter(|typed| typed.text.len() <= LONGEST).map(|typed| inline(&typed.expression));
-    name.filter(|name| name.chars().count() <= 32).unwrap_or_else(|| super::reading::approximation(&typed.value))
+    name.filter(|name| name.chars().count() <= 32).unwrap_or_else(|| approximation(&typed.value))
 }
 
 fn inline(expression: &Expression) -> String {

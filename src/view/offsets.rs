@@ -3,16 +3,14 @@
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::command::simplest_near;
 use super::formula::one_line;
 use super::memo::Memo;
-use super::reading::approximation;
 use super::{Easel, Html, Report, Table};
 use crate::draw;
 use crate::figure::offsets::{Offsets, Piece, sample_size};
-use crate::number::notation::{compact, count, label};
+use crate::number::notation::{approximation, compact, count, label};
 use crate::number::scale::{of_turn, ratio};
-use crate::scene::{Scene, View};
+use crate::scene::{Scene, Typed, View};
 use crate::{Real, Result};
 
 #[derive(Default)]
@@ -26,8 +24,8 @@ fn last(scene: &Scene) -> UBig {
 pub(super) fn open(scene: &mut Scene, at: f64) {
     let (last, at) = (last(scene), at.clamp(0.0, 0.9995));
     scene.gamma = Some(match sample_size(&last).map(|size| size as f64) {
-        Some(size) => simplest_near((at * size).round() % size / size, 1e-9),
-        None => simplest_near(at, 0.0004),
+        Some(size) => Typed::simplest_near((at * size).round() % size / size, 1e-9),
+        None => Typed::simplest_near(at, 0.0004),
     });
     (scene.view, scene.from, scene.to) = (View::Walk, None, Some(last));
 }

@@ -4,7 +4,7 @@ use dashu_int::UBig;
 
 use super::{Html, formula};
 use crate::limits::power_of_ten;
-use crate::number::notation::{label, signed_label};
+use crate::number::notation::{approximation, label, signed_label};
 use crate::number::{Expansion, Tail};
 use crate::scene::Spec;
 use crate::walk::Fate;
@@ -39,20 +39,6 @@ fn equation(name: &str, formula: Option<Html>, value: &Real) -> Result<Html> {
     let fraction = Html::text(" = ") + continued_fraction(value)?;
     let decimal = if value.is_rational() { String::new() } else { format!(" ≈ {}", approximation(value)) };
     Ok(Html::text(name) + exact + fraction + Html::rich(&decimal))
-}
-
-/// Seven significant digits.
-pub(crate) fn approximation(value: &Real) -> String {
-    let Ok(float) = value.to_f64() else { return "…".to_owned() };
-    let text = match float.abs() {
-        size if size.is_infinite() => value.floor().map_or("…".to_owned(), |whole| signed_label(&whole)),
-        size if size < 1e-20 => "0".to_owned(),
-        size if (1e-3..1e7).contains(&size) => {
-            format!("{float:.*}", 6usize.saturating_sub(size.log10().max(0.0) as usize))
-        }
-        _ => format!("{float:.6e}").replace('e', "×10^{") + "}",
-    };
-    text.replace('-', "−")
 }
 
 fn continued_fraction(value: &Real) -> Result<Html> {

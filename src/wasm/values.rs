@@ -36,8 +36,16 @@ pub(super) fn bigint(n: &IBig) -> JsValue {
     if *n < IBig::ZERO { -size } else { size }
 }
 
+/// Each is made by adding its distance from the one before, which is mostly small where the index is not.
 pub(super) fn indices(list: &[UBig]) -> JsValue {
-    list.iter().map(|n| bigint(n.as_ibig())).collect::<Array>().into()
+    let array: List = Array::new_with_length(list.len() as u32).unchecked_into();
+    let (mut last, mut value) = (&UBig::ZERO, JsValue::from(0i64));
+    for (index, n) in list.iter().enumerate() {
+        value = u64::try_from(n).map_or_else(|_| &value + bigint(&(n.as_ibig() - last)), JsValue::from);
+        array.put(index, &value);
+        last = n;
+    }
+    array.into()
 }
 
 /// The `count` heights of a walk with steps ±1. It keeps coming back to the same few, so each bigint is made once.

@@ -4,10 +4,11 @@ import { openDialog } from "../element/dialog.js";
 import { h } from "../element/dom.js";
 import { rendered, reporting, save } from "../element/export.js";
 import { snippet } from "../element/share.js";
+import { camera } from "./camera.js";
 import { Player } from "./player.js";
 
 /** @import { Session } from "../element/session.js" */
-/** @import { Control, Point } from "../types.js" */
+/** @import { Control } from "../types.js" */
 
 const SETS = {
   records: "records",
@@ -37,7 +38,6 @@ const TEXTS = {
 };
 
 const DIGITS_A_SECOND = 1.4;
-const ZOOM_RANGE = [-1, 3.5];
 
 /** @type {import("../types.js").View} */
 export const automaton = {
@@ -130,54 +130,6 @@ function runner(session) {
     go(forward ? (read() >= length() ? 0 : read() + 1) : read() - 1);
   };
   return { player, step };
-}
-
-/** @param {Session} session */
-function camera(session) {
-  const now = () => ({
-    zoom: Number(session.pose.zoom ?? 0),
-    pan: Array.isArray(session.pose.pan) ? session.pose.pan : [0, 0],
-  });
-  /**
-   * Moves the camera from `start` so that what was at `from` comes to `to`.
-   *
-   * @param {ReturnType<typeof now>} start
-   * @param {Point} from
-   * @param {Point} to
-   * @param {number} growth
-   */
-  const move = (start, from, to, growth) => {
-    const { x, y } = middle();
-    const zoom = Math.min(ZOOM_RANGE[1], Math.max(ZOOM_RANGE[0], start.zoom - growth));
-    const factor = Math.exp(zoom - start.zoom);
-    session.setPose({
-      zoom,
-      pan: [to.x - x - (from.x - x - start.pan[0]) * factor, to.y - y - (from.y - y - start.pan[1]) * factor],
-    });
-  };
-  const middle = () => {
-    const { left = 0, right = 0, top = 0, bottom = 0 } = session.region("graph")?.rect ?? {};
-    return { x: (left + right) / 2, y: (top + bottom) / 2 };
-  };
-  const zoom = (/** @type {Point} */ at, /** @type {number} */ growth) => move(now(), at, at, growth);
-  const pan = (/** @type {number} */ x, /** @type {number} */ y) => () => move(now(), { x: 0, y: 0 }, { x, y }, 0);
-  return {
-    zoom,
-    grab(/** @type {Point} */ from) {
-      const start = now();
-      return (/** @type {Point} */ to, /** @type {number} */ growth) => move(start, from, to, growth);
-    },
-    keys: {
-      "+": () => zoom(middle(), -0.3),
-      "=": () => zoom(middle(), -0.3),
-      "-": () => zoom(middle(), 0.3),
-      ArrowLeft: pan(60, 0),
-      ArrowRight: pan(-60, 0),
-      ArrowUp: pan(0, 60),
-      ArrowDown: pan(0, -60),
-      Home: () => session.setPose({ zoom: 0, pan: [0, 0] }),
-    },
-  };
 }
 
 /** @param {Session} session */

@@ -25,11 +25,12 @@ pub(crate) fn graph(
         (centre.0 + camera.1.0 + (x - middle.0) * scale, centre.1 + camera.1.1 + (y - middle.1) * scale)
     };
     let visited = progress.as_ref().map_or(&[][..], Progress::visited);
+    let current = progress.and_then(|progress| progress.current());
 
     for curve in &layout.curves {
         let taken = |pair: &[StateId]| Some(pair[0]) == curve.from && pair[1] == curve.to;
         let (tint, width) = match visited.windows(2).rposition(taken) {
-            Some(at) if at + 2 == visited.len() => (Ink::Text.into(), 2.6),
+            Some(at) if at + 2 == visited.len() && current.is_some() => (Ink::Text.into(), 2.6),
             Some(_) => (Ink::Text.into(), 1.5),
             None => (Tint(Ink::Muted, if visited.is_empty() { 1.0 } else { 0.6 }), 1.0),
         };
@@ -46,7 +47,7 @@ pub(crate) fn graph(
     for (state, &centre) in automaton.states().zip(&layout.centres) {
         let (centre, radius) = (place(centre), RADIUS * scale);
         let own = if automaton.is_accepting(state) { ink } else { Ink::Text };
-        let is_current = visited.last() == Some(&state);
+        let is_current = current == Some(state);
         picture.disc(Tint(own, if is_current { 1.0 } else { 0.07 }), centre, radius);
         picture.ring(own, 1.2 * scale, centre, radius);
         if automaton.is_accepting(state) {

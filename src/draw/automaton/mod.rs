@@ -30,6 +30,11 @@ impl Progress<'_> {
     fn visited(&self) -> &[StateId] {
         &self.run.states[..self.run.states.len().min(self.read + 1)]
     }
+
+    /// `None` once a digit has found no arrow.
+    fn current(&self) -> Option<StateId> {
+        self.run.states.get(self.read).copied()
+    }
 }
 
 /// The ink that a set has in every view.

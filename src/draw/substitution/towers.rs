@@ -2,6 +2,7 @@
 
 use super::Pieces;
 use crate::Substitution;
+use crate::draw::markup;
 use crate::draw::palette::{GRID, Ink, Tint};
 use crate::draw::picture::{Align, FONT, Picture};
 use crate::draw::plane::{Point, Rect};
@@ -50,7 +51,7 @@ pub(crate) fn draw(
         let cut = if word.len() > MOST_FLOORS { format!("first {} of ", count(MOST_FLOORS)) } else { String::new() };
         let letters = if area.width() > 200.0 { " letters" } else { "" };
         let title = format!("σ(${}$): {cut}{}{letters}", letter(index), count(word.len()));
-        let size = (FONT + 1.0).min((FONT + 1.0) * area.width() / crate::draw::markup::width(&title, FONT + 1.0));
+        let size = (FONT + 1.0).min((FONT + 1.0) * area.width() / markup::width(&title, FONT + 1.0));
         picture.text(Ink::Text, size, (area.left, column.top + 12.0), Align::Left, title);
     }
 }

@@ -5,7 +5,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::{Constant, Expression, Form, Function};
-use crate::number::{Real, Surd};
+use crate::number::{Convergents, Real, Surd};
 use crate::{Error, Result, limits};
 
 /// Arithmetic on a number of b bits costs about b². This allows some thirty of the largest.
@@ -82,9 +82,8 @@ impl Evaluator {
         })
     }
 
-    /// The matrix [p, p′, q, q′] of the map x ↦ [terms…, x].
-    fn convergents(&mut self, terms: &[Expression], from_whole_part: bool) -> Result<[IBig; 4]> {
-        let mut matrix = [IBig::ONE, IBig::ZERO, IBig::ZERO, IBig::ONE];
+    fn convergents(&mut self, terms: &[Expression], from_whole_part: bool) -> Result<Convergents> {
+        let mut matrix = Convergents::IDENTITY;
         for (at, term) in terms.iter().enumerate() {
             let quotient = if from_whole_part && at == 0 {
                 let refusal =
@@ -93,9 +92,8 @@ impl Evaluator {
             } else {
                 self.positive(term, "A partial quotient")?.into()
             };
-            let [p, p_before, q, q_before] = matrix;
-            matrix = [&quotient * &p + p_before, p, quotient * &q + q_before, q];
-            if matrix[0].bit_len() + matrix[2].bit_len() > limits::NUMBER_BITS / 2 {
+            matrix = matrix.then(&quotient);
+            if matrix.p.bit_len() + matrix.q.bit_len() > limits::NUMBER_BITS / 2 {
                 return Err(Error::limit(
                     "This continued fraction is past the limit of about 19,000 digits in a convergent.",
                 ));
@@ -105,12 +103,12 @@ impl Evaluator {
     }
 
     fn continued_fraction(&mut self, start: &[Expression], period: &[Expression]) -> Result<Real> {
-        let [p, p_before, q, q_before] = self.convergents(start, true)?;
+        let Convergents { p, p_before, q, q_before } = self.convergents(start, true)?;
         if period.is_empty() {
             return Ok(Real::rational(RBig::from_parts_signed(p, q)));
         }
         // The periodic tail is the positive solution of x = (ax + b)/(cx + d).
-        let [a, b, c, d] = self.convergents(period, false)?;
+        let Convergents { p: a, p_before: b, q: c, q_before: d } = self.convergents(period, false)?;
         let discriminant = Real::integer((&a - &d).sqr() + IBig::from(4) * b * &c).root(&UBig::from(2u8))?;
         let tail = (&Real::integer(a - d) + &discriminant).scaled(&RBig::from_parts_signed(IBig::ONE, c << 1));
         let tail = tail.as_surd().expect("a square root of an integer is a surd");

@@ -6,7 +6,7 @@ use dashu_int::IBig;
 
 use crate::figure::sequence::Term;
 use crate::scene::keyword;
-use crate::{Error, Real, Result};
+use crate::{Error, Real, Result, parse_index};
 
 #[derive(Clone, Copy)]
 enum Layout {
@@ -21,7 +21,7 @@ pub(super) fn lines(terms: &[Term], format: &str, offset: &str, done: usize) -> 
     let layout = keyword(format, &[("bfile", Layout::BFile), ("csv", Layout::Csv), ("list", Layout::List)])?;
     let whole =
         |offset: Real| offset.as_integer().cloned().ok_or_else(|| Error::domain("This must be a whole number."));
-    let offset: IBig = crate::parse_index(offset)
+    let offset: IBig = parse_index(offset)
         .map(IBig::from)
         .or_else(|_| whole(offset.parse()?))
         .map_err(|error| error.in_field("offset"))?;

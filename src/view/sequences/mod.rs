@@ -13,7 +13,7 @@ use crate::figure::sequence::Term;
 use crate::number::notation::{compact, digit_string, label, signed_label};
 use crate::scene::{Scene, Sequence};
 use crate::substitution::noble_index;
-use crate::{Numeration, Real, Result, Walk, kimberling_witnesses};
+use crate::{Numeration, Real, Result, Walk, Witness, kimberling_witnesses};
 
 /// Terms on a page of the table.
 const ROWS: usize = 12;
@@ -154,7 +154,7 @@ fn page(scene: &Scene, walk: &mut Walk, from: &UBig) -> Result<Page> {
 }
 
 fn witnesses(k: usize) -> Result<Html> {
-    let row = |witness: crate::Witness| {
+    let row = |witness: Witness| {
         let difference = witness.b.as_ibig() - &witness.a;
         vec![signed_label(&difference), witness.j.to_string(), witness.a.to_string(), witness.b.to_string()]
     };

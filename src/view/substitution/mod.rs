@@ -4,13 +4,12 @@ mod powers;
 
 use super::formula::{self, name};
 use super::memo::Memo;
-use super::reading::approximation;
 use super::table::grid;
 use super::{Easel, Html, Report, Table};
 use crate::draw::substitution::{Pieces, nesting, ribbons, towers};
 use crate::figure::ribbons::Ribbons;
 use crate::figure::trace::Trace;
-use crate::number::notation::{compact, count, label, signed_label};
+use crate::number::notation::{approximation, compact, count, label, signed_label};
 use crate::scene::{Panel, Window};
 use crate::substitution::{letter, noble_index};
 use crate::{Direction, Real, Result, Substitution, Walk};
