@@ -80,7 +80,7 @@
  * @typedef {object} View
  * @property {string} label
  * @property {[string, string][]} help Keys and gestures, each with what it does.
- * @property {(session: import("./element/session.js").Session) => Panel} open
+ * @property {(session: import("./session/session.js").Session) => Panel} open
  */
 
 export {};

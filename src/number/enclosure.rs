@@ -219,3 +219,23 @@ impl Enclosure {
         (!self.holds_zero()).then(|| Self { low: &one / &self.high - IBig::ONE, high: &one / &self.low + IBig::ONE })
     }
 }
+
+#[test]
+fn bounds_on_a_logarithm_hold_it_at_every_precision() {
+    // floor(2^160 * log(x)) in PARI/GP.
+    for (x, floor) in [
+        ("2", "1013035739299659071135698605846798551586536899366"),
+        ("1/3", "-1605623658680292875964422218442907053547872076506"),
+        ("1+10^-30", "1461501637330902918"),
+        ("1-10^-9", "-1461501638061653737356303504627135151707"),
+        ("7/10^3000", "-10092851699644638213641492020273444877865761861693816"),
+        ("3^80000", "128449892694423430077153777475432564283829766120457461"),
+        ("pi", "1673024602470515949761241688271402564211144776691"),
+    ] {
+        let (logarithm, floor): (Real, IBig) = (format!("ln({x})").parse().unwrap(), floor.parse().unwrap());
+        for bits in 0..=160 {
+            let (found, floor) = (logarithm.bounds(bits).unwrap(), &floor >> (160 - bits));
+            assert!(found.low <= floor && floor < found.high && found.width() <= 2.into(), "ln({x}) to {bits} bits");
+        }
+    }
+}

@@ -26,12 +26,8 @@ impl<'a> Cursor<'a> {
     /// The same, with the extremes of S_0, …, S_n.
     pub fn with_past(tower: &'a Tower, n: &UBig, reach: UBig) -> (Self, Extent) {
         let mut past = Extent::ZERO;
-        (
-            Self::arriving(tower, n, reach, &mut |height, block, count| {
-                past.include(&block.extent_from(height, count))
-            }),
-            past,
-        )
+        let mut visit = |height: &Int, block: Block<'_>, count: &Int| past.include(&block.extent_from(height, count));
+        (Self::arriving(tower, n, reach, &mut visit), past)
     }
 
     fn arriving(tower: &'a Tower, n: &UBig, reach: UBig, visit: Visitor<'_, 'a>) -> Self {
@@ -119,10 +115,14 @@ impl<'a> Cursor<'a> {
     /// Moves onto a step of size `sign` (±1), after passing `skipped` others of that size.
     pub fn next_step(&mut self, sign: &Int, mut skipped: UBig) -> bool {
         self.seek(&mut |_, block, count| {
-            let each = (block.length() + (block.sum() * sign).big()).into_parts().1 >> 1;
-            if each.is_zero() {
+            let against = -&(block.sum() * sign);
+            if against.is_positive() && against.magnitude() == *block.length() {
                 return count.clone();
             }
+            if skipped.is_zero() {
+                return Int::ZERO;
+            }
+            let each = (block.length() - against.big()).into_parts().1 >> 1;
             let copies = Int::from(&skipped / &each).min(count.clone());
             skipped -= copies.times(&each);
             copies

@@ -1,7 +1,7 @@
 // <det-walk>: attributes in, `change` events out.
+import { Session } from "../session/session.js";
 import { Interface } from "./interface.js";
 import { PARAMETERS } from "./parameters.js";
-import { Session } from "./session.js";
 import { Stage } from "./stage.js";
 import css from "./styles/index.css";
 
@@ -69,7 +69,7 @@ export class DetWalk extends HTMLElement {
     if (!this.#isReflecting) this.#session.change({ [name]: value }, null);
   }
 
-  /** @param {import("./session.js").Edit | null} accepted */
+  /** @param {import("../session/session.js").Edit | null} accepted */
   #update(accepted) {
     if (!this.isConnected) return;
     const { params, problems, isBusy } = this.#session;

@@ -1,5 +1,5 @@
 // Turns wheel, pointer and key events on the stage into the zooms, drags and taps of the current view.
-import { h } from "./dom.js";
+import { h } from "../widgets/dom.js";
 
 /** @import { Panel, Point } from "../types.js" */
 /** @import { Stage } from "./stage.js" */

@@ -1,6 +1,6 @@
 // The help sheet.
-import { openDialog } from "./dialog.js";
-import { h } from "./dom.js";
+import { openDialog } from "../widgets/dialog.js";
+import { h } from "../widgets/dom.js";
 
 /** @type {[string, string][]} */
 const TYPING = [

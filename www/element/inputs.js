@@ -1,9 +1,9 @@
 // The row where a visitor chooses the walk, and the line under it that shows how it was read or what is wrong.
-import { button, field, group, variable } from "./controls.js";
-import { h, setHtml, setText } from "./dom.js";
+import { button, field, group, variable } from "../widgets/controls.js";
+import { h, setHtml, setText } from "../widgets/dom.js";
 
 /** @import { Control } from "../types.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Session } from "../session/session.js" */
 
 const PRESETS = {
   "2√2": "2sqrt2",

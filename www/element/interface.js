@@ -1,14 +1,14 @@
 // Lays the parts of a figure out, and keeps them in step with its session.
 import { VIEWS } from "../views/index.js";
-import { button, group } from "./controls.js";
-import { h, setHtml } from "./dom.js";
+import { button, group } from "../widgets/controls.js";
+import { h, setHtml } from "../widgets/dom.js";
 import { Gestures } from "./gestures.js";
 import { openHelp } from "./help.js";
 import { readout, status, walkInputs } from "./inputs.js";
 import { toolbar } from "./toolbar.js";
 
 /** @import { Control, Panel } from "../types.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Session } from "../session/session.js" */
 /** @import { Stage } from "./stage.js" */
 
 export class Interface {

@@ -1,6 +1,6 @@
 // The canvas: its size in device pixels, whether it is in sight, and painting on it.
 import { _paint } from "#wasm";
-import { h } from "./dom.js";
+import { h } from "../widgets/dom.js";
 
 /** @import { Point, Reply, Viewport } from "../types.js" */
 

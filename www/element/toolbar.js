@@ -1,13 +1,13 @@
 // The view tabs, and the actions that every view has.
 import { VIEWS } from "../views/index.js";
-import { button, choice, group, segments, toggle } from "./controls.js";
-import { openDialog } from "./dialog.js";
-import { openExport } from "./export.js";
+import { button, choice, group, segments, toggle } from "../widgets/controls.js";
+import { openDialog } from "../widgets/dialog.js";
+import { openExport } from "../widgets/export.js";
+import { copyButton, linkTo, openEmbed } from "../widgets/share.js";
 import { openHelp } from "./help.js";
-import { copyButton, linkTo, openEmbed } from "./share.js";
 
 /**
- * @param {import("./session.js").Session} session
+ * @param {import("../session/session.js").Session} session
  * @param {HTMLElement} root Where dialogs open.
  * @returns {import("../types.js").Control}
  */
@@ -31,7 +31,7 @@ export function toolbar(session, root) {
 
 /**
  * @param {HTMLElement} root
- * @param {import("./session.js").Session} session
+ * @param {import("../session/session.js").Session} session
  */
 function openDisplay(root, session) {
   const themes = { auto: "as the system's", light: "light", dark: "dark" };

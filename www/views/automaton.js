@@ -1,13 +1,13 @@
 // The automaton view's controls.
-import { button, choice, field, group, stepper, when } from "../element/controls.js";
-import { openDialog } from "../element/dialog.js";
-import { h } from "../element/dom.js";
-import { rendered, reporting, save } from "../element/export.js";
-import { snippet } from "../element/share.js";
+import { button, choice, field, group, stepper, when } from "../widgets/controls.js";
+import { openDialog } from "../widgets/dialog.js";
+import { h } from "../widgets/dom.js";
+import { rendered, reporting, save } from "../widgets/export.js";
+import { snippet } from "../widgets/share.js";
 import { camera } from "./camera.js";
 import { Player } from "./player.js";
 
-/** @import { Session } from "../element/session.js" */
+/** @import { Session } from "../session/session.js" */
 /** @import { Control } from "../types.js" */
 
 const SETS = {

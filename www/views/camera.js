@@ -1,6 +1,6 @@
 // Panning and zooming a graph, which moves the pose and leaves the scene as it is.
 
-/** @import { Session } from "../element/session.js" */
+/** @import { Session } from "../session/session.js" */
 /** @import { Point } from "../types.js" */
 
 /** Of the logarithm of the magnification. */
@@ -53,4 +53,3 @@ export function camera(session) {
     },
   };
 }
-

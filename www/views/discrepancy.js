@@ -1,5 +1,5 @@
 // The discrepancy view's controls.
-import { field, group, toggle, variable } from "../element/controls.js";
+import { field, group, toggle, variable } from "../widgets/controls.js";
 import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./window.js";
 
 /** @type {import("../types.js").View} */

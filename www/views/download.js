@@ -1,12 +1,12 @@
 // Many terms of a sequence as a file or a list, computed in a worker of their own.
-import { button } from "../element/controls.js";
-import { openDialog } from "../element/dialog.js";
-import { h } from "../element/dom.js";
-import { Engine, isCancellation } from "../element/engine.js";
-import { rendered, reporting, save } from "../element/export.js";
-import { copy } from "../element/share.js";
+import { Engine, isCancellation } from "../session/engine.js";
+import { button } from "../widgets/controls.js";
+import { openDialog } from "../widgets/dialog.js";
+import { h } from "../widgets/dom.js";
+import { rendered, reporting, save } from "../widgets/export.js";
+import { copy } from "../widgets/share.js";
 
-/** @import { Session } from "../element/session.js" */
+/** @import { Session } from "../session/session.js" */
 
 const CHUNK = 5000;
 const MOST_TERMS = 1_000_000;

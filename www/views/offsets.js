@@ -1,5 +1,5 @@
 // The offsets view's controls.
-import { button, field, variable } from "../element/controls.js";
+import { button, field, variable } from "../widgets/controls.js";
 
 /** @type {import("../types.js").View} */
 export const offsets = {

@@ -1,6 +1,6 @@
 // A play button, and the clock behind it.
-import { button } from "../element/controls.js";
-import { prefersStillness } from "../element/dom.js";
+import { button } from "../widgets/controls.js";
+import { prefersStillness } from "../widgets/dom.js";
 
 export class Player {
   /** @type {import("../types.js").Control} */

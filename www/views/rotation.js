@@ -1,5 +1,5 @@
 // The rotation view's controls.
-import { choice, stepper, toggle } from "../element/controls.js";
+import { choice, stepper, toggle } from "../widgets/controls.js";
 import { Player } from "./player.js";
 import { selectInPlot } from "./window.js";
 

@@ -1,6 +1,6 @@
 // The sequences view's controls.
-import { button, choice, field, stepper, variable, when } from "../element/controls.js";
-import { h } from "../element/dom.js";
+import { button, choice, field, stepper, variable, when } from "../widgets/controls.js";
+import { h } from "../widgets/dom.js";
 import { openDownload } from "./download.js";
 
 const SEQUENCES = {

@@ -1,6 +1,6 @@
 // The substitution view's controls.
-import { button, counter, segments, variable, when } from "../element/controls.js";
-import { h, prefersStillness } from "../element/dom.js";
+import { button, counter, segments, variable, when } from "../widgets/controls.js";
+import { h, prefersStillness } from "../widgets/dom.js";
 import { Player } from "./player.js";
 import { selectInPlot } from "./window.js";
 

@@ -1,9 +1,9 @@
 // The walk view's controls.
-import { button, choice, counter, field, group, stepper, toggle, variable, when } from "../element/controls.js";
-import { h } from "../element/dom.js";
+import { button, choice, counter, field, group, stepper, toggle, variable, when } from "../widgets/controls.js";
+import { h } from "../widgets/dom.js";
 import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./window.js";
 
-/** @import { Session } from "../element/session.js" */
+/** @import { Session } from "../session/session.js" */
 
 /** The parameters of the second, third and fourth walk end in these, and start with these values. */
 const COMPARED = { 2: "sqrt2", 3: "sqrt3", 4: "pi" };

@@ -1,9 +1,9 @@
 // Moving through a window of indices: shared by every view that plots against n.
-import { button, field } from "../element/controls.js";
-import { h, setHtml } from "../element/dom.js";
+import { button, field } from "../widgets/controls.js";
+import { h, setHtml } from "../widgets/dom.js";
 
 /** @import { Control, Panel, Point } from "../types.js" */
-/** @import { Session } from "../element/session.js" */
+/** @import { Session } from "../session/session.js" */
 
 /** All moves share one name, so that a run of them is one entry in the history. */
 const MOVE = "move";

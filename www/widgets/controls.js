@@ -2,7 +2,7 @@
 import { h, setText } from "./dom.js";
 
 /** @import { Command, Control } from "../types.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Session } from "../session/session.js" */
 
 /**
  * A text field that redraws as one types, and underlines a fault.

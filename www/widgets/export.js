@@ -1,11 +1,11 @@
 // Saving the figure on show as SVG, PNG, CSV or a page of its own.
 import { _paint, _svg } from "#wasm";
-import { assetUrl, homeUrl } from "./assets.js";
+import { assetUrl, homeUrl } from "../session/assets.js";
 import { openDialog } from "./dialog.js";
 import { h } from "./dom.js";
 import { tagText } from "./share.js";
 
-/** @import { Session } from "./session.js" */
+/** @import { Session } from "../session/session.js" */
 
 /** An export has one size, whatever the screen, so that the figures of one lecture match. */
 const SIZE = { width: 1000, height: 560 };

@@ -1,10 +1,10 @@
 // Links and snippets for the picture on show, and copying them.
-import { homeUrl } from "./assets.js";
+import { homeUrl } from "../session/assets.js";
 import { openDialog } from "./dialog.js";
 import { h } from "./dom.js";
 
 /** @import { Control } from "../types.js" */
-/** @import { Session } from "./session.js" */
+/** @import { Session } from "../session/session.js" */
 
 /**
  * @param {Session} session
