@@ -1,6 +1,6 @@
 //! Cutting a walk into pixel columns.
 //!
-//! A column may end up to an eighth of a pixel off its edge, which spares it all levels below that size.
+//! A column may end about an eighth of a pixel off its edge, which spares it all levels below that size.
 //! Wherever it ends, its steps and its extremes are exact.
 
 use dashu_base::UnsignedAbs;

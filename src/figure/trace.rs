@@ -36,7 +36,7 @@ impl Trace {
         let first_column =
             if is_close { columns } else { widths.iter().rposition(UBig::is_zero).map_or(0, |last| last + 1) };
         let single_steps = widths[..first_column].iter().sum::<UBig>();
-        // No column is narrower than the one before it by more than a step.
+        // The last column is the widest, but for rounding and tolerance, which the factor 2 covers.
         let widest = widths.last().filter(|_| shaded).map(|width| (width + UBig::ONE) << 1);
 
         let first = window.first();
