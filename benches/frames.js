@@ -76,17 +76,20 @@ export async function frames(home) {
  * Megabytes of wasm memory: at 10^1000, and after 500 and 1,000 changes of ξ and view.
  *
  * @param {string} home
+ * @param {string[]} views
  */
-export async function memory(home) {
+export async function memory(home, views) {
   const detwalk = await import(`${home}detwalk.js?memory`);
   const { memory } = await detwalk.default();
   const studio = new detwalk._Studio();
   const megabytes = () => memory.buffer.byteLength / 1e6;
   for (const xi of ["sqrt2", "2phi", "sqrt3", "e", "pi"]) answer(studio, `xi=${xi}&to=10^1000&n=10^1000`);
   const deep = megabytes();
-  const views = ["walk&to=10^100", "rotation", "substitution", "automaton", "sequences", "discrepancy", "offsets"];
   const change = (/** @type {number} */ at) =>
-    answer(studio, `xi=sqrt(${2 + (at % 23)})+${at}&view=${views[at % views.length]}`);
+    answer(
+      studio,
+      `xi=sqrt(${2 + (at % 23)})+${at}&view=${views[at % views.length].replace("walk", "walk&to=10^100")}`,
+    );
   const after = [0, 500].map((first) => {
     for (let at = first; at < first + 500; at++) change(at);
     return megabytes();

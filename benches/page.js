@@ -1,7 +1,7 @@
 // The release site in Chromium: frames beside uPlot, responsiveness, and the size of the download.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { launch, pointAt, serve, settled, type } from "../tests/browser/support.js";
+import { VIEWS, launch, pointAt, serve, settled, type } from "../tests/browser/support.js";
 import { median } from "./measure.js";
 
 const dist = process.env.DETWALK_DIST ?? "dist";
@@ -75,7 +75,9 @@ export async function measurePage() {
   try {
     const blank = await open(`${server.origin}/blank`);
     const run = (/** @type {string} */ name) =>
-      blank.evaluate(`import("/benches/frames.js").then((bench) => bench.${name}("${home}"))`);
+      blank.evaluate(
+        `import("/benches/frames.js").then((bench) => bench.${name}("${home}", ${JSON.stringify(VIEWS)}))`,
+      );
     const frames = /** @type {Record<string, number>} */ (await run("frames"));
     const memory = /** @type {{ deep: number, after: number[] }} */ (await run("memory"));
     await blank.close();

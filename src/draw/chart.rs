@@ -21,14 +21,14 @@ const PADDING: f64 = 9.0;
 /// Gives a trace of each walk, in a window of so many pixel columns.
 pub(crate) type Tracer<'a> = &'a mut dyn FnMut(&Window, usize) -> Result<Vec<Trace>>;
 
-/// The vertical axis: heights in `range`, which count in units of 1/`denominator`.
-pub(crate) struct Heights<'a> {
+/// Heights in `range`, which count in units of 1/`denominator`.
+pub(crate) struct VerticalAxis<'a> {
     pub name: &'a str,
     pub range: Extent,
     pub denominator: UBig,
 }
 
-impl<'a> Heights<'a> {
+impl<'a> VerticalAxis<'a> {
     pub fn of_walk(range: Extent) -> Self {
         Self::whole("$S$_{$n$}", range)
     }
@@ -72,8 +72,17 @@ impl Chart {
         chart
     }
 
-    /// Draws the axes inside `bounds`.
-    pub fn new(picture: &mut Picture, bounds: Rect, (name, window): (&str, Window), heights: Heights<'_>) -> Self {
+    /// Draws the axes inside `bounds`, with the indices of `window` along the bottom.
+    pub fn new(picture: &mut Picture, bounds: Rect, (name, window): (&str, Window), heights: VerticalAxis<'_>) -> Self {
+        let chart = Self::without_ticks(picture, bounds, window, heights);
+        let ticks = Ticks::of_window(&chart.window, chart.area.width());
+        let places = ticks.marks.iter().filter_map(|(tick, text)| Some((chart.x(tick.as_ubig()?), text.clone())));
+        chart.label_ticks(picture, bounds, places, &ticks.title(name));
+        chart
+    }
+
+    /// For a bottom axis that does not show indices. [`label_ticks`](Self::label_ticks) then labels it.
+    pub fn without_ticks(picture: &mut Picture, bounds: Rect, window: Window, heights: VerticalAxis<'_>) -> Self {
         let top = bounds.top + FONT + 8.0;
         let bottom = (bounds.bottom - 2.0 * FONT - 13.0).max(top + 3.0 * PADDING);
         let decimals = if heights.denominator.is_one() { 0 } else { 3 };
@@ -104,17 +113,17 @@ impl Chart {
             Align::Left,
             ticks.title(heights.name),
         );
-        chart.draw_index_axis(picture, bounds, name);
+        picture.rule(Ink::Muted, (area.left, area.bottom), (area.right, area.bottom));
         chart
     }
 
-    /// The same around traces, whose extent gives the `heights`. Their labels decide how many pixel columns are
+    /// Draws the axes around traces, whose extent gives the `heights`. Their labels decide how many pixel columns are
     /// left, so the traces are made for the usual number, and once more if that was too many.
     pub fn traced(
         picture: &mut Picture,
         bounds: Rect,
         (name, window): (&str, &Window),
-        heights: &dyn Fn(Extent) -> Heights<'static>,
+        heights: &dyn Fn(Extent) -> VerticalAxis<'static>,
         tracer: Tracer<'_>,
     ) -> Result<(Self, Vec<Trace>)> {
         let usual = Self::bare(picture, beside_labels(bounds, 0.0), window.clone(), Extent::ZERO).columns(picture);
@@ -124,17 +133,6 @@ impl Chart {
         let chart = Self::new(picture, bounds, (name, window.clone()), heights(range));
         let traces = if chart.columns(picture) == usual { traces } else { tracer(window, chart.columns(picture))? };
         Ok((chart, traces))
-    }
-
-    fn draw_index_axis(&self, picture: &mut Picture, bounds: Rect, name: &str) {
-        let Rect { left, right, bottom, .. } = self.area;
-        picture.rule(Ink::Muted, (left, bottom), (right, bottom));
-        if name.is_empty() {
-            return;
-        }
-        let ticks = Ticks::of_window(&self.window, self.area.width());
-        let places = ticks.marks.iter().filter_map(|(tick, text)| Some((self.x(tick.as_ubig()?), text.clone())));
-        self.label_ticks(picture, bounds, places, &ticks.title(name));
     }
 
     /// Ticks at the given abscissas, labelled where there is room, and the name of the axis.

@@ -2,7 +2,7 @@
 
 use dashu_int::UBig;
 
-use super::chart::{Chart, Heights, LabelRow, Tracer};
+use super::chart::{Chart, LabelRow, Tracer, VerticalAxis};
 use super::legend::Swatch;
 use super::palette::{Ink, Tint};
 use super::picture::{Align, FONT, Picture};
@@ -47,7 +47,7 @@ pub(crate) fn plot(
     tracer: Tracer<'_>,
 ) -> Result<(Chart, Trace)> {
     picture.legend([(Swatch::Line(Ink::Walk(0)), "visits to [0, ℓ) up to $N$, less ℓ$N$".to_owned())]);
-    let heights = |range| Heights { name: "$D$_{$N$}", range, denominator: denominator.clone() };
+    let heights = |range| VerticalAxis { name: "$D$_{$N$}", range, denominator: denominator.clone() };
     let (chart, mut traces) = Chart::traced(picture, picture.body, ("$N$", window), &heights, tracer)?;
     let trace = traces.remove(0);
     chart.draw_trace(picture, &trace, Ink::Walk(0).into());

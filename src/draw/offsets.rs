@@ -2,7 +2,7 @@
 
 use dashu_int::UBig;
 
-use super::chart::{Chart, Heights};
+use super::chart::{Chart, VerticalAxis};
 use super::legend::Swatch;
 use super::palette::{Ink, Tint};
 use super::picture::{Align, Mark, Picture};
@@ -24,9 +24,9 @@ pub(crate) fn draw(picture: &mut Picture, offsets: &Offsets, selected: f64) -> R
     picture.legend([series, (Swatch::Line(Ink::Text), "mean".to_owned())]);
     let body = picture.body;
     let max = offsets.pieces.iter().map(|piece| piece.zeros.clone()).max().unwrap_or_default();
-    let heights = Heights::whole("zeros up to $N$", Extent { min: Int::ZERO, max: max.into() });
+    let heights = VerticalAxis::whole("zeros up to $N$", Extent { min: Int::ZERO, max: max.into() });
     let bounds = Rect { right: body.x(0.8), ..body };
-    let chart = Chart::new(picture, bounds, ("", Window::linear(UBig::ZERO, offsets.denominator.clone())), heights);
+    let chart = Chart::without_ticks(picture, bounds, Window::linear(UBig::ZERO, offsets.denominator.clone()), heights);
     let area = chart.area;
     let ticks = ["0", "1/4", "1/2", "3/4", "1"]
         .into_iter()

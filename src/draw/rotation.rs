@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::chart::{Chart, Heights, LabelRow};
+use super::chart::{Chart, LabelRow, VerticalAxis};
 use super::legend::Swatch;
 use super::palette::{Ink, Tint};
 use super::picture::{Align, FONT, Mark, Picture};
@@ -161,7 +161,7 @@ fn exchange(picture: &mut Picture, space: Rect, orbit: &Orbit, phase: f64) -> (R
 }
 
 fn walk(picture: &mut Picture, bounds: Rect, orbit: &Orbit, phase: f64) -> Rect {
-    let heights = Heights::of_walk(orbit.trace.extent.clone());
+    let heights = VerticalAxis::of_walk(orbit.trace.extent.clone());
     let chart = Chart::new(picture, bounds, ("$n$", orbit.window.clone()), heights);
     draw_denominators(picture, &chart, &orbit.returns);
     let points = chart.points(&orbit.trace);

@@ -2,14 +2,14 @@
 
 use dashu_int::UBig;
 
-use super::chart::{Chart, Heights};
+use super::chart::{Chart, VerticalAxis};
 use super::legend::Swatch;
 use super::palette::{Ink, Tint};
 use super::picture::{Mark, Picture};
 use super::plane::Rect;
 use crate::figure::sequence::Term;
 use crate::number::Int;
-use crate::number::scale::ln;
+use crate::number::scale::log10;
 use crate::scene::{Sequence, Window};
 use crate::walk::Extent;
 
@@ -37,15 +37,15 @@ pub(crate) fn draw(
     // Records grow exponentially.
     let is_logarithmic = sequence.is_of_records();
     let plotted = |term: &Term| match is_logarithmic {
-        true => Int::from((ln(&(&term.n + UBig::ONE)) / std::f64::consts::LN_10 * 1000.0) as i32),
+        true => Int::from((log10(&(&term.n + UBig::ONE)) * 1000.0) as i32),
         false => term.value.clone().into(),
     };
     let values: Vec<Int> = terms.iter().map(plotted).collect();
     let mut range = Extent::at(&values[0]);
     values.iter().for_each(|value| range.include(&Extent::at(value)));
     let heights = match is_logarithmic {
-        true => Heights { name: "log_{10}(1 + $n$)", range, denominator: 1000u16.into() },
-        false => Heights::whole(name, range),
+        true => VerticalAxis { name: "log_{10}(1 + $n$)", range, denominator: 1000u16.into() },
+        false => VerticalAxis::whole(name, range),
     };
     let window = Window::linear(first.clone(), first + terms.len().max(5) - UBig::ONE);
     let chart = Chart::new(picture, picture.body, (index, window), heights);

@@ -8,7 +8,7 @@ use super::markup;
 use super::picture::FONT;
 use crate::limits::power_of_ten;
 use crate::number::notation::{grouped, label};
-use crate::number::scale::{ln, ratio};
+use crate::number::scale::{log10, ratio};
 use crate::scene::Window;
 
 #[derive(Clone, Debug)]
@@ -87,7 +87,7 @@ impl Ticks {
         if decades < 2.0 {
             return Self::linear(window.first().as_ibig(), window.to.as_ibig(), 0, room, extent);
         }
-        let [first, last] = [&window.first(), &window.to].map(|end| ln(end) / std::f64::consts::LN_10);
+        let [first, last] = [&window.first(), &window.to].map(log10);
         let exponents =
             Self::linear(&(first as u64).into(), &(last as u64 + 1).into(), 0, room, |text| extent(text) + 6.0);
         let power = |(exponent, _): (IBig, String)| {

@@ -2,7 +2,7 @@
 
 use dashu_int::UBig;
 
-use super::chart::{Chart, Heights, LabelRow, Tracer};
+use super::chart::{Chart, LabelRow, Tracer, VerticalAxis};
 use super::legend::Swatch;
 use super::palette::{Ink, Tint};
 use super::picture::{FONT, Mark, Picture};
@@ -52,7 +52,7 @@ pub(crate) fn draw(
     ];
     picture.legend(lines.chain(others.into_iter().flatten().map(|(swatch, text)| (swatch, text.to_owned()))));
 
-    let (chart, traces) = Chart::traced(picture, picture.body, ("$n$", window), &Heights::of_walk, tracer)?;
+    let (chart, traces) = Chart::traced(picture, picture.body, ("$n$", window), &VerticalAxis::of_walk, tracer)?;
     if traces.iter().all(Trace::is_shaded) {
         picture.reword(UNSHADED, SHADED);
     }

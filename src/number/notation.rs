@@ -11,7 +11,7 @@ const RUN: usize = 7;
 
 /// The index in full, or through powers of ten where it has a long run of zeros or nines:
 /// `10^1000-500`, `25*10^40`.
-pub(crate) fn compact(n: &UBig) -> String {
+pub(crate) fn link_text(n: &UBig) -> String {
     let digits = n.to_string();
     let run = |digit: &str| digits.find(&digit.repeat(RUN));
     let Some(start) = run("0").into_iter().chain(run("9")).min() else { return digits };
@@ -56,7 +56,7 @@ pub(crate) fn grouped(digits: &str) -> String {
 pub(crate) fn label(n: &UBig) -> String {
     let mut text = String::new();
     let mut exponent = false;
-    for piece in compact(n).split_inclusive(['+', '-', '*', '^']) {
+    for piece in link_text(n).split_inclusive(['+', '-', '*', '^']) {
         let digits = piece.trim_end_matches(['+', '-', '*', '^']);
         text += &match digits.len() {
             _ if exponent => format!("^{{{digits}}}"),
@@ -89,7 +89,7 @@ pub(crate) fn change_label(n: &IBig) -> String {
 }
 
 /// A size to two digits: `3.2×10^{40}`.
-pub(crate) fn rough(n: &UBig) -> String {
+pub(crate) fn rough_label(n: &UBig) -> String {
     let digits = n.to_string();
     match (digits.len(), &digits[..1], digits.get(1..2)) {
         (..=6, ..) | (_, _, None) => label(n),
@@ -133,6 +133,6 @@ pub(crate) fn elided(text: &str, most: usize) -> String {
 }
 
 /// A count with its digits grouped.
-pub(crate) fn count(n: usize) -> String {
+pub(crate) fn count_label(n: usize) -> String {
     grouped(&n.to_string())
 }

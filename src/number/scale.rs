@@ -18,6 +18,10 @@ pub(crate) fn ln(n: &UBig) -> f64 {
     (n >> shift).to_f64().value().ln() + shift as f64 * std::f64::consts::LN_2
 }
 
+pub(crate) fn log10(n: &UBig) -> f64 {
+    ln(n) / std::f64::consts::LN_10
+}
+
 /// About `n·exp(exponent)`, rounded to the nearest integer. Pictures use it to pick their windows.
 pub(crate) fn scaled_by_exp(n: &UBig, exponent: f64) -> UBig {
     if exponent == f64::NEG_INFINITY {

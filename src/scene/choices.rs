@@ -29,7 +29,7 @@ choices! {
     /// The rotation on its circle, or unrolled.
     Outline { Circle = "circle", Line = "line" }
     /// The pictures of a substitution.
-    Panel { Nesting = "nesting", Towers = "towers", Ribbons = "ribbons" }
+    SubstitutionPanel { Nesting = "nesting", Towers = "towers", Ribbons = "ribbons" }
     Sequence {
         Forward = "a",
         Backward = "b",

@@ -1,13 +1,15 @@
 //! What is shown, as one typed value, and its form as URL parameters or attributes.
 
 mod choices;
+mod navigation;
 mod param;
 pub(crate) mod query;
 mod window;
 
 use dashu_int::UBig;
 
-pub(crate) use choices::{Outline, Panel, Rule, Sequence, Theme, View};
+pub(crate) use choices::{Outline, Rule, Sequence, SubstitutionPanel, Theme, View};
+use navigation::WindowRole;
 pub(crate) use param::{Bounded, Param, Typed, keyword, keywords};
 pub(crate) use window::{Axis, Window};
 
@@ -74,7 +76,7 @@ scene! {
     shape: Outline = "circle",
     /// Steps a second.
     speed: Bounded<1, 60> = "2",
-    panel: Panel = "nesting",
+    panel: SubstitutionPanel = "nesting",
     /// How many levels the nested intervals have been zoomed down.
     depth: Bounded<0, 1_000_000_000> = "0",
     iterate: Bounded<1, 10_000> = "3",
@@ -90,9 +92,6 @@ scene! {
     embed: bool = "0",
 }
 
-/// The steps in a window that the URL leaves open.
-const DEFAULT_WIDTH: u8 = 250;
-
 /// One of the walks of a scene.
 #[derive(Clone, Copy)]
 pub(crate) struct Spec<'a> {
@@ -103,7 +102,11 @@ pub(crate) struct Spec<'a> {
     pub gamma: Option<&'a Typed>,
 }
 
-impl Spec<'_> {
+impl<'a> Spec<'a> {
+    fn new(slot: usize, xi: &'a Typed, gamma: Option<&'a Typed>) -> Self {
+        Self { slot, xi, gamma: gamma.filter(|gamma| !gamma.value.is_zero()) }
+    }
+
     pub fn offset(self) -> Real {
         self.gamma.map(|gamma| gamma.value.clone()).unwrap_or_default()
     }
@@ -157,8 +160,7 @@ impl Scene {
         // A link names its window in full, unless that is the default one or starts at 0.
         for end in ends.into_iter().filter(|_| window.from.is_zero()) {
             let kept = end(&mut shortest).take();
-            // The sequences view starts at the selected index unless a start is given.
-            if shortest.window() != window || self.view == View::Sequences && self.n.is_some() {
+            if shortest.window() != window || self.view.window_role() == WindowRole::Paged && self.n.is_some() {
                 *end(&mut shortest) = kept;
             }
         }
@@ -176,55 +178,16 @@ impl Scene {
     }
 
     pub fn main(&self) -> Spec<'_> {
-        Spec { slot: 0, xi: &self.xi, gamma: self.gamma.as_ref().filter(|gamma| !gamma.value.is_zero()) }
+        Spec::new(0, &self.xi, self.gamma.as_ref())
     }
 
     pub fn walks(&self) -> impl Iterator<Item = Spec<'_>> {
         let others = [(&self.xi2, &self.gamma2), (&self.xi3, &self.gamma3), (&self.xi4, &self.gamma4)];
-        let others = others.into_iter().zip(1..).filter_map(|((xi, gamma), slot)| {
-            Some(Spec { slot, xi: xi.as_ref()?, gamma: gamma.as_ref().filter(|gamma| !gamma.value.is_zero()) })
-        });
+        let others = others
+            .into_iter()
+            .zip(1..)
+            .filter_map(|((xi, gamma), slot)| Some(Spec::new(slot, xi.as_ref()?, gamma.as_ref())));
         std::iter::once(self.main()).chain(others)
-    }
-
-    /// With neither end given, the window starts at 0, or is centred on a selected index further out.
-    pub fn window(&self) -> Window {
-        let width = UBig::from(DEFAULT_WIDTH);
-        match (&self.from, &self.to, &self.n) {
-            (from, Some(to), _) => Window { from: from.clone().unwrap_or_default(), to: to.clone(), axis: self.axis },
-            (Some(from), None, _) => Window::fitted(from.clone().into(), width, self.axis),
-            (None, None, Some(n)) if *n > width => Window::fitted((n - DEFAULT_WIDTH / 2).into(), width, self.axis),
-            (None, None, _) => Window { from: UBig::ZERO, to: width, axis: self.axis },
-        }
-    }
-
-    pub fn set_window(&mut self, window: Window) {
-        (self.from, self.to) = (Some(window.from), Some(window.to));
-    }
-
-    /// Selects `n`, and keeps the window where it is if that shows it.
-    pub fn select(&mut self, n: UBig) {
-        let before = self.window();
-        self.n = Some(n);
-        if matches!(self.view, View::Walk | View::Discrepancy)
-            && self.n.as_ref().is_some_and(|n| before.holds(n))
-            && self.window() != before
-        {
-            self.set_window(before);
-        }
-        self.reveal();
-    }
-
-    /// Moves a window that does not show the selected index. One that the scene leaves open follows by itself.
-    pub fn reveal(&mut self) {
-        let (Some(n), window) = (&self.n, self.window()) else { return };
-        match self.view {
-            View::Sequences => (self.from, self.to) = (None, None),
-            // There `to` is the N of the statistics.
-            View::Offsets => {}
-            _ if window.holds(n) => {}
-            _ => self.set_window(window.centred_on(n)),
-        }
     }
 }
 

@@ -3,7 +3,7 @@
 use dashu_int::UBig;
 
 use crate::limits::{INDEX_EXPONENT, check_index};
-use crate::number::notation::compact;
+use crate::number::notation::link_text;
 use crate::number::parse::Expression;
 use crate::{Error, Real, Result, parse_index};
 
@@ -59,7 +59,7 @@ impl Param for UBig {
     }
 
     fn write(&self) -> String {
-        compact(self)
+        link_text(self)
     }
 }
 

@@ -87,7 +87,7 @@ impl Command {
             }
             Self::StartAt(at) => scene.gamma = Some(Typed::simplest_near(2.0 * at.rem_euclid(1.0), 0.004)),
             Self::LengthAt(at) => scene.length = super::discrepancy::length_at(scene, at)?,
-            Self::OpenOffset(at) => super::offsets::open(scene, at),
+            Self::OpenOffset(at) => super::offsets::open_walk_at(scene, at),
             Self::PreviousPage => super::sequences::turn_back(scene, walk)?,
             Self::Reveal => scene.reveal(),
             Self::Step(by) => {

@@ -7,8 +7,8 @@ use super::formula::one_line;
 use super::memo::Memo;
 use super::{Easel, Html, Report, Table};
 use crate::draw;
-use crate::figure::offsets::{Offsets, Piece, sample_size};
-use crate::number::notation::{approximation, compact, count, label};
+use crate::figure::offsets::{EXACT_UP_TO, Offsets, Piece, sample_size};
+use crate::number::notation::{approximation, count_label, label, link_text};
 use crate::number::scale::{of_turn, ratio};
 use crate::scene::{Scene, Typed, View};
 use crate::{Real, Result};
@@ -21,7 +21,7 @@ fn last(scene: &Scene) -> UBig {
     scene.to.clone().filter(|_| scene.window().from.is_zero()).unwrap_or_else(|| 1000u16.into())
 }
 
-pub(super) fn open(scene: &mut Scene, at: f64) {
+pub(super) fn open_walk_at(scene: &mut Scene, at: f64) {
     let (last, at) = (last(scene), at.clamp(0.0, 0.9995));
     scene.gamma = Some(match sample_size(&last).map(|size| size as f64) {
         Some(size) => Typed::simplest_near((at * size).round() % size / size, 1e-9),
@@ -33,7 +33,7 @@ pub(super) fn open(scene: &mut Scene, at: f64) {
 pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report> {
     let scene = easel.scene;
     let (xi, last) = (&scene.xi.value, last(scene));
-    let given = vec![("to", compact(&last))];
+    let given = vec![("to", link_text(&last))];
     let offsets = match memory.0.get((xi.clone(), last.clone()), || Offsets::of(xi, &last)) {
         Ok(offsets) => offsets,
         Err(error) => {
@@ -55,12 +55,13 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
 
     let (mean, variance) = offsets.mean_and_variance();
     let [mean, variance] = [mean, variance].map(|moment: RBig| approximation(&Real::rational(moment)));
-    let pieces = count(offsets.pieces.len());
+    let pieces = count_label(offsets.pieces.len());
     let (title, method) = match offsets.is_sample {
         true => (
             "A sample of offsets",
             format!(
-                "The counts are exact at the {pieces} offsets γ = $i$/{pieces}, and say nothing of those between. Up to $N$ = 10\u{202f}000 every offset is covered."
+                "The counts are exact at the {pieces} offsets γ = $i$/{pieces}, and say nothing of those between. Up to $N$ = {} every offset is covered.",
+                count_label(EXACT_UP_TO)
             ),
         ),
         false => (

@@ -5,7 +5,7 @@ use super::{Easel, Report, Table};
 use crate::draw::rotation;
 use crate::figure::orbit::Orbit;
 use crate::figure::trace::Value;
-use crate::number::notation::{compact, label};
+use crate::number::notation::{label, link_text};
 use crate::scene::Outline;
 use crate::{Result, Walk};
 
@@ -37,8 +37,8 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk) -> Result<Report> {
         regions: vec![("track", handles.track), ("start", handles.start), ("plot", handles.plot)],
         values: vec![
             ("start", orbit.start.to_string()),
-            ("plotFrom", compact(&orbit.window.from)),
-            ("plotTo", compact(&orbit.window.to)),
+            ("plotFrom", link_text(&orbit.window.from)),
+            ("plotTo", link_text(&orbit.window.to)),
         ],
         table: easel.table(|| table(&orbit)),
         ..Report::default()

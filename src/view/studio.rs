@@ -5,8 +5,8 @@ use super::protocol::{Problem, Purpose, Reply, Request};
 use super::reading::reading;
 use super::{Easel, Html, Report, automaton, discrepancy, offsets, rotation, sequences, substitution, walk};
 use crate::draw::{Picture, markup};
-use crate::number::notation::rough;
-use crate::number::scale::ln;
+use crate::number::notation::rough_label;
+use crate::number::scale::log10;
 use crate::scene::{Scene, View, query};
 use crate::{ErrorKind, Result, Walk};
 
@@ -62,10 +62,7 @@ impl Studio {
         reply.problems = errors.iter().map(|error| Problem::new(error, &params)).collect();
 
         let width = scene.window().width();
-        let gauge = [
-            ("width", Html::rich(&rough(&width)).into_string()),
-            ("decades", (ln(&width) / std::f64::consts::LN_10).to_string()),
-        ];
+        let gauge = [("width", Html::rich(&rough_label(&width)).into_string()), ("decades", log10(&width).to_string())];
         reply.values = scene.values();
         reply.values.extend(gauge.into_iter().chain(report.values).map(|(name, value)| (name.to_owned(), value)));
         reply.params = scene.params();

@@ -2,7 +2,7 @@
 
 use super::Html;
 use crate::draw::markup;
-use crate::number::notation::count;
+use crate::number::notation::count_label;
 
 /// Cells hold numbers and the crate's own words, never a visitor's text, so no cell can be a formula.
 #[derive(Clone, Debug, Default)]
@@ -37,8 +37,8 @@ impl Table {
         table
             + Html::paragraph(&format!(
                 "These are the first {} of {} rows. The CSV export has all.",
-                count(most),
-                count(self.rows.len())
+                count_label(most),
+                count_label(self.rows.len())
             ))
     }
 }

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { after, afterEach, test } from "node:test";
-import { paramsOf, press, settled, site } from "./support.js";
+import { VIEWS, paramsOf, press, settled, site } from "./support.js";
 
 const { open, close, closePages } = await site();
 after(close);
@@ -23,7 +23,7 @@ const [WHITE, DARK] = [
   [20, 24, 31, 255],
 ];
 
-for (const view of ["walk", "rotation", "substitution", "automaton", "sequences", "discrepancy", "offsets"]) {
+for (const view of VIEWS) {
   test(`the ${view} view fits 360 px, has its text and table, and passes axe in both themes`, async () => {
     const page = await open(`view=${view}&n=69&to=100`, { viewport: { width: 360, height: 740 } });
     await page.getByText("The picture as a table").click();

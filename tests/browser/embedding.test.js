@@ -85,9 +85,9 @@ test("the element observes every parameter that a scene has", async () => {
       purpose: "screen",
     };
     const names = new _Studio().answer(request).values.map(([name]) => name);
-    return [customElements.get("det-walk").observedAttributes, names.slice(0, names.indexOf("embed") + 1)];
+    return [customElements.get("det-walk").observedAttributes, names.slice(0, names.indexOf("width"))];
   });
-  assert.deepEqual(observed, known);
+  assert.deepEqual(observed.toSorted(), known.toSorted());
 });
 
 test("the wheel and one finger scroll the host", async () => {

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { download, heightOf, press, settled, site, type } from "./support.js";
+import { VIEWS, download, heightOf, press, settled, site, type } from "./support.js";
 
 const { open, visit, close, closePages } = await site();
 after(close);
@@ -21,7 +21,8 @@ const CSV_STARTS = {
   offsets: "from γ,zeros\n0.000000000000,",
 };
 
-for (const [view, start] of Object.entries(CSV_STARTS)) {
+for (const view of VIEWS) {
+  const start = CSV_STARTS[view];
   test(`the ${view} view exports SVG, PNG and CSV`, async () => {
     const page = await open(`view=${view}`);
     await press(page, "Export");

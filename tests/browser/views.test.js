@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
 import {
+  VIEWS,
   alertOf,
   download,
   heightOf,
@@ -35,7 +36,12 @@ async function redrawn(page, action) {
 
 test("every view reads the height at the shared n", async () => {
   const page = await open("n=10^18");
-  for (const tab of ["Rotation", "Substitution", "Automaton", "Sequences", "Discrepancy", "Offsets", "Walk"]) {
+  const tabs = await page.locator(".tabs button").allTextContents();
+  assert.deepEqual(
+    tabs.map((tab) => tab.toLowerCase()),
+    VIEWS,
+  );
+  for (const tab of tabs.toReversed()) {
     assert.deepEqual([await press(page, tab), await heightOf(page)], ["ready", "12"], tab);
   }
 });

@@ -2,8 +2,8 @@
 import { VIEWS } from "../views/index.js";
 import { button, choice, group, segments, toggle } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialog.js";
-import { openExport } from "../widgets/export.js";
 import { copyButton, linkTo, openEmbed } from "../widgets/share.js";
+import { openExport } from "./export.js";
 import { openHelp } from "./help.js";
 
 /**

@@ -127,12 +127,14 @@ export class Session {
   }
 
   /**
-   * The scene on show once more, for another purpose or size.
+   * The scene on show once more, for another purpose or size. Rejects if there is nothing to give.
    *
    * @param {Partial<Request>} overrides
    */
-  render(overrides, engine = this.#engine) {
-    return engine.ask({ ...this.#request(null), ...overrides });
+  async render(overrides, engine = this.#engine) {
+    const reply = await engine.ask({ ...this.#request(null), ...overrides });
+    if (reply.problems.length > 0) throw new Error(reply.problems.map(({ message }) => message).join(" "));
+    return reply;
   }
 
   /**

@@ -1,9 +1,8 @@
 // The automaton view's controls.
 import { button, choice, field, group, stepper, when } from "../widgets/controls.js";
-import { openDialog } from "../widgets/dialog.js";
+import { openDialog, reporting } from "../widgets/dialog.js";
 import { h } from "../widgets/dom.js";
-import { rendered, reporting, save } from "../widgets/export.js";
-import { snippet } from "../widgets/share.js";
+import { save, snippet } from "../widgets/share.js";
 import { camera } from "./camera.js";
 import { Player } from "./player.js";
 
@@ -140,7 +139,7 @@ function texts(session) {
       openDialog(control.element, `The automaton for ${program}`, alert);
       reporting(alert, async () => {
         for (const [format, title, file] of parts) {
-          const { text } = await rendered(session, { purpose: { automaton: format } });
+          const { text } = await session.render({ purpose: { automaton: format } });
           alert.before(
             ...snippet(
               title,

@@ -1,10 +1,9 @@
 // Many terms of a sequence as a file or a list, computed in a worker of their own.
 import { Engine, isCancellation } from "../session/engine.js";
 import { button } from "../widgets/controls.js";
-import { openDialog } from "../widgets/dialog.js";
+import { openDialog, reporting } from "../widgets/dialog.js";
 import { h } from "../widgets/dom.js";
-import { rendered, reporting, save } from "../widgets/export.js";
-import { copy } from "../widgets/share.js";
+import { copy, save } from "../widgets/share.js";
 
 /** @import { Session } from "../session/session.js" */
 
@@ -26,7 +25,7 @@ async function* pieces(session, engine, { format, offset, count }) {
   while (done < count) {
     const terms = { format, offset, done, count: Math.min(CHUNK, count - done) };
     const params = Object.entries({ view: "sequences", xi, gamma, sequence, from });
-    const { text, values } = await rendered(session, { params, purpose: { terms } }, engine);
+    const { text, values } = await session.render({ params, purpose: { terms } }, engine);
     const { next, found } = Object.fromEntries(values);
     [from, done, bytes] = [next, done + Number(found), bytes + text.length];
     if ((bytes / done) * count > MOST_BYTES)

@@ -9,15 +9,15 @@ export const offsets = {
     ["Enter", "open the walk with the offset γ"],
   ],
   open(session) {
-    const open = () => session.change({ view: "walk", from: null, to: session.values.to });
+    const openWalk = () => session.change({ view: "walk", from: null, to: session.values.to });
     const onType = (/** @type {string} */ to, /** @type {string} */ gesture) =>
       session.change({ from: null, to }, gesture);
     return {
       controls: [
         field(session, { name: "to", label: variable("N"), size: 10, onType }),
-        button("Open the walk at γ", open),
+        button("Open the walk at γ", openWalk),
       ],
-      keys: { Enter: open },
+      keys: { Enter: openWalk },
       tap(point) {
         const plot = session.region("plot");
         if (plot?.holds(point, 2)) session.command({ openOffset: plot.fraction(point) });

@@ -1,4 +1,4 @@
-// Links and snippets for the picture on show, and copying them.
+// Links and snippets for the picture on show, and copying or saving text.
 import { homeUrl } from "../session/assets.js";
 import { openDialog } from "./dialog.js";
 import { h } from "./dom.js";
@@ -24,6 +24,16 @@ export async function copy(text) {
     // There is no clipboard without https, or in an iframe that was not given one.
     prompt("Copy this:", text);
   }
+}
+
+/**
+ * @param {string} name
+ * @param {Blob} content
+ */
+export function save(name, content) {
+  const href = URL.createObjectURL(content);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /**

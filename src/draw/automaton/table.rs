@@ -6,7 +6,7 @@ use crate::draw::markup;
 use crate::draw::palette::{Ink, Tint};
 use crate::draw::picture::{Align, FONT, Picture};
 use crate::draw::plane::Rect;
-use crate::number::notation::count;
+use crate::number::notation::count_label;
 
 /// One page of the transitions, a row for each state. Returns that page's number and how many there are.
 pub(crate) fn table(
@@ -26,7 +26,7 @@ pub(crate) fn table(
     picture.label(
         (area.left, area.top + 8.0),
         Align::Left,
-        format!("States {first}–{last} of {}, with digit → next state", count(total)),
+        format!("States {first}–{last} of {}, with digit → next state", count_label(total)),
     );
 
     for (at, state) in automaton.states().skip(first).take(per_page).enumerate() {

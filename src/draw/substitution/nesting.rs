@@ -4,7 +4,7 @@ use super::Pieces;
 use crate::draw::palette::{Ink, Tint};
 use crate::draw::picture::{Align, FONT, Picture};
 use crate::draw::plane::Rect;
-use crate::number::notation::count;
+use crate::number::notation::count_label;
 
 const ROWS: usize = 3;
 /// Each nested bar is this much lower than the one around it.
@@ -71,7 +71,7 @@ pub(crate) fn draw(picture: &mut Picture, pieces: &Pieces, depth: usize, phase: 
         let name = match depth + row {
             0 => "length 1".to_owned(),
             1 => "length $w$".to_owned(),
-            level => format!("length $w$^{{{}}}", count(level)),
+            level => format!("length $w$^{{{}}}", count_label(level)),
         };
         let fading = if row == 0 { (1.0 - 3.0 * phase).max(0.0) as f32 } else { opacity };
         // A rising row's name passes behind the top bar.

@@ -4,7 +4,7 @@ use dashu_int::{IBig, UBig};
 
 use super::Pieces;
 use crate::Result;
-use crate::draw::chart::{Chart, Heights, Tracer};
+use crate::draw::chart::{Chart, Tracer, VerticalAxis};
 use crate::draw::palette::{Ink, Tint};
 use crate::draw::picture::{Align, FONT, Picture};
 use crate::draw::plane::Rect;
@@ -33,7 +33,7 @@ pub(crate) fn draw(
     let step = ratio(&IBig::ONE, &ribbons.steps);
     let window = Window::linear(UBig::ZERO, (&ribbons.steps - UBig::ONE).max(UBig::ONE));
     let bounds = Rect { left: body.left + NAMES - 28.0 + step * (body.width() - NAMES), bottom: top, ..body };
-    let (chart, traces) = Chart::traced(picture, bounds, ("$n$", &window), &Heights::of_walk, tracer)?;
+    let (chart, traces) = Chart::traced(picture, bounds, ("$n$", &window), &VerticalAxis::of_walk, tracer)?;
     let trace = &traces[0];
     if chart.step_width(trace) >= 4.0 {
         chart.draw_steps(picture, trace);

@@ -6,7 +6,7 @@ use crate::draw::markup;
 use crate::draw::palette::{GRID, Ink, Tint};
 use crate::draw::picture::{Align, FONT, Picture};
 use crate::draw::plane::{Point, Rect};
-use crate::number::notation::{count, signed_label};
+use crate::number::notation::{count_label, signed_label};
 use crate::substitution::letter;
 
 /// A taller tower shows this many floors, and says so.
@@ -48,9 +48,10 @@ pub(crate) fn draw(
         tower.draw_sums(picture, sums, range);
         lit = lit.and_then(|floor| floor.checked_sub(tower.word.len()));
 
-        let cut = if word.len() > MOST_FLOORS { format!("first {} of ", count(MOST_FLOORS)) } else { String::new() };
+        let cut =
+            if word.len() > MOST_FLOORS { format!("first {} of ", count_label(MOST_FLOORS)) } else { String::new() };
         let letters = if area.width() > 200.0 { " letters" } else { "" };
-        let title = format!("σ(${}$): {cut}{}{letters}", letter(index), count(word.len()));
+        let title = format!("σ(${}$): {cut}{}{letters}", letter(index), count_label(word.len()));
         let size = (FONT + 1.0).min((FONT + 1.0) * area.width() / markup::width(&title, FONT + 1.0));
         picture.text(Ink::Text, size, (area.left, column.top + 12.0), Align::Left, title);
     }

@@ -11,7 +11,7 @@ use super::{Easel, Html, Report, Table};
 use crate::draw::automaton::{self as draw, Layout, Progress};
 use crate::figure::run::Run;
 use crate::limits::{INDEX_EXPONENT, check_index};
-use crate::number::notation::{count, digit_string, elided, label};
+use crate::number::notation::{count_label, digit_string, elided, label};
 use crate::number::parse::parse_digits;
 use crate::scene::{Param, Scene};
 use crate::{Automaton, Base, Construction, Error, NoAutomaton, Numeration, Real, Result, Set, Walk};
@@ -111,8 +111,11 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) 
     }
 
     let (states, numeration, members) = (automaton.states().len(), automaton.numeration().name(), set_name(scene.set));
-    report.description =
-        format!("The minimal automaton of the {members} for {}, with {} states.", name(scene.main()), count(states));
+    report.description = format!(
+        "The minimal automaton of the {members} for {}, with {} states.",
+        name(scene.main()),
+        count_label(states)
+    );
     report.caption = match run {
         Some(run) => verdict(run, members),
         None => format!(

@@ -4,7 +4,7 @@ use dashu_int::UBig;
 
 use super::set_name;
 use crate::figure::run::Run;
-use crate::number::notation::{compact, count, elided, label};
+use crate::number::notation::{count_label, elided, label, link_text};
 use crate::scene::Scene;
 use crate::view::Html;
 use crate::{Automaton, Base, Construction, Result, Set};
@@ -16,7 +16,7 @@ const LISTED: usize = 10;
 fn listed(terms: impl ExactSizeIterator<Item = String>, joint: &str) -> String {
     let total = terms.len();
     let shown = terms.take(LISTED).collect::<Vec<_>>().join(joint);
-    if total > LISTED { format!("{shown}{joint}… ({} in all)", count(total)) } else { shown }
+    if total > LISTED { format!("{shown}{joint}… ({} in all)", count_label(total)) } else { shown }
 }
 
 pub(super) fn place_values(run: &Run) -> Html {
@@ -31,7 +31,7 @@ pub(super) fn about(automaton: &Automaton, scene: &Scene) -> Result<Html> {
     let places = numeration.periodic_places().take(6).map(|place| label(&place)).collect::<Vec<_>>().join(", ");
     let summary = format!(
         "{} states, minimal. It reads {} numeration, that of {base}, with place values {places}, … It is constructed from the continued fraction, not fitted to terms, and holds for every $n$.",
-        count(automaton.states().len()),
+        count_label(automaton.states().len()),
         numeration.name(),
     );
     let pattern = automaton.pattern().map(|pattern| {
@@ -39,7 +39,7 @@ pub(super) fn about(automaton: &Automaton, scene: &Scene) -> Result<Html> {
     });
     let mut notes = Html::section("The automaton", [Html::paragraph(&summary)].into_iter().chain(pattern));
 
-    let member = |n: &UBig| Html::action(&label(n), &[("view", "walk"), ("n", &compact(n))]);
+    let member = |n: &UBig| Html::action(&label(n), &[("view", "walk"), ("n", &link_text(n))]);
     let members = match automaton.first_accepted(MEMBERS) {
         Ok(first) => {
             first.iter().map(member).collect::<Html>()

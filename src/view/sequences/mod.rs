@@ -10,7 +10,7 @@ use super::memo::Memo;
 use super::{Easel, Html, Purpose, Report, Table};
 use crate::draw;
 use crate::figure::sequence::Term;
-use crate::number::notation::{compact, digit_string, label, signed_label};
+use crate::number::notation::{digit_string, label, link_text, signed_label};
 use crate::scene::{Scene, Sequence};
 use crate::substitution::noble_index;
 use crate::{Numeration, Real, Result, Walk, Witness, kimberling_witnesses};
@@ -68,7 +68,7 @@ pub(super) fn turn_back(scene: &mut Scene, walk: &mut Walk) -> Result<()> {
 pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) -> Result<Report> {
     let scene = easel.scene;
     let (sequence, from) = (scene.sequence, start(scene));
-    let next = |terms: &[Term]| terms.last().map(|last| ("next", compact(&(&last.n + UBig::ONE))));
+    let next = |terms: &[Term]| terms.last().map(|last| ("next", link_text(&(&last.n + UBig::ONE))));
     if let Purpose::Terms { format, offset, done, count } = easel.purpose {
         let terms = sequence.terms(walk, &from, *count)?;
         let values = next(&terms).into_iter().chain([("found", terms.len().to_string())]).collect();
@@ -90,7 +90,7 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) 
             }
         };
     let (axis, meaning) = names(sequence);
-    let values = vec![("from", compact(&from))];
+    let values = vec![("from", link_text(&from))];
     let mut report = Report { caption: meaning.to_owned(), notes: notes.clone(), values, ..Report::default() };
     if sequence == Sequence::Difference && noble_index(&xi, &gamma) == Some(2) {
         report.notes = report.notes + memory.witnesses.get(scene.k.0, || witnesses(scene.k.0))?.clone();
@@ -116,7 +116,7 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) 
         signed_label(&first.value)
     );
     report.values.extend(terms.get(..ROWS).and_then(next).filter(|_| terms.len() > ROWS));
-    report.values.push(("offset", compact(index.1)));
+    report.values.push(("offset", link_text(index.1)));
     let row = |(at, term): (usize, &Term)| vec![(index.1 + at).to_string(), term.value.to_string()];
     report.table = easel.table(|| Table::new(&["$n$", axis], terms.iter().enumerate().map(row)));
     Ok(report)

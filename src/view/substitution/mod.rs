@@ -9,8 +9,8 @@ use super::{Easel, Html, Report, Table};
 use crate::draw::substitution::{Pieces, nesting, ribbons, towers};
 use crate::figure::ribbons::Ribbons;
 use crate::figure::trace::Trace;
-use crate::number::notation::{approximation, compact, count, label, signed_label};
-use crate::scene::{Panel, Window};
+use crate::number::notation::{approximation, count_label, label, link_text, signed_label};
+use crate::scene::{SubstitutionPanel, Window};
 use crate::substitution::{letter, noble_index};
 use crate::{Direction, Real, Result, Substitution, Walk};
 
@@ -48,20 +48,20 @@ fn draw(easel: &mut Easel<'_>, walk: &mut Walk, Built { substitution, pieces, no
     let picture = &mut easel.picture;
     let mut report = Report { notes: notes.clone(), ..Report::default() };
     report.caption = match scene.panel {
-        Panel::Nesting => {
+        SubstitutionPanel::Nesting => {
             nesting::draw(picture, pieces, scene.depth.0, pose.phase);
             let w = approximation(&Real::from_surd(&substitution.exchange.inner_length));
             format!(
                 "The return interval, $w$ ≈ {w} of the whole, is cut just as the whole is, so every level down is the same picture."
             )
         }
-        Panel::Towers => {
+        SubstitutionPanel::Towers => {
             towers::draw(picture, substitution, pieces, pose.pointer, pose.step);
             let floors: usize = substitution.rules.iter().map(|word| word.len().min(towers::MOST_FLOORS)).sum();
             report.values.push(("floors", floors.to_string()));
             "Each small piece climbs one floor a step until it returns, and the pieces that it visits spell its image; the line is the running sum.".to_owned()
         }
-        Panel::Ribbons => {
+        SubstitutionPanel::Ribbons => {
             let columns = (picture.body.width() * picture.viewport.ratio) as usize;
             let iterates = Ribbons::of(substitution, scene.iterate.0, columns)?;
             let mut tracer = |window: &Window, columns| Ok(vec![Trace::of(walk, window, columns, true)?]);
@@ -70,7 +70,7 @@ fn draw(easel: &mut Easel<'_>, walk: &mut Walk, Built { substitution, pieces, no
                 chart.draw_selection(picture, n, walk.height(n)?);
             }
             report.regions.push(("plot", chart.area));
-            report.values.extend([("plotFrom", "0".to_owned()), ("plotTo", compact(&chart.window.to))]);
+            report.values.extend([("plotFrom", "0".to_owned()), ("plotTo", link_text(&chart.window.to))]);
             let (start, steps) = (substitution.start(), label(&iterates.steps));
             format!(
                 "Each letter lies over its image, and σ^{{{}}}(${start}$) spells the first {steps} steps, counted from $j$ = 0.",
@@ -135,7 +135,7 @@ fn notes(substitution: &Substitution, m: Option<usize>) -> Result<Html> {
     let signed = |sum: Option<&i64>| sum.map_or(String::new(), |&sum| signed_label(&sum.into()));
     let counts = names()
         .zip(&matrix)
-        .map(|(name, row)| (format!("${name}$"), row.iter().map(|&n| count(n)).collect::<Vec<_>>()));
+        .map(|(name, row)| (format!("${name}$"), row.iter().map(|&n| count_label(n)).collect::<Vec<_>>()));
     let totals = [
         ("sum", sums.iter().map(|sums| signed(sums.last())).collect()),
         ("least running sum", sums.iter().map(|sums| signed(sums.iter().min())).collect()),

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::number::notation::count;
+use crate::number::notation::count_label;
 use crate::substitution::letter;
 use crate::view::Html;
 
@@ -64,7 +64,10 @@ pub(super) fn written(word: &[u8]) -> Html {
     }
     match factors.join(&folded) {
         (html, ..=MOST_FACTORS) => html.classed("span", "word"),
-        _ => Html::text(&format!("a word of {} letters, which the table and the CSV export list", count(word.len()))),
+        _ => Html::text(&format!(
+            "a word of {} letters, which the table and the CSV export list",
+            count_label(word.len())
+        )),
     }
 }
 

@@ -4,7 +4,7 @@ use dashu_base::DivRem;
 use dashu_int::UBig;
 
 use crate::number::Expansion;
-use crate::number::notation::{change_label, count, digit_string, elided, label, signed_label};
+use crate::number::notation::{change_label, count_label, digit_string, elided, label, signed_label};
 use crate::view::{Html, Table};
 use crate::{Numeration, Real, Result, Walk};
 
@@ -33,13 +33,13 @@ pub(super) fn notes(xi: &Real, walk: &mut Walk, n: &UBig) -> Result<Html> {
         }
     }
     if others > 0 {
-        rows.push(row("…".to_owned(), format!("{} more places", count(others)), n));
+        rows.push(row("…".to_owned(), format!("{} more places", count_label(others)), n));
     }
 
     let spelled = Numeration::new(theta).and_then(|numeration| {
         let digits = numeration.digits(n)?;
         let (name, word) = (numeration.name(), elided(&digit_string(&digits), 60));
-        Ok(Html::rich(&format!("In {name} numeration, $n$ has the {} digits ", count(digits.len())))
+        Ok(Html::rich(&format!("In {name} numeration, $n$ has the {} digits ", count_label(digits.len())))
             + Html::text(&word).within("code")
             + Html::text("."))
     });

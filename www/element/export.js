@@ -1,9 +1,9 @@
 // Saving the figure on show as SVG, PNG, CSV or a page of its own.
 import { _paint, _svg } from "#wasm";
 import { assetUrl, homeUrl } from "../session/assets.js";
-import { openDialog } from "./dialog.js";
-import { h } from "./dom.js";
-import { tagText } from "./share.js";
+import { openDialog, reporting } from "../widgets/dialog.js";
+import { h } from "../widgets/dom.js";
+import { save, tagText } from "../widgets/share.js";
 
 /** @import { Session } from "../session/session.js" */
 
@@ -14,50 +14,13 @@ const PNG_RATIO = 3;
 const SVG_RATIO = 1.5;
 
 /**
- * @param {string} name
- * @param {Blob} content
- */
-export function save(name, content) {
-  const href = URL.createObjectURL(content);
-  h("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-/**
- * The reply to `request`, or an error if there is nothing to export.
- *
- * @param {Session} session
- * @param {Parameters<Session["render"]>} request
- */
-export async function rendered(session, ...request) {
-  const reply = await session.render(...request);
-  if (reply.problems.length > 0) throw new Error(reply.problems.map(({ message }) => message).join(" "));
-  return reply;
-}
-
-/**
- * Runs `action`, and shows its error, if any, in `alert`.
- *
- * @param {HTMLElement} alert
- * @param {() => Promise<void>} action
- */
-export async function reporting(alert, action) {
-  alert.textContent = "";
-  try {
-    await action();
-  } catch (error) {
-    alert.textContent = error instanceof Error ? error.message : String(error);
-  }
-}
-
-/**
  * @param {Session} session
  * @param {number} ratio
  */
 async function picture(session, ratio) {
   const zoom = session.values.projector === "1" ? 1.4 : 1;
   const viewport = { width: SIZE.width / zoom, height: SIZE.height / zoom, ratio: ratio * zoom };
-  return (await rendered(session, { purpose: "export", viewport })).picture;
+  return (await session.render({ purpose: "export", viewport })).picture;
 }
 
 /** @type {Record<string, [description: string, make: (session: Session) => Promise<Blob>]>} */
@@ -81,7 +44,7 @@ const FORMATS = {
   ],
   csv: [
     "The plotted data.",
-    async (session) => new Blob([(await rendered(session, { purpose: "csv" })).text], { type: "text/csv" }),
+    async (session) => new Blob([(await session.render({ purpose: "csv" })).text], { type: "text/csv" }),
   ],
   html: ["One file that stays interactive without a network.", standalonePage],
 };
