@@ -1,4 +1,5 @@
 // The release site in Chromium: frames beside uPlot, responsiveness, and the size of the download.
+import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { VIEWS, launch, pointAt, serve, settled, type } from "../tests/browser/support.js";
@@ -11,36 +12,36 @@ export function downloadKilobytes() {
   return files.reduce((sum, file) => sum + gzipSync(readFileSync(`${dist}/${file}`), { level: 9 }).length, 0) / 1000;
 }
 
-/** Runs in the page. Browsers report only tasks above 50 ms, so the gaps between messages to itself are timed. */
-function watchMainThread() {
-  const { port1, port2 } = new MessageChannel();
-  let [last, longest] = [performance.now(), 0];
-  port1.onmessage = () => {
-    const now = performance.now();
-    [longest, last] = [Math.max(longest, now - last), now];
-    setTimeout(() => port2.postMessage(0));
-  };
-  port2.postMessage(0);
-  const takeLongest = () => {
-    const taken = longest;
-    longest = 0;
-    return taken;
-  };
-  Object.assign(window, { takeLongest });
+/** @typedef {{ wall: number, cpu: number }} Task Milliseconds on the clock, and of those on a core. */
+
+/**
+ * The longest main-thread tasks in a Chromium trace, by each measure.
+ *
+ * @param {{ name: string, pid: number, tid: number, dur?: number, tdur?: number, args: { name?: string } }[]} events
+ * @returns {Task}
+ */
+function longestTask(events) {
+  const threads = events.filter(({ name, args }) => name === "thread_name" && args.name === "CrRendererMain");
+  const tasks = events.filter(
+    ({ name, pid, tid }) => name === "RunTask" && threads.some((main) => main.pid === pid && main.tid === tid),
+  );
+  assert.ok(tasks.length > 0, "the trace has no main-thread tasks");
+  const longest = (/** @type {"dur" | "tdur"} */ key) => Math.max(...tasks.map((task) => task[key] ?? 0)) / 1000;
+  return { wall: longest("dur"), cpu: longest("tdur") };
 }
 
 /**
+ * @param {import("playwright-core").Browser} browser
  * @param {import("playwright-core").Page} page
- * @returns {Promise<Record<string, number>>}
+ * @returns {Promise<Record<string, Task>>}
  */
-async function longestTasks(page) {
-  await page.evaluate(watchMainThread);
+async function longestTasks(browser, page) {
   const during = async (/** @type {() => Promise<unknown>} */ action) => {
-    await page.evaluate("takeLongest()");
+    await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
     await action();
     await settled(page);
     await page.waitForTimeout(200);
-    return Number(await page.evaluate("takeLongest()"));
+    return longestTask(JSON.parse(String(await browser.stopTracing())).traceEvents);
   };
   const zooming = await during(async () => {
     await page.mouse.move(...(await pointAt(page, 0.4, 0.4)));
@@ -94,7 +95,7 @@ export async function measurePage() {
       frames,
       memory,
       firstPicture: median(firstPictures),
-      tasks: await longestTasks(page),
+      tasks: await longestTasks(browser, page),
       browser: browser.version(),
     };
   } finally {

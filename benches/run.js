@@ -38,8 +38,13 @@ const budgets = [
   ["a frame 10^6 wide at 10^1000, against one at 0", frames.far / frames.near, "×", 2],
   ["download, gzipped (JSXGraph: 252 KB)", downloadKilobytes(), " KB", 350],
   ...Object.entries(tasks).map(
-    ([what, time]) =>
-      /** @type {[string, number, string, number]} */ ([`longest main-thread task while ${what}`, time, " ms", 50]),
+    ([what, { wall, cpu }]) =>
+      /** @type {[string, number, string, number]} */ ([
+        `longest main-thread task while ${what} (${figure(cpu)} ms on a core)`,
+        wall,
+        " ms",
+        50,
+      ]),
   ),
   ["time to the first picture, on loopback", firstPicture, " ms"],
   ["peak wasm memory at 10^1000", memory.deep, " MB", 100],

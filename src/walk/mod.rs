@@ -175,16 +175,15 @@ impl Walk {
     /// quadratic period is searched for as well.
     pub(crate) fn fate(&mut self, thorough: bool) -> Option<&Fate> {
         if self.fate.is_none() {
-            let of_table =
-                |tower: &mut Tower, table: &Table| Cycle::find(tower, table).map(|cycle| Fate::of_cycle(tower, &cycle));
-            let Growth { tower, source } = self.growth.as_mut()?;
+            let Growth { tower, source } = self.growth.as_ref()?;
             self.fate = match source {
                 Source::Rational(lattice) => lattice.period_level.map(|level| Fate::of_period(tower, level)),
-                Source::Repeating(table) => of_table(tower, table),
-                Source::StandIn { .. } if thorough => self
-                    .rotation
-                    .repeating(limits::PERIOD_LEVELS)
-                    .and_then(|(mut tower, table)| of_table(&mut tower, &table)),
+                Source::Repeating(_, cycle) => cycle.as_ref().map(|cycle| Fate::of_cycle(tower, cycle)),
+                Source::StandIn { .. } if thorough => {
+                    self.rotation.repeating(limits::PERIOD_LEVELS).and_then(|(mut tower, table)| {
+                        Cycle::find(&mut tower, &table).map(|cycle| Fate::of_cycle(&tower, &cycle))
+                    })
+                }
                 Source::StandIn { .. } => None,
             };
         }

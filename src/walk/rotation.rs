@@ -11,6 +11,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::coordinate::Coordinate;
+use super::cycle::Cycle;
 use super::geometry::Geometry;
 use super::shape::{Kind, Run, Shape, Table};
 use super::tower::Tower;
@@ -36,7 +37,8 @@ pub(crate) struct Growth {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Source {
-    Repeating(Table),
+    /// There is no cycle if the sums of the blocks grow.
+    Repeating(Table, Option<Cycle>),
     Rational(Lattice),
     /// The tower is that of a stand-in, and holds for the steps j ≤ `horizon` only.
     StandIn {
@@ -80,9 +82,12 @@ impl Growth {
     /// Adds levels until the step j = `reach` is covered. A stand-in cannot grow; it returns `false`.
     pub fn extend(&mut self, reach: &UBig) -> bool {
         match &mut self.source {
-            Source::Repeating(table) => {
+            Source::Repeating(table, cycle) => {
                 while self.tower.top().length() <= reach {
-                    self.tower.extend_to(self.tower.top().level + 1, table);
+                    match cycle {
+                        Some(cycle) => self.tower.push_repeat(cycle.period, &cycle.drift),
+                        None => self.tower.extend_to(self.tower.top().level + 1, table),
+                    }
                 }
             }
             Source::Rational(lattice) => lattice.grow(&mut self.tower, reach),
@@ -107,7 +112,10 @@ impl Rotation {
         let mut growth = match self.angle.as_rational() {
             Some(angle) => self.rational(angle)?,
             None => match self.repeating(SHORT_PERIOD) {
-                Some((tower, table)) => Growth { tower, source: Source::Repeating(table) },
+                Some((mut tower, table)) => {
+                    let cycle = Cycle::find(&mut tower, &table);
+                    Growth { tower, source: Source::Repeating(table, cycle) }
+                }
                 None => return self.stand_in(&((reach + UBig::ONE) << spare_bits)),
             },
         };

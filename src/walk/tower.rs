@@ -37,13 +37,15 @@ struct Level {
     shape: Arc<Shape>,
     /// q_k.
     length: UBig,
-    summaries: Vec<Summary>,
+    /// Where the summaries of its kinds start.
+    first: usize,
 }
 
 /// The levels built so far. The walk, from its step j = 0, begins with the origin block of each.
 #[derive(Clone, Debug)]
 pub(crate) struct Tower {
     levels: Vec<Level>,
+    summaries: Vec<Summary>,
 }
 
 /// One kind of block at one level.
@@ -59,21 +61,40 @@ impl Tower {
     /// A tower of one level, whose kinds are single steps of the given sizes.
     pub fn new(ground: Arc<Shape>, steps: impl IntoIterator<Item = Int>) -> Self {
         let summaries = steps.into_iter().map(|sum| Summary { extent: Extent::at(&sum), sum }).collect();
-        Self { levels: vec![Level { shape: ground, length: UBig::ONE, summaries }] }
+        Self { levels: vec![Level { shape: ground, length: UBig::ONE, first: 0 }], summaries }
     }
 
     pub fn push(&mut self, shape: Arc<Shape>) {
-        let below = self.top().level;
-        let mut summaries = Vec::with_capacity(shape.kinds.len());
+        let below = self.levels.len() - 1;
         for kind in &shape.kinds {
-            summaries.push(Summary::of_runs(kind.runs.iter().map(|run| (self.block(below, run.kind), &run.count))));
+            let summary = Summary::of_runs(kind.runs.iter().map(|run| (self.block(below, run.kind), &run.count)));
+            self.summaries.push(summary);
         }
-        let mut length = shape.quotient.times(&self.levels[below].length);
+        self.close_level(shape);
+    }
+
+    /// Adds a level that is like the one `period` lower, but whose extremes are further out by `drift`.
+    pub fn push_repeat(&mut self, period: usize, drift: &Extent) {
+        let model = &self.levels[self.levels.len() - period];
+        let (shape, first) = (model.shape.clone(), model.first);
+        for at in first..first + shape.kinds.len() {
+            let Summary { sum, extent } = &self.summaries[at];
+            let extent = Extent { min: &extent.min + &drift.min, max: &extent.max + &drift.max };
+            self.summaries.push(Summary { sum: sum.clone(), extent });
+        }
+        self.close_level(shape);
+    }
+
+    /// Makes a level of the newest summaries.
+    fn close_level(&mut self, shape: Arc<Shape>) {
+        let below = self.levels.len() - 1;
         let tail = shape.kinds[shape.origin].runs.last().map(|run| self.block(below, run.kind));
-        if let Some(short) = tail.filter(|tail| !tail.is_long()) {
-            length += short.length();
-        }
-        self.levels.push(Level { shape, length, summaries });
+        let length = match (&self.levels[below].length, tail.filter(|tail| !tail.is_long())) {
+            (long, Some(short)) if shape.quotient.is_one() => long + short.length(),
+            (long, Some(short)) => shape.quotient.times(long) + short.length(),
+            (long, None) => shape.quotient.times(long),
+        };
+        self.levels.push(Level { first: self.summaries.len() - shape.kinds.len(), shape, length });
     }
 
     /// Adds levels from `table` until `level` is there.
@@ -89,7 +110,7 @@ impl Tower {
 
     #[inline(always)]
     pub fn block(&self, level: usize, kind: usize) -> Block<'_> {
-        Block { tower: self, summary: &self.levels[level].summaries[kind], level, kind }
+        Block { tower: self, summary: &self.summaries[self.levels[level].first + kind], level, kind }
     }
 
     pub fn blocks(&self, level: usize) -> impl Iterator<Item = Block<'_>> {

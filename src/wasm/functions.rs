@@ -23,7 +23,7 @@ pub fn walk(options: &JsValue) -> Thrown {
         let (mut walk, from, count) = (o.walk()?, o.index("from", Some("0"))?, o.count("count")?);
         make_room_for_tower(&from);
         let (first, steps) = walk.stretch(&from, count)?;
-        Ok(heights(&first.big(), &steps, count))
+        Ok(if count == 0 { Array::new().into() } else { heights(&first.big(), &steps) })
     })
 }
 

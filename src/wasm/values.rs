@@ -3,6 +3,7 @@
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use js_sys::{Array, Object, Reflect};
+use rustc_hash::FxHashMap;
 use wasm_bindgen::prelude::*;
 
 use crate::limits::{VALUE_EXPONENT, check_index};
@@ -15,6 +16,9 @@ extern "C" {
 
     #[wasm_bindgen(method, indexing_setter)]
     fn put(this: &List, index: usize, value: &JsValue);
+
+    #[wasm_bindgen(method, variadic, js_name = concat)]
+    fn joined_with(this: &List, parts: &Array) -> JsValue;
 }
 
 pub(super) fn set(target: &JsValue, name: &str, value: impl Into<JsValue>) {
@@ -48,23 +52,34 @@ pub(super) fn indices(list: &[UBig]) -> JsValue {
     array.into()
 }
 
-/// The `count` heights of a walk with steps ±1. It keeps coming back to the same few, so each bigint is made once.
-pub(super) fn heights(first: &IBig, steps: &Steps<'_>, count: usize) -> JsValue {
-    let sizes: Vec<isize> = steps.sizes.iter().map(|size| if size.is_one() { 1 } else { -1 }).collect();
-    let (mut height, mut lowest, mut highest) = (0, 0, 0);
-    for &kind in &steps.kinds {
-        height += sizes[usize::from(kind)];
-        (lowest, highest) = (lowest.min(height), highest.max(height));
+/// `first`, and the height after each of some steps ±1.
+///
+/// A walk keeps taking the same few stretches from the same few heights. Each of those is made once, since
+/// JavaScript copies an array far faster than wasm can fill one.
+pub(super) fn heights(first: &IBig, steps: &Steps<'_>) -> JsValue {
+    /// A million steps then make fewer arguments than any engine allows.
+    const STRETCH: usize = 64;
+    // By the distance above `first`, or below it less one. The walk skips no height, so a new one comes at the end.
+    let mut bigints = [vec![bigint(first)], Vec::new()];
+    let mut stretches = FxHashMap::default();
+    let (parts, mut height) = (Array::new(), 0i32);
+    for kinds in steps.kinds.chunks(STRETCH) {
+        let (part, end) = stretches.entry((height, kinds)).or_insert_with(|| {
+            let part: List = Array::new_with_length(kinds.len() as u32).unchecked_into();
+            for (at, &kind) in kinds.iter().enumerate() {
+                height += if steps.sizes[usize::from(kind)].is_one() { 1 } else { -1 };
+                let (side, place) = (&mut bigints[usize::from(height < 0)], height.max(-1 - height) as usize);
+                if place == side.len() {
+                    side.push(bigint(&(first + height)));
+                }
+                part.put(at, &side[place]);
+            }
+            (part, height)
+        });
+        parts.push(part);
+        height = *end;
     }
-    let bigints: Vec<JsValue> = (lowest..=highest).map(|height| bigint(&(first + height))).collect();
-
-    let list: List = Array::new_with_length(count as u32).unchecked_into();
-    let mut at = lowest.unsigned_abs();
-    for index in 0..count {
-        list.put(index, &bigints[at]);
-        at = at.wrapping_add_signed(steps.kinds.get(index).map_or(0, |&kind| sizes[usize::from(kind)]));
-    }
-    list.into()
+    Array::of1(&bigint(first)).unchecked_into::<List>().joined_with(&parts)
 }
 
 /// Grows the memory once, by about what the lengths of a tower up to `reach` take. The allocator would
