@@ -45,6 +45,23 @@ test("a list of values may be empty, huge or falling", () => {
   assert.equal(walk({ xi: "0", count: 1e6 }).at(-1), 999_999n);
 });
 
+test("a long list agrees with its steps one by one, on both sides of its first value", () => {
+  // The convergent 665857/470832 has the same floors as √2 for these j.
+  const expected = [0n];
+  for (let j = 1n; j <= 50_000n; j++) expected.push(expected.at(-1) + 1n - 2n * (((j * 665857n) / 470832n) % 2n));
+  for (const count of [1, 64, 65, 66, 49_000])
+    assert.deepEqual(walk({ xi: "sqrt2", from: 777, count }), expected.slice(777, 777 + count));
+});
+
+test("a list of indices may cross 2^64", () => {
+  // The walk of 1 is at 0 after every second step.
+  const from = 2n ** 64n - 4n;
+  assert.deepEqual(
+    zeros({ xi: "1", from, count: 5 }),
+    [0n, 2n, 4n, 6n, 8n].map((past) => from + past),
+  );
+});
+
 test("digits, automata and substitutions have their documented shapes", () => {
   assert.deepEqual(
     [69, 0].map((n) => ostrowski({ base: "sqrt2", n })),
