@@ -85,11 +85,10 @@ export async function memory(home, views) {
   const megabytes = () => memory.buffer.byteLength / 1e6;
   for (const xi of ["sqrt2", "2phi", "sqrt3", "e", "pi"]) answer(studio, `xi=${xi}&to=10^1000&n=10^1000`);
   const deep = megabytes();
-  const change = (/** @type {number} */ at) =>
-    answer(
-      studio,
-      `xi=sqrt(${2 + (at % 23)})+${at}&view=${views[at % views.length].replace("walk", "walk&to=10^100")}`,
-    );
+  const change = (/** @type {number} */ at) => {
+    const view = views[at % views.length];
+    answer(studio, `xi=sqrt(${2 + (at % 23)})+${at}&view=${view}${view === "walk" ? "&to=10^100" : ""}`);
+  };
   const after = [0, 500].map((first) => {
     for (let at = first; at < first + 500; at++) change(at);
     return megabytes();

@@ -174,12 +174,13 @@ impl Enclosure {
     fn ln(x: &Repr<2>, bits: usize) -> Option<Self> {
         /// The guess is good to this many bits, for any x within the limits.
         const GUESSED: usize = 24;
-        let coarse = if bits <= 2 * GUESSED { GUESSED.min(bits) } else { bits / 2 + 8 };
-        let y = if bits <= 2 * GUESSED {
+        let (y, coarse) = if bits <= 2 * GUESSED {
+            let coarse = GUESSED.min(bits);
             let guess = scale::ln(x.significand().as_ubig()?) + x.exponent() as f64 * std::f64::consts::LN_2;
-            scale::portion(&(UBig::ONE << coarse), guess)
+            (scale::portion(&(UBig::ONE << coarse), guess), coarse)
         } else {
-            Self::ln(x, coarse)?.low
+            let coarse = bits / 2 + 8;
+            (Self::ln(x, coarse)?.low, coarse)
         };
         let context = Context::<Down>::new(bits + 16);
         let inverse = context.exp(&Repr::<2>::new(-&y, -coarse.cast_signed()), None).ok()?.value();

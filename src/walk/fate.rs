@@ -37,7 +37,7 @@ impl Fate {
         let period = cursor.extent_to(&last);
         let floor = cycle.drift.min.is_zero().then_some(before.min);
         let ceiling = cycle.drift.max.is_zero().then_some(before.max);
-        let stays_away = floor.is_some() && period.min > Int::ZERO || ceiling.is_some() && period.max < Int::ZERO;
+        let stays_away = floor.is_some() && period.min.is_positive() || ceiling.is_some() && period.max.is_negative();
         Self { floor, ceiling, zeros_end: stays_away.then(|| first.clone()) }
     }
 }

@@ -40,15 +40,9 @@ pub(super) fn bigint(n: &IBig) -> JsValue {
     if *n < IBig::ZERO { -size } else { size }
 }
 
-/// Each is made by adding its distance from the one before, which is mostly small where the index is not.
 pub(super) fn indices(list: &[UBig]) -> JsValue {
     let array: List = Array::new_with_length(list.len() as u32).unchecked_into();
-    let (mut last, mut value) = (&UBig::ZERO, JsValue::from(0i64));
-    for (index, n) in list.iter().enumerate() {
-        value = u64::try_from(n).map_or_else(|_| &value + bigint(&(n.as_ibig() - last)), JsValue::from);
-        array.put(index, &value);
-        last = n;
-    }
+    list.iter().enumerate().for_each(|(index, n)| array.put(index, &bigint(n.as_ibig())));
     array.into()
 }
 
@@ -79,7 +73,7 @@ pub(super) fn heights(first: &IBig, steps: &Steps<'_>) -> JsValue {
         parts.push(part);
         height = *end;
     }
-    Array::of1(&bigint(first)).unchecked_into::<List>().joined_with(&parts)
+    Array::of1(&bigints[0][0]).unchecked_into::<List>().joined_with(&parts)
 }
 
 /// Grows the memory once, by about what the lengths of a tower up to `reach` take. The allocator would

@@ -1,6 +1,6 @@
 // The npm package's entry for Node, whose `fetch` cannot read the wasm file from disk.
-import start from "./detwalk.js";
 import { readFile } from "node:fs/promises";
+import start from "./detwalk.js";
 
 export * from "./detwalk.js";
 

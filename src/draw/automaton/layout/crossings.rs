@@ -10,7 +10,7 @@ const SWEEPS: usize = 8;
 pub(super) fn untangle(layers: &mut Layers) {
     let mut places = vec![0.0; layers.nodes.len()];
     let mut best = (usize::MAX, Vec::new());
-    for attempt in 0..(EFFORT / layers.nodes.len()).clamp(2, 40) {
+    'search: for attempt in 0..(EFFORT / layers.nodes.len()).clamp(2, 40) {
         // The first attempt keeps the order of the digits. The others shuffle it, the same way every time.
         let shuffled = |node: usize| ((node * node + 1) as f64 * attempt as f64 * 0.618_034).fract();
         layers.order.iter_mut().for_each(|layer| arrange(layer, &mut places, &|node, _| shuffled(node)));
@@ -19,6 +19,9 @@ pub(super) fn untangle(layers: &mut Layers) {
             let crossings = layers.crossings(&places);
             if crossings < best.0 {
                 best = (crossings, layers.order.clone());
+            }
+            if crossings == 0 {
+                break 'search;
             }
         }
     }

@@ -4,7 +4,7 @@ use super::RADIUS;
 use crate::draw::plane::{Point, between, distance};
 
 const SAMPLES: usize = 16;
-const STEEPEST: f64 = 1.1;
+const STEEPEST_END: f64 = 1.1;
 
 fn bezier([a, b, c, d]: [Point; 4]) -> impl Iterator<Item = Point> {
     (0..=SAMPLES).map(move |sample| {
@@ -23,8 +23,8 @@ pub(super) fn smoothed(knots: &[Point]) -> Vec<Point> {
     let chord = |at: usize| (knots[at + 1].1 - knots[at].1) / (knots[at + 1].0 - knots[at].0);
     let slope = |at: usize| match at {
         // A steeper start would graze the states above and below.
-        0 => (1.6 * chord(0)).clamp(-STEEPEST, STEEPEST),
-        _ if at == knots.len() - 1 => (1.6 * chord(at - 1)).clamp(-STEEPEST, STEEPEST),
+        0 => (1.6 * chord(0)).clamp(-STEEPEST_END, STEEPEST_END),
+        _ if at == knots.len() - 1 => (1.6 * chord(at - 1)).clamp(-STEEPEST_END, STEEPEST_END),
         _ if chord(at - 1) * chord(at) <= 0.0 => 0.0,
         _ => 2.0 / (1.0 / chord(at - 1) + 1.0 / chord(at)),
     };
