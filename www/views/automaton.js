@@ -38,6 +38,9 @@ const TEXTS = {
 
 const DIGITS_A_SECOND = 1.4;
 
+/** @param {string} text What the buttons after it have in common. */
+const heading = (text) => ({ element: h("span", { class: "width" }, text) });
+
 /** @type {import("../types.js").View} */
 export const automaton = {
   label: "Automaton",
@@ -75,8 +78,8 @@ export const automaton = {
         when(() => Boolean(session.values.pages), stepper("page", turn)),
         group(
           [
-            [{ element: h("span", { class: "width" }, "The paper's figures") }, ...figures],
-            when(() => Boolean(session.values.exists), ...texts(session)),
+            [heading("The paper's figures"), ...figures],
+            when(() => Boolean(session.values.exists), heading("Export for"), ...texts(session)),
           ],
           "row more",
         ),

@@ -56,7 +56,7 @@ export const substitution = {
       controls: [
         counter(session, { name: "m", label: h("span", {}, "noble mean ", variable("m")), least: 1 }),
         segments(session, "panel", "Picture", PANELS),
-        when(shows("nesting"), button("One level down", descend), button("Up", ascend), player.control),
+        when(shows("nesting"), button("One level down", descend), button("One level up", ascend), player.control),
         when(shows("ribbons"), counter(session, { name: "iterate", label: "iterate", least: 1 })),
       ],
       keys: { " ": () => shows("nesting")() && player.toggle(), ArrowDown: arrow(1), ArrowUp: arrow(-1) },

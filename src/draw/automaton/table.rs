@@ -19,9 +19,10 @@ pub(crate) fn table(
     const ROW: f64 = 21.0;
     let area = room(picture, progress.is_some());
     let (rows, columns) = (((area.height() / ROW) as usize).max(3) - 2, ((area.width() / 290.0) as usize).max(1));
-    let current = progress.and_then(|progress| progress.visited().last().copied());
+    let current = progress.and_then(|progress| progress.current());
+    let reached = progress.and_then(|progress| progress.visited().last().copied());
     let (per_page, total) = (rows * columns, automaton.states().len());
-    let page = page.unwrap_or(current.map_or(0, |state| state.index() / per_page)).min((total - 1) / per_page);
+    let page = page.unwrap_or(reached.map_or(0, |state| state.index() / per_page)).min((total - 1) / per_page);
     let (first, last) = (page * per_page, total.min((page + 1) * per_page) - 1);
     picture.label(
         (area.left, area.top + 8.0),
