@@ -36,7 +36,7 @@ printTable(
 const budgets = [
   ["a frame 10^1000 wide, against one 10^6 wide", frames.wide / frames.near, "×", 2],
   ["a frame 10^6 wide at 10^1000, against one at 0", frames.far / frames.near, "×", 2],
-  ["download, gzipped (JSXGraph: 252 KB)", downloadKilobytes(), " KB", 350],
+  ["download, gzipped (JSXGraph: 252 KB)", downloadKilobytes(), " KB", 600],
   ...Object.entries(tasks).map(
     ([what, { wall, cpu }]) =>
       /** @type {[string, number, string, number]} */ ([

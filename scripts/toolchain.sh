@@ -2,93 +2,65 @@
 # Finds or installs the tools that ./dev needs. Each step looks first, so a second run installs nothing.
 
 TRUNK_VERSION=0.21.14
-RUST_MINOR=88
+LEAST_TRUNK=0.21
+LEAST_RUST=1.88
 WASM=wasm32-unknown-unknown
+MAC_CHROME='/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
 CACHE=${DETWALK_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/detwalk}
 
-say() { printf 'dev: %s\n' "$*" >&2; }
-fail() { say "$*"; exit 1; }
-has() { command -v "$1" >/dev/null 2>&1; }
-has_package() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }
+# shellcheck source=scripts/system.sh
+source scripts/system.sh
+# shellcheck source=scripts/debian-rust.sh
+source scripts/debian-rust.sh
 
-apt_install() {
-  local package missing=() as_root=()
-  has apt-get || fail "please install the equivalent of these Debian packages: $*"
-  for package; do has_package "$package" || missing+=("$package"); done
-  ((${#missing[@]})) || return 0
-  say "installing Debian packages: ${missing[*]}"
-  ((EUID == 0)) || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+# is_at_least VERSION LEAST, by their first two numbers.
+is_at_least() {
+  local major minor least_major least_minor
+  IFS=. read -r major minor _ <<<"$1"
+  IFS=. read -r least_major least_minor _ <<<"$2"
+  ((${major:-0} > least_major || (${major:-0} == least_major && ${minor:-0} >= least_minor)))
 }
 
-# need PROGRAM PACKAGE
-need() { has "$1" || apt_install "$2"; }
+# The second word of `PROGRAM --version`; nothing if there is no such program.
+version_of() { { "$1" --version 2>/dev/null || true; } | cut -d' ' -f2; }
 
-# rust_is_at_least MINOR
-rust_is_at_least() {
-  local minor
-  minor=$(rustc -V 2>/dev/null | cut -d. -f2)
-  ((${minor:-0} >= $1))
-}
+rust_is_recent() { is_at_least "$(version_of rustc)" $LEAST_RUST; }
+has_wasm_target() { [[ -d $(rustc --print sysroot)/lib/rustlib/$WASM ]]; }
 
-has_rust_source() { [[ -f $(rustc --print sysroot)/lib/rustlib/src/rust/library/Cargo.toml ]]; }
-
-add_rust_source() {
-  local limit=()
-  has rustup || return 1
-  ! has timeout || limit=(timeout 90)
-  say "installing the source of the standard library with rustup"
-  "${limit[@]}" rustup component add rust-src 2>/dev/null || { say "rustup could not add it; using Debian's compiler"; return 1; }
-}
-
-debian_program() { dpkg -L "$1" | grep -m1 "/bin/$2\$"; }
-
-use_debian_rust() {
-  local rustc
-  apt_install rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy
-  rustc=$(debian_program rustc-web rustc)
-  # rust-lld is a link into the lld package of the compiler's own LLVM.
-  apt_install "lld-$("$rustc" -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')"
-
-  # A folder of links puts these programs ahead of rustup's without reordering the rest of PATH.
-  WASM_PATH=$CACHE/debian-rust
-  mkdir -p "$WASM_PATH"
-  ln -sf "$rustc" "$(debian_program cargo-web cargo)" "$(debian_program rust-web-clippy cargo-clippy)" \
-    "$(debian_program rust-web-clippy clippy-driver)" "$WASM_PATH"
-  rust_is_at_least $RUST_MINOR || PATH=$WASM_PATH:$PATH
+add_wasm_target() {
+  # A machine that took the Debian route before is spared the wait for another failure.
+  has rustup && [[ ! -d $DEBIAN_RUST ]] || return 1
+  say "adding the target $WASM with rustup"
+  within 180 rustup target add $WASM
 }
 
 set_up_rust() {
-  WASM_PATH=
+  WASM_SYSROOT=
+  if has rustup && ! rust_is_recent; then
+    fail "Rust $LEAST_RUST or later is needed. Please update it: rustup update stable && rustup default stable"
+  fi
   need cc build-essential
-  if rust_is_at_least $RUST_MINOR && { has_rust_source || { [[ ! -d $CACHE/debian-rust ]] && add_rust_source; }; }; then
+  if rust_is_recent && { has_wasm_target || add_wasm_target; }; then
     return
   fi
-  has apt-get || fail "Rust 1.$RUST_MINOR or later with the rust-src component is needed; see https://rustup.rs"
+  has apt-get || fail "Rust $LEAST_RUST or later with the target $WASM is needed; see https://rustup.rs"
+  say "rustup cannot supply the target here; using Debian's compiler"
   use_debian_rust
 }
 
-# Runs a command with the compiler that can build wasm, in a target folder of its own.
-#
-# The standard library is built from source, for size and without panic messages, which wasm has
-# nowhere to print. That saves an eighth of the download. Cargo calls these settings unstable.
-for_wasm() (
-  export PATH=${WASM_PATH:+$WASM_PATH:}$PATH CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/wasm
-  export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
-  if rust_is_at_least 92; then
-    export CARGO_UNSTABLE_PANIC_IMMEDIATE_ABORT=true CARGO_PROFILE_RELEASE_PANIC=immediate-abort
-  fi
-  "$@"
-)
+# Runs a command with the compiler that can build wasm.
+for_wasm() { if [[ -n $WASM_SYSROOT ]]; then with_debian_rust "$@"; else "$@"; fi; }
 
-# cargo_tool CRATE VERSION [FLAG...]
+# cargo_tool CRATE VERSION PROGRAM
 cargo_tool() {
-  local crate=$1 version=$2 root=$CACHE/$1-$2
-  shift 2
-  if [[ ! -d $root/bin ]]; then
-    say "installing $crate $version into $root (a few minutes)"
-    cargo install --quiet --debug --root "$root" "$@" "$crate@$version"
+  local root=$CACHE/$1-$2
+  if [[ ! -x $root/bin/$3 ]]; then
+    say "installing $1 $2 into $root (a few minutes)"
+    # A locked dependency may be gone, or too old for this C compiler, as Trunk's libdeflate-sys is for GCC 16.
+    cargo install --quiet --debug --root "$root" --bin "$3" --locked "$1@$2" || {
+      say "that failed; trying again with the newest dependencies that suit this Rust"
+      CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS=fallback cargo install --quiet --debug --root "$root" --bin "$3" "$1@$2"
+    }
   fi
   PATH=$root/bin:$PATH
 }
@@ -105,11 +77,13 @@ set_up_node() {
 }
 
 set_up_build() {
+  local bindgen
   set_up_rust
   set_up_node
-  cargo_tool trunk $TRUNK_VERSION --locked
-  # The CLI must match the library exactly.
-  cargo_tool wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" --bin wasm-bindgen
+  is_at_least "$(version_of trunk)" $LEAST_TRUNK || cargo_tool trunk $TRUNK_VERSION trunk
+  # The CLI must match the library exactly. Trunk would download it from GitHub, which not every machine reaches.
+  bindgen=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"$/\1/p')
+  [[ $(version_of wasm-bindgen) == "$bindgen" ]] || cargo_tool wasm-bindgen-cli "$bindgen" wasm-bindgen
 }
 
 # rust_component SUBCOMMAND RUSTUP_COMPONENT DEBIAN_PACKAGE
@@ -125,7 +99,7 @@ set_up_checks() {
   need shellcheck shellcheck
   need dot graphviz
   if [[ -z ${CHROMIUM:-} ]]; then
-    CHROMIUM=$(command -v chromium chromium-browser google-chrome | head -n 1 || true)
+    CHROMIUM=$(command -v chromium chromium-browser google-chrome "$MAC_CHROME" | head -n 1 || true)
     [[ -n $CHROMIUM ]] || { apt_install chromium fonts-dejavu-core && CHROMIUM=$(command -v chromium); }
   fi
   export CHROMIUM

@@ -1,3 +1,4 @@
+# Needs Settings → Pages → Build and deployment → Source: GitHub Actions.
 name: Publish the site
 
 on:
@@ -19,14 +20,14 @@ jobs:
       name: github-pages
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache@v4
+      - uses: actions/checkout@v7
+      - uses: actions/cache@v6
         with:
           path: ~/.cache/detwalk
-          key: tools-${{ hashFiles('Cargo.lock', 'scripts/toolchain.sh') }}
+          key: tools-${{ hashFiles('Cargo.lock', 'scripts/*.sh') }}
       - run: ./dev build
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

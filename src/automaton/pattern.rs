@@ -1,5 +1,6 @@
 //! A short regular expression for a small automaton, by eliminating its states one at a time.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use super::dfa::{self, Nfa};
@@ -29,13 +30,8 @@ impl Regex {
         if let Sequence(factors) = self { factors } else { vec![self] }
     }
 
-    fn options(self) -> Vec<Self> {
-        if let Either(options) = self { options } else { vec![self] }
-    }
-
-    fn sequence(parts: Vec<Self>) -> Self {
-        let mut factors = Vec::new();
-        parts.into_iter().for_each(|part| factors.append(&mut part.factors()));
+    fn sequence(parts: impl IntoIterator<Item = Self>) -> Self {
+        let mut factors: Vec<Self> = parts.into_iter().flat_map(Self::factors).collect();
         if factors.len() == 1 { factors.remove(0) } else { Sequence(factors) }
     }
 
@@ -54,9 +50,14 @@ impl Regex {
                 a.sort_unstable();
                 Digits(a)
             }
-            (a, b) => Either([a.options(), b.options()].concat()),
+            (a, b) => Either(
+                [a, b]
+                    .into_iter()
+                    .flat_map(|side| if let Either(options) = side { options } else { vec![side] })
+                    .collect(),
+            ),
         };
-        Self::sequence(vec![Sequence(head), middle, Sequence(tail)])
+        Self::sequence(head.into_iter().chain([middle]).chain(tail))
     }
 
     fn fmt_tight(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -87,8 +88,7 @@ impl fmt::Display for Regex {
 /// Edges labelled with expressions, between the states, an entry and an exit.
 #[derive(Clone)]
 struct Graph {
-    /// In the order of their ends.
-    edges: Vec<((usize, usize), Regex)>,
+    edges: BTreeMap<(usize, usize), Regex>,
     left: Vec<usize>,
 }
 
@@ -97,7 +97,7 @@ const EXIT: usize = usize::MAX;
 
 impl Graph {
     fn new(states: &[State]) -> Self {
-        let mut graph = Self { edges: vec![((ENTRY, 0), EMPTY)], left: (0..states.len()).collect() };
+        let mut graph = Self { edges: BTreeMap::from([((ENTRY, 0), EMPTY)]), left: (0..states.len()).collect() };
         for (from, state) in states.iter().enumerate() {
             for (digit, next) in state.next.iter().enumerate() {
                 next.iter().for_each(|next| graph.add(from, next.index(), Digits(vec![digit])));
@@ -109,50 +109,45 @@ impl Graph {
         graph
     }
 
-    fn find(&self, from: usize, to: usize) -> Result<usize, usize> {
-        self.edges.binary_search_by_key(&(from, to), |(ends, _)| *ends)
-    }
-
     fn add(&mut self, from: usize, to: usize, label: Regex) {
-        match self.find(from, to) {
-            Ok(at) => self.edges[at].1 = std::mem::replace(&mut self.edges[at].1, EMPTY).or(label),
-            Err(at) => self.edges.insert(at, ((from, to), label)),
-        }
+        let label = if let Some(old) = self.edges.remove(&(from, to)) { old.or(label) } else { label };
+        self.edges.insert((from, to), label);
     }
 
     fn without(&self, state: usize) -> Self {
         let mut graph = self.clone();
         graph.left.retain(|&other| other != state);
-        graph.edges.retain(|((from, to), _)| *from != state && *to != state);
-        let turns = self.find(state, state).map_or(EMPTY, |at| Star(Box::new(self.edges[at].1.clone())));
-        for ((from, _), inward) in self.edges.iter().filter(|((from, to), _)| *from != state && *to == state) {
-            for ((_, to), outward) in self.edges.iter().filter(|((from, to), _)| *from == state && *to != state) {
-                graph.add(*from, *to, Regex::sequence(vec![inward.clone(), turns.clone(), outward.clone()]));
+        graph.edges.retain(|&(from, to), _| from != state && to != state);
+        let turns = self.edges.get(&(state, state)).map_or(EMPTY, |label| Star(Box::new(label.clone())));
+        for (&(from, _), inward) in self.edges.iter().filter(|((from, to), _)| *from != state && *to == state) {
+            for (&(_, to), outward) in self.edges.iter().filter(|((from, to), _)| *from == state && *to != state) {
+                graph.add(from, to, Regex::sequence([inward.clone(), turns.clone(), outward.clone()]));
             }
         }
         graph
     }
 
+    fn text(&self) -> String {
+        self.edges.values().map(Regex::to_string).collect()
+    }
+
     /// The order of elimination decides the length, so the most promising orders are tried side by side.
     fn shortest(self) -> Option<String> {
-        // Each graph under the length and the text of its labels, the shortest first.
-        let mut beam = vec![((0, String::new()), self)];
-        while !beam.first()?.1.left.is_empty() {
-            for (_, graph) in std::mem::take(&mut beam) {
-                for smaller in graph.left.iter().map(|&state| graph.without(state)) {
-                    let text: String = smaller.edges.iter().map(|(_, label)| label.to_string()).collect();
-                    let rank = (text.chars().count(), text);
-                    match beam.binary_search_by(|(other, _)| other.cmp(&rank)) {
-                        Ok(at) => beam[at].1 = smaller,
-                        Err(at) if rank.0 <= 3 * LONGEST => beam.insert(at, (rank, smaller)),
-                        Err(_) => {}
-                    }
-                    beam.truncate(BEAM);
-                }
+        let mut beam = vec![self];
+        while !beam.first()?.left.is_empty() {
+            let mut ranked = BTreeMap::new();
+            for graph in beam.iter().flat_map(|graph| graph.left.iter().map(|&state| graph.without(state))) {
+                let text = graph.text();
+                ranked.insert((text.chars().count(), text), graph);
             }
+            beam = ranked
+                .into_iter()
+                .take_while(|((length, _), _)| *length <= 3 * LONGEST)
+                .take(BEAM)
+                .map(|(_, graph)| graph)
+                .collect();
         }
-        let ((length, text), _) = beam.swap_remove(0);
-        (1..=LONGEST).contains(&length).then_some(text)
+        Some(beam[0].text()).filter(|text| !text.is_empty() && text.chars().count() <= LONGEST)
     }
 }
 

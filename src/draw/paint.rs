@@ -1,6 +1,6 @@
 //! Sending a [`Picture`] to a plotters backend.
 
-use plotters::prelude::{DrawingBackend, FontDesc, FontFamily, FontStyle, RGBAColor, ShapeStyle};
+use plotters::prelude::{DrawingBackend, FontStyle, IntoFont, RGBAColor, ShapeStyle};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::DrawingErrorKind;
 
@@ -99,11 +99,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
         let color = self.style(tint, 0.0).color;
         for (piece, width) in pieces.into_iter().zip(widths) {
             let slant = if piece.italic { FontStyle::Italic } else { FontStyle::Normal };
-            let font = FontDesc::new(
-                FontFamily::Name(FAMILY),
-                size * piece.script.scale() * SUBPIXELS * self.font_scale,
-                slant,
-            );
+            let font = (FAMILY, size * piece.script.scale() * SUBPIXELS * self.font_scale, slant).into_font();
             let drop = match piece.script {
                 Script::Normal => 0.05,
                 Script::Raised => -0.28,

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) type Point = (f64, f64);
 
 pub(crate) fn distance(a: Point, b: Point) -> f64 {
-    ((a.0 - b.0).powi(2) + (a.1 - b.1).powi(2)).sqrt()
+    (a.0 - b.0).hypot(a.1 - b.1)
 }
 
 /// The point at `fraction` of the way from `a` to `b`.

@@ -1,7 +1,7 @@
 //! An exact integer that is nearly always small: a height, or how often a block repeats.
 //!
 //! The tower adds these by the hundred thousand. `IBig` takes several calls to find that its operands
-//! are small, and a build for size inlines none of them.
+//! are small.
 
 use std::cmp::Ordering;
 use std::ops::{Add, AddAssign, Mul, Neg, Sub};

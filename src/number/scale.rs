@@ -28,8 +28,7 @@ pub(crate) fn scaled_by_exp(n: &UBig, exponent: f64) -> UBig {
         return UBig::ZERO;
     }
     let binary = exponent / std::f64::consts::LN_2;
-    let mantissa = ((binary - binary.floor()) * std::f64::consts::LN_2).exp();
-    let scaled = n * UBig::from((mantissa * (1u64 << 52) as f64) as u64);
+    let scaled = n * UBig::from((binary - binary.floor() + 52.0).exp2() as u64);
     match binary.floor() as isize - 52 {
         shift @ 0.. => scaled << shift.unsigned_abs(),
         shift => ((scaled >> (shift.unsigned_abs() - 1)) + UBig::ONE) >> 1,

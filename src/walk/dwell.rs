@@ -102,5 +102,5 @@ impl Profile {
 }
 
 pub(crate) fn peak(shares: &[f32]) -> f32 {
-    shares.iter().fold(0.0, |peak, &share| if share > peak { share } else { peak })
+    shares.iter().copied().fold(0.0, f32::max)
 }

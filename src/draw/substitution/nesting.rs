@@ -10,11 +10,6 @@ const ROWS: usize = 3;
 /// Each nested bar is this much lower than the one around it.
 const INSET: f64 = 0.5;
 
-/// `f64::powf` would add 4 KB of tables to the download.
-fn power(base: f64, exponent: f64) -> f64 {
-    (base.ln() * exponent).exp()
-}
-
 /// The top row is `depth` levels down. During a zoom to the next level `phase` runs from 0 to 1.
 pub(crate) fn draw(picture: &mut Picture, pieces: &Pieces, depth: usize, phase: f64) {
     pieces.legend(picture);
@@ -27,7 +22,7 @@ pub(crate) fn draw(picture: &mut Picture, pieces: &Pieces, depth: usize, phase: 
     };
     // Magnifying about this point carries the return interval onto the whole.
     let fixed = pieces.inner_start / (1.0 - pieces.inner_length);
-    let place = |x: f64, level: f64| (fixed + (x - fixed) * power(pieces.inner_length, level)).clamp(0.0, 1.0);
+    let place = |x: f64, level: f64| (fixed + (x - fixed) * pieces.inner_length.powf(level)).clamp(0.0, 1.0);
 
     for row in 0..=ROWS {
         let (area, zoom) = (bar(row), if row == 0 { phase } else { 0.0 });
@@ -49,7 +44,7 @@ pub(crate) fn draw(picture: &mut Picture, pieces: &Pieces, depth: usize, phase: 
         }
         for level in (0..4).map(|level| f64::from(level) - zoom) {
             let (top, whole) =
-                (area.bottom - height * power(INSET, level.max(0.0)), area.slice(place(0.0, level), place(1.0, level)));
+                (area.bottom - height * INSET.powf(level.max(0.0)), area.slice(place(0.0, level), place(1.0, level)));
             if level > 0.0 {
                 picture.rect(Tint(Ink::Paper, opacity), Rect { top: top - 1.5, right: whole.right + 1.5, ..whole });
             }

@@ -1,0 +1,26 @@
+# shellcheck shell=bash
+# Messages, and programs from the system's packages.
+#
+# These scripts also run under macOS's bash 3.2, where `set -u` takes an empty array for an unset one. So they use none.
+
+say() { printf 'dev: %s\n' "$*" >&2; }
+fail() { say "$*"; exit 1; }
+has() { command -v "$1" >/dev/null 2>&1; }
+has_package() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }
+as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
+
+# within SECONDS COMMAND…; macOS has no `timeout`.
+within() { if has timeout; then timeout "$@"; else "${@:2}"; fi; }
+
+apt_install() {
+  local package is_complete=true
+  has apt-get || fail "please install the equivalent of these Debian packages: $*"
+  for package; do has_package "$package" || is_complete=false; done
+  $is_complete && return
+  say "installing Debian packages: $*"
+  as_root apt-get update -qq
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+}
+
+# need PROGRAM PACKAGE
+need() { has "$1" || apt_install "$2"; }
