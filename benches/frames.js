@@ -9,8 +9,8 @@ const FRAMES = 41;
  * @param {string} link
  */
 function answer(studio, link) {
-  const reply = studio.answer({ link, params: [], commands: [], viewport: VIEWPORT, pose: {}, purpose: "screen" });
-  if (reply.rejected) throw new Error(`${link}: ${reply.problems[0].message}`);
+  const reply = studio.answer({ link, params: [], edits: [], viewport: VIEWPORT, pose: {}, purpose: "screen" });
+  if (reply.problems.length > 0) throw new Error(`${link}: ${reply.problems[0].message}`);
   return reply;
 }
 

@@ -65,6 +65,11 @@ impl Error {
         Self::new(ErrorKind::Syntax, message.into())
     }
 
+    /// The refusal of text that has two readings.
+    pub(crate) fn ambiguous(one: &str, other: &str) -> Self {
+        Self::syntax(format!("This may mean {one} or {other}. Type one of the two."))
+    }
+
     pub(crate) fn domain(message: impl Into<String>) -> Self {
         Self::new(ErrorKind::Domain, message.into())
     }

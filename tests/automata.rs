@@ -71,6 +71,17 @@ fn walnut_text_names_its_numeration() {
     assert_eq!(automaton("sqrt3", Set::Records).to_text(Format::Ost), "ost cf1p6x2 [0 1] [6 2];\n");
 }
 
+#[test]
+fn different_numerations_have_different_names_in_walnut() {
+    let mut definitions = std::collections::HashMap::new();
+    for d in (2..150u32).filter(|d| d.isqrt().pow(2) != *d) {
+        let command = automaton(&format!("sqrt{d}"), Set::Highs).to_text(Format::Ost);
+        let [_, name, quotients] = command.splitn(3, ' ').collect::<Vec<_>>()[..] else { panic!("{command}") };
+        assert!(name.len() < 64 && name.chars().all(|c| c.is_ascii_alphanumeric()), "{name}");
+        assert_eq!(definitions.entry(name.to_owned()).or_insert(quotients.to_owned()), quotients, "{name}");
+    }
+}
+
 fn members(case: &Case, set: Set) -> Vec<i64> {
     let (heights, steps) = (case.heights(LAST), case.steps(LAST));
     match set {

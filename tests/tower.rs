@@ -77,6 +77,11 @@ proptest! {
     }
 
     #[test]
+    fn a_tie_at_any_distance_is_settled(case in oracle::distant_tie(), last in 1..300usize) {
+        prop_assert_eq!(small(case.walk().values(&UBig::ZERO, last + 1)?), case.heights(last));
+    }
+
+    #[test]
     fn a_list_is_short_only_if_nothing_follows(case in oracle::quadratic_case()) {
         let (mut walk, far) = (case.walk(), index("10^150"));
         let lows = walk.records(Side::Low, 12)?;
@@ -108,6 +113,13 @@ fn a_huge_partial_quotient_costs_nothing() {
 }
 
 #[test]
+fn a_tie_just_past_the_horizon_of_a_stand_in_is_settled() {
+    for (xi, gamma, expected) in [("pi", "-1000000*pi", 0), ("sqrt(9949)", "-720897*sqrt(9949)", -2)] {
+        assert_eq!(Walk::parse(xi, gamma).unwrap().height(&big(10)), Ok(IBig::from(expected)), "{xi}");
+    }
+}
+
+#[test]
 fn lists_end_where_the_walk_has_no_more() {
     assert_eq!(record_indices(&mut walk("1"), Side::Both, 1000), [0, 1]);
     assert_eq!(record_indices(&mut walk("2sqrt2"), Side::Low, 1000), [0]);
@@ -123,6 +135,9 @@ fn what_cannot_be_certified_is_refused() {
     assert_eq!(unproved.kind(), ErrorKind::Limit);
     let disguised = walk("ln(4)/ln(2)").height(&big(10)).unwrap_err();
     assert!(disguised.to_string().contains("Cannot certify"), "{disguised}");
+    assert_eq!(walk("ln(4)/ln(2)").height(&index("10^10000")).unwrap_err().kind(), ErrorKind::Limit);
+    // This is 6311311311^−x for a tiny x > 0: just under 1, so the first step is forward.
+    assert_eq!(walk("6311311311^-884^-884^-880.^-884^-884^-880.").height(&big(1)), Ok(IBig::ONE));
 }
 
 #[test]
@@ -134,6 +149,11 @@ fn logarithms_and_powers_agree_with_their_identities_far_out() {
         ("exp(ln(2)/3)", "cbrt(2)"),
         ("root(2,9)", "cbrt(cbrt(2))"),
         ("ln(pi^100)/100", "ln(pi)"),
+        ("16atan(1/5)-4atan(1/239)", "pi"),
+        ("atan(10^9)+atan(10^-9)", "pi/2"),
+        ("sin(atan(2))", "2/sqrt5"),
+        ("2cos(pi/8)", "sqrt(2+sqrt2)"),
+        ("tanh(ln(pi))", "(pi^2-1)/(pi^2+1)"),
     ] {
         assert_eq!(walk(xi).values(&n, 20).unwrap(), walk(same).values(&n, 20).unwrap(), "{xi}");
     }

@@ -56,6 +56,60 @@ fn spellings_of_other_numbers() {
 }
 
 #[test]
+fn logarithms_with_a_base() {
+    let mathematica = ["Log[2,3]", "Log[2, 3]", "log[2,3]", "Log2[3]", "[Log[2,3]]"];
+    let python_and_sage =
+        ["math.log(3,2)", "sympy.log(3, 2)", "np.log2(3)", "log(3, 2)", "log(3, base=2)", "log(3.0,2)"];
+    let maple = ["log[2](3)", "log[2] (3)", "log2(3)"];
+    let latex = [r"\log_2 3", r"\log_23", r"\log_{2}\left(3\right)", "log_2(3)", "log₂3", "log₂(3)"];
+    assert_all_mean("ln(3)/ln(2)", &[&mathematica[..], &python_and_sage, &maple, &latex].concat());
+    assert_all_mean("ln(2)/ln(10)", &["log10(2)", "Log10[2]", r"\log_{10}2", r"\log_10 2", "log_10 2", "log(2;10)"]);
+    assert_all_mean("ln(300)/ln(2)", &["log_2 300"]);
+    assert_all_mean("ln(3)/ln(pi)", &["log(3,pi)", r"\log_\pi 3", "Log[Pi,3]"]);
+    assert_all_mean("ln(3)/ln(5/2)", &["log_2.5 3", "Log[2.5,3]", "log[2.5](3)"]);
+    assert_all_mean("-3", &["log2(1/8)", "Log[10, 0.001]"]);
+    assert_all_mean("ln(2)", &["log2", "log 2", "Log[2]", "Log[2](3)/3", "log_e 2"]);
+}
+
+#[test]
+fn a_comma_is_decimal_only_where_no_list_can_stand() {
+    assert_all_mean("ln(2.3)", &["ln(2,3)", "[ln(2,3)]", r"\log(2{,}3)"]);
+    assert_all_mean("3/2", &["sqrt(2,25)", "(1,5)", r"\frac{4,5}{3}", "[sqrt(2,25)]", "pow(sqrt(2,25),1)"]);
+    assert_all_mean("cbrt(2)", &["root[3](2)", "sqrt[3]{2}"]);
+    assert_all_mean("2sqrt3", &["Sqrt[3](2)", "Sqrt[3] (2)"]);
+    assert_all_mean("phi", &["[(1)]", "{{1,1}}"]);
+    assert_all_mean("1/2", &["frac{1}{2}", "frac12"]);
+}
+
+#[test]
+fn whole_and_fractional_parts() {
+    assert_all_mean(
+        "sqrt2-1",
+        &[r"\{\sqrt2\}", r"\left\{\sqrt{2}\right\}", "frac(sqrt2)", "FractionalPart[Sqrt[2]]", "√2-⌊√2⌋"],
+    );
+    assert_all_mean("3", &["floor(pi)", "Floor[Pi]", r"\lfloor\pi\rfloor", "math.floor(pi)"]);
+    assert_all_mean("4-pi", &[r"\{-\pi\}"]);
+    assert_all_mean("3-pi", &["FractionalPart[-Pi]"]);
+    assert_all_mean("sqrt2", &["{√2}", "[√2]"]);
+}
+
+#[test]
+fn assignments_and_maxima() {
+    assert_all_mean("sqrt2", &["r = Sqrt[2];", "x := sqrt(2);", "α=√2", r"\theta_{1} = \sqrt2", "x <- sqrt(2)"]);
+    assert_all_mean("pi", &[r"\alpha = \pi", "%pi", "eta:%pi$", "phi: %pi;"]);
+    assert_all_mean("e+phi", &["%e+%phi"]);
+}
+
+#[test]
+fn trigonometry_is_exact_where_square_roots_allow() {
+    assert_all_mean("phi", &["2cos(pi/5)", r"2\cos\frac{\pi}{5}", "2 Sin[3 Pi/10]", "-2cos(104pi/5)", "1+2sin(pi/10)"]);
+    assert_all_mean("sqrt2-1", &["tan(pi/8)", "-tan(7pi/8)", "tan(arctan(sqrt2))-1", "2sin(pi/4)+cos(pi)+sin(0)"]);
+    assert_all_mean("2-sqrt3", &["tan(pi/12)", "4sin(pi/12)^2", "2-tan(pi/3)"]);
+    assert_all_mean("pi", &["4 arctan(1)", "4*math.atan(1)", "-3ArcTan[-Sqrt[3]]", "8atan(sqrt2-1)+atan(0)"]);
+    assert_all_mean("2(e-1)/(e+1)", &["2tanh(1/2)"]);
+}
+
+#[test]
 fn spellings_of_an_index() {
     for typed in [
         "1e6",
@@ -101,6 +155,16 @@ fn a_refusal_names_its_cause_and_its_place() {
         ("1/(π-π)", Domain, "(π-π)", "zero"),
         ("ln(0)", Domain, "ln(0)", "positive"),
         ("[1;0]", Domain, "0", "positive"),
+        ("tau", Syntax, "tau", "2pi or phi"),
+        ("2x = 1", Syntax, "x", "not a known name"),
+        ("pi:2", Syntax, ":", "no meaning"),
+        ("math.gamma(2)", Syntax, "gamma", "not a known name"),
+        ("log(1, 2, 3)", Syntax, "log", "two numbers"),
+        ("ArcTan[1, 2]", Syntax, ",", "cannot stand"),
+        (r"\{1,5\}", Syntax, ",", "cannot stand"),
+        ("log(2, 1)", Domain, "log(2, 1)", "base"),
+        ("tan(pi/2)", Domain, "tan(pi/2)", "infinite"),
+        ("cos(10^3000)", Limit, "cos(10^3000)", "too large"),
         ("9^9^9^9", Limit, "9^9^9", "too large"),
         ("exp(10^9)", Limit, "exp(10^9)", "too large"),
         ("1/(ln4-2ln2)", Limit, "(ln4-2ln2)", "Cannot certify"),
@@ -120,6 +184,11 @@ fn ambiguous_text_gets_both_readings() {
         ("1/2sqrt2", ["(1/2)*sqrt2", "1/(2*sqrt2)"]),
         ("√2π", ["(√2)*π", "√(2*π)"]),
         ("e^2pi", ["(e^2)*pi", "e^(2*pi)"]),
+        ("log(3,2)", ["log(3, 2)", "ln(3.2)"]),
+        ("sqrt[3](2)", ["root(2, 3)", "sqrt(3)*(2)"]),
+        ("arctan(1,2)", ["arctan(1.2)", "quotient"]),
+        ("frac(1,2)", ["frac(1.2)", "(1)/(2)"]),
+        ("frac(-pi)", ["x-floor(x)", "-frac(-x)"]),
         ("1,414", ["1414", "1.414"]),
         ("2e-1", ["2*10^(-1)", "2*e-1"]),
         ("1½", ["1+1/2", "1*1/2"]),
@@ -127,6 +196,8 @@ fn ambiguous_text_gets_both_readings() {
     ] {
         assert_refused(typed.parse::<Real>().err(), typed, Syntax, typed, &readings);
     }
+    assert_refused("2*{1,5}".parse::<Real>().err(), "2*{1,5}", Syntax, "{1,5}", &["(1.5)", "[1; 5]"]);
+    assert_refused("cos pi/5".parse::<Real>().err(), "cos pi/5", Syntax, "cos pi/", &["(cos pi)/", "cos(pi/"]);
     assert_refused(parse_index("1.000").err(), "1.000", Syntax, "1.000", &["1000", "1.000"]);
 }
 
@@ -160,7 +231,7 @@ fn formula() -> impl Strategy<Value = String> {
     "[1-9][0-9]?|pi|e|phi|[0-9]\\.[0-9]".prop_recursive(4, 16, 2, |part| {
         prop_oneof![
             (part.clone(), "[-+*/]", part.clone()).prop_map(|(a, sign, b)| format!("({a}){sign}({b})")),
-            ("sqrt|cbrt|ln|-", part.clone()).prop_map(|(name, x)| format!("{name}({x})")),
+            ("sqrt|cbrt|ln|-|sin|tan|arctan|tanh|log2", part.clone()).prop_map(|(name, x)| format!("{name}({x})")),
             (part, -3..=3).prop_map(|(x, power)| format!("({x})^({power})")),
         ]
     })
@@ -176,7 +247,7 @@ proptest! {
     }
 
     #[test]
-    fn a_span_lies_in_the_text(text in r"([0-9 .,;e√π²½̅^*/+(){}\[\]-]|sqrt|ln|pow|\\frac|\\sqrt|\\overline){0,12}") {
+    fn a_span_lies_in_the_text(text in r"([0-9 .,;e√π²½̅^*/+(){}\[\]-]|sqrt|ln|log|_|frac|base=|root|pow|\\frac|\\sqrt|\\overline){0,12}") {
         if let Err(error) = text.parse::<Real>() {
             prop_assert!(error.span().and_then(|span| text.get(span)).is_some());
         }

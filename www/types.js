@@ -3,6 +3,7 @@
 /** @typedef {Record<string, string>} Params */
 /** @typedef {Record<string, string | null>} Changes `null` puts a parameter back to its default. */
 /** @typedef {string | Record<string, unknown>} Command A variant of `Command` in src/view/command.rs. */
+/** @typedef {{ changes: [string, string | null][], commands: Command[] }} Edit */
 /** @typedef {Record<string, number | number[] | null>} Pose The fields of `Pose` there. */
 /** @typedef {{ x: number, y: number }} Point In the picture's own pixels. */
 /** @typedef {{ left: number, top: number, right: number, bottom: number }} Rect */
@@ -13,7 +14,7 @@
  * @typedef {object} Request
  * @property {string} link
  * @property {[string, string][]} params
- * @property {Command[]} commands
+ * @property {Edit[]} edits
  * @property {Viewport} viewport
  * @property {Pose} pose
  * @property {Purpose} purpose

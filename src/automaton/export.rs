@@ -1,10 +1,15 @@
 //! An automaton as text for other programs. No typed text gets into any of them.
 
 use std::fmt::Write;
+use std::hash::Hasher;
 
 use dashu_int::UBig;
+use fnv::FnvHasher;
 
 use super::{Automaton, Edge, StateId};
+
+/// Walnut makes a file name of a numeration's name, so more partial quotients than this are hashed.
+const SPELLED_QUOTIENTS: usize = 12;
 
 /// A text form of an automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,12 +61,17 @@ impl Automaton {
 
     fn walnut_numeration(&self) -> String {
         let (preperiod, period) = self.numeration.periodic_quotients().unwrap_or_default();
+        let spelled = format!("cf{}p{}", joined(preperiod, "x"), joined(period, "x"));
         match self.numeration.name() {
             "Pell" => "pell".to_owned(),
             "Zeckendorf" => "fib".to_owned(),
-            // The name is also a file name, so it cannot spell a long period out.
-            _ if preperiod.len() + period.len() > 12 => format!("cf{}x{}", period.len(), period.iter().sum::<UBig>()),
-            _ => format!("cf{}p{}", joined(preperiod, "x"), joined(period, "x")),
+            _ if preperiod.len() + period.len() <= SPELLED_QUOTIENTS => spelled,
+            _ => {
+                // FNV gives the same 64 bits on every machine and in every release.
+                let mut hasher = FnvHasher::default();
+                hasher.write(spelled.as_bytes());
+                format!("cf{}h{:016x}", period.len(), hasher.finish())
+            }
         }
     }
 

@@ -48,6 +48,8 @@ impl fmt::Display for Atom {
             Self::Pi => f.write_str("pi"),
             Self::Exp(x) => write!(f, "exp({x})"),
             Self::Ln(x) => write!(f, "ln({x})"),
+            Self::Cos(x) => write!(f, "cos({x})"),
+            Self::Arctan(x) => write!(f, "arctan({x})"),
             Self::Root(x, degree) => write!(f, "root(({x}),{degree})"),
             Self::Power(x, -1) => write!(f, "(1/({x}))"),
             Self::Power(x, exponent) => write!(f, "({x})^{exponent}"),

@@ -4,8 +4,8 @@ use dashu_base::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::UBig;
 use rustc_hash::FxHashMap;
 
-use super::{Real, Surd, guard_ladder};
-use crate::{Error, Result, limits};
+use super::{Real, Surd, guard_ladder, uncertain};
+use crate::{Result, limits};
 
 /// Looking for a period stops when terms × bits of the surd passes this.
 const PERIOD_WORK: usize = 200_000;
@@ -48,9 +48,7 @@ impl Expansion {
                 return Ok(Self { tail: Tail::Continues, ..found });
             }
         }
-        Err(Error::limit(
-            "Cannot certify the continued fraction within the limit of 2,400 extra digits. The number may be rational in disguise.",
-        ))
+        Err(uncertain("the continued fraction"))
     }
 
     /// Euclid's algorithm on two fractions at once, while they agree. Also returns the last denominator.

@@ -5,6 +5,7 @@ use dashu_base::{Abs, BitTest, SquareRootRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
+use super::calculator::Calculator;
 use super::real::{Atom, Real, Term};
 use crate::{Error, Result, limits};
 
@@ -14,8 +15,10 @@ const DIRECT_EXPONENT: usize = 64;
 const EXP_ARGUMENT: u32 = 5_000;
 /// Products of longer sums of square roots are not multiplied out.
 const EXPANDED_TERMS: usize = 64;
+/// Nor are powers of a sum with more square roots than this.
+const EXPANDED_ROOTS: usize = 3;
 
-fn too_large() -> Error {
+pub(super) fn too_large() -> Error {
     Error::limit("This number is too large: the limit is about 78,000 digits, or 2,400 with π, e, ln or a higher root.")
 }
 
@@ -41,26 +44,6 @@ impl Real {
         if self.size() > limits::NUMBER_BITS || self.terms.iter().any(is_huge) { Err(too_large()) } else { Ok(self) }
     }
 
-    fn inexact(atom: Atom) -> Result<Self> {
-        let value = Self::atom(atom).within_limits()?;
-        if value.magnitude()?.bit_len() > limits::INEXACT_BITS { Err(too_large()) } else { Ok(value) }
-    }
-
-    pub(super) fn times(&self, other: &Self) -> Result<Self> {
-        if let Some(factor) = other.as_rational() {
-            return self.scaled(factor).within_limits();
-        }
-        if self.is_rational() {
-            return other.times(self);
-        }
-        let expandable = self.is_sum_of_square_roots() && other.is_sum_of_square_roots();
-        if expandable && self.terms.len() * other.terms.len() <= EXPANDED_TERMS {
-            return self.expanded_product(other).within_limits();
-        }
-        let ((a, x), (b, y)) = (self.split_coefficient(), other.split_coefficient());
-        Self::inexact(Atom::Product(x, y))?.scaled(&(a * b)).within_limits()
-    }
-
     fn expanded_product(&self, other: &Self) -> Self {
         let other_roots = other - &Self::rational(other.constant.clone());
         let mut product = &self.scaled(&other.constant) + &other_roots.scaled(&self.constant);
@@ -80,113 +63,6 @@ impl Real {
         (factor, rest)
     }
 
-    pub(super) fn recip(&self) -> Result<Self> {
-        if self.sign()?.is_eq() {
-            return Err(Error::domain("This divides by zero."));
-        }
-        if let Some(surd) = self.as_surd() {
-            return Self::from_surd(&surd.recip()).within_limits();
-        }
-        let (factor, rest) = self.split_coefficient();
-        Ok(Self::inexact(Atom::Power(rest, -1))?.scaled(&(RBig::ONE / factor)))
-    }
-
-    pub(super) fn exp(&self) -> Result<Self> {
-        match self.as_monomial() {
-            _ if self.is_zero() => Ok(Self::from(1)),
-            Some((factor, Atom::Ln(x))) if factor.is_one() => Ok(x.clone()),
-            _ if self.magnitude()? > UBig::from(EXP_ARGUMENT) => Err(too_large()),
-            _ => Self::inexact(Atom::Exp(self.clone())),
-        }
-    }
-
-    pub(super) fn ln(&self) -> Result<Self> {
-        match self.as_monomial() {
-            Some((factor, Atom::Exp(x))) if factor.is_one() => Ok(x.clone()),
-            _ if self.sign()?.is_le() => Err(Error::domain("The logarithm needs a positive number.")),
-            _ if *self == Self::from(1) => Ok(Self::default()),
-            _ => Self::inexact(Atom::Ln(self.clone())),
-        }
-    }
-
-    pub(super) fn pow(&self, exponent: &Self) -> Result<Self> {
-        if let Some((factor, Atom::Exp(x))) = self.as_monomial()
-            && factor.is_one()
-        {
-            return x.times(exponent)?.exp();
-        }
-        if let Some(fraction) = exponent.as_rational() {
-            return self.root(fraction.denominator())?.integer_power(fraction.numerator());
-        }
-        if self.sign()?.is_le() {
-            return Err(Error::domain("An irrational power needs a positive base."));
-        }
-        self.ln()?.times(exponent)?.exp()
-    }
-
-    fn integer_power(&self, exponent: &IBig) -> Result<Self> {
-        if *exponent < IBig::ZERO {
-            return self.integer_power(&-exponent)?.recip();
-        }
-        let exponent = exponent.unsigned_abs();
-        if exponent.is_zero() {
-            return Ok(Self::from(1));
-        }
-        if exponent.is_one() || self.is_zero() {
-            return Ok(self.clone());
-        }
-        if let Some((factor, Atom::Root(x, degree))) = self.as_monomial()
-            && &exponent % *degree == 0
-        {
-            let outside = Self::rational(factor.clone()).exact_power(&exponent)?;
-            return x.integer_power(&(exponent / *degree).into())?.times(&outside);
-        }
-        if self.is_sum_of_square_roots() && self.terms.len() <= 3 {
-            return self.exact_power(&exponent);
-        }
-        match isize::try_from(&exponent) {
-            Ok(small) if small.unsigned_abs() <= DIRECT_EXPONENT => Self::inexact(Atom::Power(self.clone(), small)),
-            _ if self.sign()?.is_gt() => self.ln()?.times(&Self::integer(exponent))?.exp(),
-            _ => {
-                let power = (-self).integer_power(exponent.as_ibig())?;
-                Ok(if exponent.bit(0) { -&power } else { power })
-            }
-        }
-    }
-
-    /// Square and multiply. The size check in each product ends a power that grows too large.
-    fn exact_power(&self, exponent: &UBig) -> Result<Self> {
-        (0..exponent.bit_len()).rev().try_fold(Self::from(1), |power, bit| {
-            let squared = power.times(&power)?;
-            if exponent.bit(bit) { squared.times(self) } else { Ok(squared) }
-        })
-    }
-
-    pub(super) fn root(&self, degree: &UBig) -> Result<Self> {
-        if degree.is_one() || self.is_zero() {
-            return Ok(self.clone());
-        }
-        if self.sign()?.is_lt() {
-            if !degree.bit(0) {
-                return Err(Error::domain("The square root, or any even root, of a negative number is not real."));
-            }
-            return Ok(-&(-self).root(degree)?);
-        }
-        let Some(degree) = usize::try_from(degree).ok().filter(|&degree| degree <= DIRECT_EXPONENT) else {
-            return self.ln()?.scaled(&RBig::from_parts(IBig::ONE, degree.clone())).exp();
-        };
-        // The root of 4 of degree 4 is the square root of its exact square root.
-        for part in (2..=degree).filter(|part| degree % part == 0) {
-            if let Some(root) = self.as_rational().and_then(|r| rational_root(r, part)) {
-                return Self::rational(root).root(&(degree / part).into());
-            }
-        }
-        match self.exact_square_root().filter(|_| degree == 2) {
-            Some(root) => Ok(root),
-            None => Self::inexact(Atom::Root(self.clone(), degree)),
-        }
-    }
-
     /// For a rational, or for a surd that denests like √(3 + 2√2) = 1 + √2.
     fn exact_square_root(&self) -> Option<Self> {
         let of_rational = |r: RBig| {
@@ -203,6 +79,175 @@ impl Real {
         let half = |r: RBig| of_rational(r / RBig::from(2));
         Some(&half(&a + &norm_root) + &half(a - norm_root).scaled(&(b.clone().abs() / b)))
     }
+}
+
+impl Calculator {
+    /// `value`, if it is within the limits and the budget pays for the operation that gave it.
+    pub fn checked(&mut self, value: Real) -> Result<Real> {
+        let value = value.within_limits()?;
+        self.charge_exact(&value)?;
+        Ok(value)
+    }
+
+    pub fn inexact(&mut self, atom: Atom) -> Result<Real> {
+        let value = Real::atom(atom).within_limits()?;
+        if self.magnitude(&value)?.bit_len() > limits::INEXACT_BITS { Err(too_large()) } else { Ok(value) }
+    }
+
+    pub fn product(&mut self, x: &Real, y: &Real) -> Result<Real> {
+        let is_expandable = x.is_sum_of_square_roots() && y.is_sum_of_square_roots();
+        let product = match (x.as_rational(), y.as_rational()) {
+            (_, Some(factor)) => x.scaled(factor),
+            (Some(factor), _) => y.scaled(factor),
+            _ if is_expandable && x.terms.len() * y.terms.len() <= EXPANDED_TERMS => x.expanded_product(y),
+            _ => {
+                let ((a, x), (b, y)) = (x.split_coefficient(), y.split_coefficient());
+                self.inexact(Atom::Product(x, y))?.scaled(&(a * b))
+            }
+        };
+        product.within_limits()
+    }
+
+    pub fn quotient(&mut self, x: &Real, y: &Real) -> Result<Real> {
+        let inverse = self.recip(y)?;
+        self.product(x, &inverse)
+    }
+
+    pub fn recip(&mut self, x: &Real) -> Result<Real> {
+        if self.sign(x)?.is_eq() {
+            return Err(Error::domain("This divides by zero."));
+        }
+        if let Some(surd) = x.as_surd() {
+            return Real::from_surd(&surd.recip()).within_limits();
+        }
+        let (factor, rest) = x.split_coefficient();
+        Ok(self.inexact(Atom::Power(rest, -1))?.scaled(&(RBig::ONE / factor)))
+    }
+
+    pub fn exp(&mut self, x: &Real) -> Result<Real> {
+        match x.as_monomial() {
+            _ if x.is_zero() => Ok(Real::from(1)),
+            Some((factor, Atom::Ln(inner))) if factor.is_one() => Ok(inner.clone()),
+            _ if self.magnitude(x)? > UBig::from(EXP_ARGUMENT) => Err(too_large()),
+            _ => self.inexact(Atom::Exp(x.clone())),
+        }
+    }
+
+    pub fn ln(&mut self, x: &Real) -> Result<Real> {
+        match x.as_monomial() {
+            Some((factor, Atom::Exp(inner))) if factor.is_one() => Ok(inner.clone()),
+            _ if self.sign(x)?.is_le() => Err(Error::domain("The logarithm needs a positive number.")),
+            _ if *x == Real::from(1) => Ok(Real::default()),
+            _ => self.inexact(Atom::Ln(x.clone())),
+        }
+    }
+
+    pub fn logarithm(&mut self, x: &Real, base: &Real) -> Result<Real> {
+        if self.sign(base)?.is_le() || *base == Real::from(1) {
+            return Err(Error::domain("The base of a logarithm must be positive, and not 1."));
+        }
+        if let Some(exact) = x.as_rational().zip(base.as_rational()).and_then(|(x, base)| whole_logarithm(x, base)) {
+            return Ok(Real::integer(exact));
+        }
+        let (top, bottom) = (self.ln(x)?, self.ln(base)?);
+        self.quotient(&top, &bottom)
+    }
+
+    pub fn power(&mut self, base: &Real, exponent: &Real) -> Result<Real> {
+        let is_exp = matches!(base.as_monomial(), Some((factor, Atom::Exp(_))) if factor.is_one());
+        match exponent.as_rational() {
+            Some(fraction) if !is_exp => {
+                let root = self.root(base, fraction.denominator())?;
+                self.integer_power(&root, fraction.numerator())
+            }
+            _ if !is_exp && self.sign(base)?.is_le() => {
+                Err(Error::domain("An irrational power needs a positive base."))
+            }
+            _ => self.power_through_ln(base, exponent),
+        }
+    }
+
+    fn power_through_ln(&mut self, base: &Real, exponent: &Real) -> Result<Real> {
+        let logarithm = self.ln(base)?;
+        let product = self.product(&logarithm, exponent)?;
+        self.exp(&product)
+    }
+
+    fn integer_power(&mut self, base: &Real, exponent: &IBig) -> Result<Real> {
+        if *exponent < IBig::ZERO {
+            let power = self.integer_power(base, &-exponent)?;
+            return self.recip(&power);
+        }
+        let exponent = exponent.unsigned_abs();
+        if exponent.is_zero() {
+            return Ok(Real::from(1));
+        }
+        if exponent.is_one() || base.is_zero() {
+            return Ok(base.clone());
+        }
+        if let Some((factor, Atom::Root(radicand, degree))) = base.as_monomial()
+            && &exponent % *degree == 0
+        {
+            let outside = self.exact_power(&Real::rational(factor.clone()), &exponent)?;
+            let inside = self.integer_power(radicand, &(exponent / *degree).into())?;
+            return self.product(&inside, &outside);
+        }
+        if base.is_sum_of_square_roots() && base.terms.len() <= EXPANDED_ROOTS {
+            return self.exact_power(base, &exponent);
+        }
+        match isize::try_from(&exponent) {
+            Ok(small) if small.unsigned_abs() <= DIRECT_EXPONENT => self.inexact(Atom::Power(base.clone(), small)),
+            _ if self.sign(base)?.is_gt() => self.power_through_ln(base, &Real::integer(exponent)),
+            _ => {
+                let power = self.integer_power(&-base, exponent.as_ibig())?;
+                Ok(if exponent.bit(0) { -&power } else { power })
+            }
+        }
+    }
+
+    /// Square and multiply. The size check in each product ends a power that grows too large.
+    fn exact_power(&mut self, base: &Real, exponent: &UBig) -> Result<Real> {
+        (0..exponent.bit_len()).rev().try_fold(Real::from(1), |power, bit| {
+            let squared = self.product(&power, &power)?;
+            if exponent.bit(bit) { self.product(&squared, base) } else { Ok(squared) }
+        })
+    }
+
+    pub fn root(&mut self, x: &Real, degree: &UBig) -> Result<Real> {
+        if degree.is_one() || x.is_zero() {
+            return Ok(x.clone());
+        }
+        if self.sign(x)?.is_lt() {
+            if !degree.bit(0) {
+                return Err(Error::domain("The square root, or any even root, of a negative number is not real."));
+            }
+            return Ok(-&self.root(&-x, degree)?);
+        }
+        let Some(degree) = usize::try_from(degree).ok().filter(|&degree| degree <= DIRECT_EXPONENT) else {
+            return self.power_through_ln(x, &Real::rational(RBig::from_parts(IBig::ONE, degree.clone())));
+        };
+        // The root of 4 of degree 4 is the square root of its exact square root.
+        for part in (2..=degree).filter(|part| degree % part == 0) {
+            self.charge_exact(x)?;
+            if let Some(root) = x.as_rational().and_then(|r| rational_root(r, part)) {
+                return self.root(&Real::rational(root), &(degree / part).into());
+            }
+        }
+        match (degree == 2).then(|| x.exact_square_root()).flatten() {
+            Some(root) => Ok(root),
+            None => self.inexact(Atom::Root(x.clone(), degree)),
+        }
+    }
+}
+
+/// The integer k with `x` = `base`^k, for a whole `base` above 1.
+fn whole_logarithm(x: &RBig, base: &RBig) -> Option<IBig> {
+    let base = base.numerator().as_ubig().filter(|_| base.is_int())?;
+    let exponent = |n: &UBig| {
+        let mut rest = n.clone();
+        rest.remove(base).filter(|_| rest.is_one())
+    };
+    Some(IBig::from(exponent(x.numerator().as_ubig()?)?) - exponent(x.denominator())?)
 }
 
 fn rational_root(r: &RBig, degree: usize) -> Option<RBig> {

@@ -1,5 +1,7 @@
 //! Numbers: reading them, exact and certified arithmetic, continued fractions and numeration.
 
+mod calculator;
+mod certify;
 mod convergents;
 mod display;
 mod enclosure;
@@ -12,9 +14,10 @@ pub(crate) mod parse;
 mod real;
 pub(crate) mod scale;
 mod surd;
+mod trigonometry;
 
+pub(crate) use certify::{guard_ladder, uncertain};
 pub(crate) use convergents::Convergents;
-pub(crate) use enclosure::guard_ladder;
 pub(crate) use expansion::{Expansion, Tail};
 pub(crate) use int::Int;
 pub use ostrowski::Numeration;

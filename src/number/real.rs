@@ -11,6 +11,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::Surd;
+use super::certify::KnownBounds;
 
 /// A real number: rational, quadratic, or known to any precision through certified bounds.
 ///
@@ -36,6 +37,8 @@ pub struct Real {
 pub(super) struct Term {
     pub atom: Arc<Atom>,
     pub coefficient: RBig,
+    /// On the atom alone, and shared wherever the atom is.
+    pub known: Arc<KnownBounds>,
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -46,6 +49,9 @@ pub(super) enum Atom {
     Exp(Real),
     /// Of a positive number.
     Ln(Real),
+    /// Of an angle of a few turns at most.
+    Cos(Real),
+    Arctan(Real),
     /// Of a positive number.
     Root(Real, usize),
     /// A negative exponent has a base that is not 0.
@@ -54,10 +60,11 @@ pub(super) enum Atom {
 }
 
 impl Atom {
-    fn operands(&self) -> impl Iterator<Item = &Real> {
+    pub fn operands(&self) -> impl Iterator<Item = &Real> {
         let (first, second) = match self {
             Self::Sqrt(_) | Self::Pi => (None, None),
-            Self::Exp(x) | Self::Ln(x) | Self::Root(x, _) | Self::Power(x, _) => (Some(x), None),
+            Self::Exp(x) | Self::Ln(x) | Self::Cos(x) | Self::Arctan(x) => (Some(x), None),
+            Self::Root(x, _) | Self::Power(x, _) => (Some(x), None),
             Self::Product(x, y) => (Some(x), Some(y)),
         };
         first.into_iter().chain(second)
@@ -86,7 +93,7 @@ impl Real {
     }
 
     pub(super) fn atom(atom: Atom) -> Self {
-        let term = Term { atom: Arc::new(atom), coefficient: RBig::ONE };
+        let term = Term { atom: Arc::new(atom), coefficient: RBig::ONE, known: Arc::default() };
         Self { constant: RBig::ZERO, terms: vec![term] }
     }
 
@@ -132,7 +139,7 @@ impl Real {
     pub(crate) fn as_surd(&self) -> Option<Surd> {
         match &self.terms[..] {
             [] => Some(Surd::rational(&self.constant)),
-            [Term { atom, coefficient }] => match &**atom {
+            [Term { atom, coefficient, .. }] => match &**atom {
                 Atom::Sqrt(d) => Some(Surd::new(&self.constant, coefficient, d)),
                 _ => None,
             },
@@ -155,12 +162,12 @@ impl Real {
         rest.terms.is_empty().then_some((rest.constant, slope))
     }
 
-    /// Whether this is an irrational root of a quadratic polynomial with integer coefficients.
+    /// Whether this is recognised as (a + b√d)/c and irrational. A number in disguise, like ∛(2√2), is not.
     pub fn is_quadratic(&self) -> bool {
         self.terms.len() == 1 && self.is_sum_of_square_roots()
     }
 
-    /// Whether this is a fraction.
+    /// Whether this is recognised as a fraction. One in disguise, like ln 4 / ln 2, is not.
     pub fn is_rational(&self) -> bool {
         self.terms.is_empty()
     }
@@ -177,7 +184,11 @@ impl Real {
         if factor.is_zero() {
             return Self::default();
         }
-        let scale = |term: &Term| Term { atom: term.atom.clone(), coefficient: &term.coefficient * factor };
+        let scale = |term: &Term| Term {
+            atom: term.atom.clone(),
+            known: term.known.clone(),
+            coefficient: &term.coefficient * factor,
+        };
         Self { constant: &self.constant * factor, terms: self.terms.iter().map(scale).collect() }
     }
 
@@ -193,6 +204,15 @@ impl Real {
             atom => bits(&term.coefficient) + atom.operands().map(Self::size).sum::<usize>(),
         };
         bits(&self.constant) + self.terms.iter().map(term_bits).sum::<usize>()
+    }
+
+    /// Bits in the longest of the denominators that the number is written with.
+    pub(crate) fn longest_denominator(&self) -> usize {
+        let of_term = |term: &Term| {
+            let own = term.coefficient.denominator().bit_len();
+            term.atom.operands().map(Self::longest_denominator).fold(own, usize::max)
+        };
+        self.terms.iter().map(of_term).fold(self.constant.denominator().bit_len(), usize::max)
     }
 
     pub(super) fn atom_count(&self) -> usize {

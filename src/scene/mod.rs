@@ -18,6 +18,9 @@ use crate::{Base, Error, Real, Set};
 /// Names and values, in the order that a URL lists them.
 pub(crate) type Params = Vec<(String, String)>;
 
+/// New values, in the order that they were given. `None` puts a parameter back to its default.
+pub(crate) type Changes = Vec<(String, Option<String>)>;
+
 /// Declares each parameter once: its name in URLs, its type and its default.
 macro_rules! scene {
     ($($(#[$doc:meta])* $name:ident: $type:ty = $default:literal,)+) => {
@@ -83,6 +86,8 @@ scene! {
     set: Set = "records",
     numeration: Base = "half",
     sequence: Sequence = "b-a",
+    /// Where the page of terms starts.
+    first: Option<UBig> = "",
     /// The wanted value of b(j) − a(j).
     k: Bounded<1, 3_000> = "10",
     /// The ℓ of the discrepancy.
@@ -152,6 +157,44 @@ impl Scene {
         (scene, problems)
     }
 
+    /// Makes the changes that can be made, and returns an error for each of the others. Their parameters stay as they are.
+    pub fn change(&mut self, changes: &Changes) -> Vec<Error> {
+        let is_changed = |name: &str| changes.iter().any(|(changed, _)| changed == name);
+        let (changed, errors) = self.with(changes);
+        let is_faulty = |name: &str| errors.iter().any(|error| error.field() == Some(name));
+        if errors.is_empty() {
+            *self = changed;
+        } else if is_faulty("to") && !is_changed("to") {
+            // A start beyond the old end takes the window with it.
+            return self.change(&[changes.clone(), vec![("to".to_owned(), None)]].concat());
+        } else {
+            let sound: Changes =
+                changes.iter().filter(|(name, text)| text.is_some() && !is_faulty(name)).cloned().collect();
+            if sound.len() < changes.len() {
+                self.change(&sound);
+            }
+        }
+        errors
+    }
+
+    fn with(&self, changes: &Changes) -> (Self, Vec<Error>) {
+        let mut params = self.params();
+        for (name, text) in changes {
+            params.retain(|(old, _)| old != name);
+            params.extend(text.clone().map(|text| (name.clone(), text)));
+        }
+        Self::read(&params)
+    }
+
+    /// The real numbers that were typed, each with its parameter.
+    pub fn numbers(&self) -> impl Iterator<Item = (&'static str, &Typed)> {
+        let of_walks = self.walks().flat_map(|spec| {
+            let gamma = spec.gamma.map(|gamma| (["gamma", "gamma2", "gamma3", "gamma4"][spec.slot], gamma));
+            std::iter::once((spec.field(), spec.xi)).chain(gamma)
+        });
+        of_walks.chain([("length", &self.length)])
+    }
+
     /// The parameters that differ from their defaults.
     pub fn params(&self) -> Params {
         let mut shortest = self.clone();
@@ -160,7 +203,12 @@ impl Scene {
         // A link names its window in full, unless that is the default one or starts at 0.
         for end in ends.into_iter().filter(|_| window.from.is_zero()) {
             let kept = end(&mut shortest).take();
-            if shortest.window() != window || self.view.window_role() == WindowRole::Paged && self.n.is_some() {
+            let is_read_alone = match self.view.window_role() {
+                WindowRole::Paged => self.n.is_some(),
+                WindowRole::Total => kept.as_ref().is_some_and(|end| !end.is_zero()),
+                WindowRole::Plotted | WindowRole::Carried => false,
+            };
+            if shortest.window() != window || is_read_alone {
                 *end(&mut shortest) = kept;
             }
         }

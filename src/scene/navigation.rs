@@ -14,7 +14,7 @@ pub(super) enum WindowRole {
     Plotted,
     /// Nothing. The window still follows the selection, for the visitor's return to a plot.
     Carried,
-    /// `from` starts a page of terms, and the selected index does if there is no `from`.
+    /// As [`Carried`](Self::Carried), but a page of terms starts at `from`, or else at the selected index, until it is turned.
     Paged,
     /// `to` is the N of some statistics, which a selection must not change.
     Total,
@@ -64,7 +64,8 @@ impl Scene {
     pub fn reveal(&mut self) {
         let (Some(n), window) = (&self.n, self.window()) else { return };
         match self.view.window_role() {
-            WindowRole::Paged => (self.from, self.to) = (None, None),
+            // The window is the walk's, and stays.
+            WindowRole::Paged => self.first = (self.from.is_some() || self.to.is_some()).then(|| n.clone()),
             WindowRole::Plotted | WindowRole::Carried if !window.holds(n) => self.set_window(window.centred_on(n)),
             WindowRole::Plotted | WindowRole::Carried | WindowRole::Total => {}
         }

@@ -4,7 +4,7 @@ use dashu_int::UBig;
 
 use crate::limits::{INDEX_EXPONENT, check_index};
 use crate::number::notation::link_text;
-use crate::number::parse::Expression;
+use crate::number::parse::Formula;
 use crate::{Error, Real, Result, parse_index};
 
 pub(crate) trait Param: Sized {
@@ -15,8 +15,9 @@ pub(crate) trait Param: Sized {
 /// A number together with the way that it was typed.
 #[derive(Clone, Debug)]
 pub(crate) struct Typed {
+    /// As it was typed. The spans of `formula` lie in it.
     pub text: String,
-    pub expression: Expression,
+    pub formula: Formula,
     pub value: Real,
 }
 
@@ -39,15 +40,17 @@ impl Typed {
 
 impl Param for Typed {
     fn read(text: &str) -> Result<Self> {
-        let expression: Expression = text.parse()?;
-        Ok(Self { text: text.trim().to_owned(), value: expression.evaluate()?, expression })
+        let formula: Formula = text.parse()?;
+        Ok(Self { text: text.to_owned(), value: formula.expression.evaluate()?, formula })
     }
 
-    /// Without spaces where that keeps the value, because links get re-encoded and a space may come back as `+`.
+    /// Links get re-encoded, so Maxima's `%` is left out, and so are spaces where that keeps the value: one may come
+    /// back as `+`.
     fn write(&self) -> String {
-        let squeezed: String = self.text.split_whitespace().collect();
-        let is_same = squeezed == self.text || squeezed.parse::<Real>().is_ok_and(|value| value == self.value);
-        if is_same { squeezed } else { self.text.clone() }
+        let plain = self.text.replace('%', " ").trim().to_owned();
+        let squeezed: String = plain.split_whitespace().collect();
+        let is_same = squeezed == plain || squeezed.parse::<Real>().is_ok_and(|value| value == self.value);
+        if is_same { squeezed } else { plain }
     }
 }
 

@@ -24,7 +24,7 @@ pub(crate) fn write(params: &Params) -> String {
     params.iter().map(pair).collect::<Vec<_>>().join("&")
 }
 
-/// No valid value holds `%`, `&` or `?`, so decoding first and splitting afterwards loses nothing.
+/// No written value holds `%`, `&` or `?`, so decoding first and splitting afterwards loses nothing.
 pub(crate) fn read(query: &str) -> Params {
     let decode = |text: String, _| percent_decode_str(&text).decode_utf8_lossy().into_owned();
     let decoded = (0..ENCODINGS).fold(query.to_owned(), decode);

@@ -4,7 +4,7 @@ use dashu_int::UBig;
 use serde::Deserialize;
 
 use crate::limits::{INDEX_EXPONENT, check_index, power_of_ten};
-use crate::number::scale::scaled_by_exp;
+use crate::number::scale::{of_turn, scaled_by_exp};
 use crate::scene::{Scene, Typed, Window};
 use crate::{Error, Result, Side, Walk, parse_index};
 
@@ -43,11 +43,15 @@ pub(crate) enum Command {
     Digits(String),
     /// Puts the rotation's starting point γ/2 here on the circle.
     StartAt(f64),
+    MoveStart(f64),
     /// Sets the discrepancy's ℓ.
     LengthAt(f64),
+    MoveLength(f64),
     /// Opens the walk with this offset.
     OpenOffset(f64),
-    PreviousPage,
+    TurnPage {
+        forward: bool,
+    },
 }
 
 /// A pointer this close to the selected index, as a fraction of the plot, means that index.
@@ -86,9 +90,13 @@ impl Command {
                 super::automaton::select_digits(scene, text).map_err(|error| error.in_field("digits"))?
             }
             Self::StartAt(at) => scene.gamma = Some(Typed::simplest_near(2.0 * at.rem_euclid(1.0), 0.004)),
+            Self::MoveStart(by) => {
+                Self::StartAt(of_turn(scene.main().offset().halved().turns()?) + by).apply(scene, walk)?
+            }
+            Self::MoveLength(by) => Self::LengthAt(scene.length.value.to_f64()? + by).apply(scene, walk)?,
             Self::LengthAt(at) => scene.length = super::discrepancy::length_at(scene, at)?,
             Self::OpenOffset(at) => super::offsets::open_walk_at(scene, at),
-            Self::PreviousPage => super::sequences::turn_back(scene, walk)?,
+            Self::TurnPage { forward } => super::sequences::turn_page(scene, walk, forward)?,
             Self::Reveal => scene.reveal(),
             Self::Step(by) => {
                 let n = (scene.n.clone().unwrap_or(window.from).as_ibig() + by).try_into().unwrap_or_default();

@@ -95,7 +95,6 @@ pub(super) fn show(easel: &mut Easel<'_>, memory: &mut Memory) -> Result<Report>
     if scene.main().gamma.is_some() {
         report.caption += " This orbit starts at 0: the offset γ moves the walk, not the discrepancy.";
     }
-    report.values.push(("place", length.to_f64()?.to_string()));
     if easel.purpose.wants_table() {
         report.table = Some(table(&trace, discrepancy, &denominator)?);
     }

@@ -25,9 +25,25 @@ fn symbol(constant: Constant) -> &'static str {
     }
 }
 
+/// For the functions that are written as a name and an argument in brackets.
+fn function_name(function: Function) -> &'static str {
+    match function {
+        Function::Root(_) => "root",
+        Function::Ln => "ln",
+        Function::Exp => "exp",
+        Function::Sin => "sin",
+        Function::Cos => "cos",
+        Function::Tan => "tan",
+        Function::Arctan => "arctan",
+        Function::Tanh => "tanh",
+        Function::Floor => "floor",
+        Function::Fract | Function::SignedFract | Function::EitherFract => "frac",
+    }
+}
+
 /// `None` if the formula is too long to be of use.
 pub(crate) fn mathml(typed: &Typed) -> Option<Html> {
-    (typed.text.len() <= LONGEST).then(|| set(&typed.expression).within("math"))
+    (typed.text.len() <= LONGEST).then(|| set(&typed.formula.expression).within("math"))
 }
 
 pub(crate) fn mathml_of(value: &Real) -> Option<Html> {
@@ -39,12 +55,30 @@ fn bracketed(expression: &Expression, is_needed: bool) -> Html {
 }
 
 fn is_signed(expression: &Expression) -> bool {
-    matches!(expression.form, Form::Sum(_) | Form::Negated(_))
+    matches!(expression.form, Form::Sum(_) | Form::Negated(_)) || with_minus_outside(expression).is_some()
+}
+
+/// A minus sign before the first factor belongs to the whole product: −2√2, not (−2)√2.
+fn without_leading_minus(factors: &[Expression]) -> Option<Vec<Expression>> {
+    let Form::Negated(first) = &factors[0].form else { return None };
+    let is_plain = !matches!(first.form, Form::Negated(_));
+    is_plain.then(|| std::iter::once(&**first).chain(&factors[1..]).cloned().collect())
+}
+
+/// The same number as a negated product, if it is a product that starts with a minus sign.
+fn with_minus_outside(expression: &Expression) -> Option<Expression> {
+    let Form::Product { factors, divisors } = &expression.form else { return None };
+    let product = Form::Product { factors: without_leading_minus(factors)?, divisors: divisors.clone() };
+    let spanned = |form| Expression { form, span: expression.span.clone() };
+    Some(spanned(Form::Negated(spanned(product).into())))
 }
 
 fn product(factors: &[Expression]) -> Html {
     let factor = |(at, factor): (usize, &Expression)| {
-        let follows_well = matches!(factor.form, Form::Constant(_) | Form::Call(..) | Form::Root(_) | Form::Sum(_));
+        let follows_well = matches!(
+            factor.form,
+            Form::Constant(_) | Form::Call(..) | Form::Root { .. } | Form::Logarithm { .. } | Form::Sum(_)
+        );
         let sign = if at == 0 { Html::default() } else { operator(if follows_well { "\u{2062}" } else { "·" }) };
         sign + bracketed(factor, factors.len() > 1 && is_signed(factor))
     };
@@ -52,6 +86,9 @@ fn product(factors: &[Expression]) -> Html {
 }
 
 fn set(expression: &Expression) -> Html {
+    if let Some(negated) = with_minus_outside(expression) {
+        return set(&negated);
+    }
     let number = |digits: &str| Html::text(digits).within("mn");
     match &expression.form {
         Form::Numeral(numeral) => {
@@ -65,20 +102,23 @@ fn set(expression: &Expression) -> Html {
         Form::Sum(terms) => row(terms.iter().enumerate().map(|(at, term)| match &term.form {
             _ if at == 0 => set(term),
             Form::Negated(inner) => operator("−") + bracketed(inner, is_signed(inner)),
-            _ => operator("+") + set(term),
+            _ => operator("+") + bracketed(term, with_minus_outside(term).is_some()),
         })),
         Form::Product { factors, divisors } if divisors.is_empty() => product(factors),
         Form::Product { factors, divisors } => (product(factors) + product(divisors)).within("mfrac"),
-        Form::Power(parts) => {
-            let is_simple = matches!(parts[0].form, Form::Numeral(_) | Form::Constant(_));
-            (bracketed(&parts[0], !is_simple) + set(&parts[1])).within("msup")
+        Form::Power { base, exponent } => {
+            let is_simple = matches!(base.form, Form::Numeral(_) | Form::Constant(_));
+            (bracketed(base, !is_simple) + set(exponent)).within("msup")
         }
-        Form::Root(parts) => (set(&parts[0]) + set(&parts[1])).within("mroot"),
+        Form::Root { radicand, degree } => (set(radicand) + set(degree)).within("mroot"),
+        Form::Logarithm { argument, base } => {
+            row([(Html::text("log").within("mi") + set(base)).within("msub"), bracketed(argument, true)])
+        }
+        Form::Call(Function::Floor, x) => row([operator("⌊"), set(x), operator("⌋")]),
+        Form::Call(Function::Fract, x) => row([operator("{"), set(x), operator("}")]),
         Form::Call(Function::Root(2), x) => set(x).within("msqrt"),
         Form::Call(Function::Root(degree), x) => (set(x) + number(&degree.to_string())).within("mroot"),
-        Form::Call(function, x) => {
-            row([Html::text(if *function == Function::Ln { "ln" } else { "exp" }).within("mi"), bracketed(x, true)])
-        }
+        Form::Call(function, x) => row([Html::text(function_name(*function)).within("mi"), bracketed(x, true)]),
         Form::ContinuedFraction { start, period } => {
             let separator = |at: usize| operator(if at == 0 { ";" } else { "," });
             let list = |terms: &[Expression], from: usize| {
@@ -108,11 +148,14 @@ pub(crate) fn name(spec: Spec<'_>) -> String {
 
 /// A short name in the markup of pictures. Only the parser's own tokens get into it.
 pub(crate) fn one_line(typed: &Typed) -> String {
-    let name = Some(typed).filter(|typed| typed.text.len() <= LONGEST).map(|typed| inline(&typed.expression));
+    let name = Some(typed).filter(|typed| typed.text.len() <= LONGEST).map(|typed| inline(&typed.formula.expression));
     name.filter(|name| name.chars().count() <= 32).unwrap_or_else(|| approximation(&typed.value))
 }
 
 fn inline(expression: &Expression) -> String {
+    if let Some(negated) = with_minus_outside(expression) {
+        return inline(&negated);
+    }
     let tight = |part: &Expression| match part.form {
         Form::Sum(_) | Form::Negated(_) | Form::Product { .. } => format!("({})", inline(part)),
         _ => inline(part),
@@ -144,25 +187,39 @@ fn inline(expression: &Expression) -> String {
                 .chain(divisors.iter().map(|divisor| format!("/{}", tight(divisor))))
                 .collect()
         }
-        Form::Power(parts) if matches!(parts[0].form, Form::Power(_)) => {
-            format!("({})^({})", inline(&parts[0]), inline(&parts[1]))
+        Form::Power { base, exponent } if matches!(base.form, Form::Power { .. }) => {
+            format!("({})^({})", inline(base), inline(exponent))
         }
-        Form::Power(parts) => match inline(&parts[1]) {
-            exponent if exponent.contains('^') => format!("{}^({exponent})", tight(&parts[0])),
-            exponent => format!("{}^{{{exponent}}}", tight(&parts[0])),
+        Form::Power { base, exponent } => match inline(exponent) {
+            exponent if exponent.contains(['^', '_']) => format!("{}^({exponent})", tight(base)),
+            exponent => format!("{}^{{{exponent}}}", tight(base)),
         },
-        Form::Root(parts) => format!("root({})", list(&**parts)),
+        Form::Root { radicand, degree } => format!("root({}, {})", inline(radicand), inline(degree)),
+        Form::Logarithm { argument, base } => match inline(base) {
+            base if base.contains(['^', '_']) => format!("log({}, {base})", inline(argument)),
+            base => format!("log_{{{base}}}({})", inline(argument)),
+        },
         Form::Call(Function::Root(2), x) if matches!(x.form, Form::Numeral(_) | Form::Constant(_)) => {
             format!("√{}", inline(x))
         }
         Form::Call(Function::Root(2), x) => format!("√({})", inline(x)),
         Form::Call(Function::Root(degree), x) => format!("{}^{{1/{degree}}}", tight(x)),
-        Form::Call(Function::Ln, x) => format!("ln({})", inline(x)),
-        Form::Call(Function::Exp, x) => format!("exp({})", inline(x)),
+        Form::Call(function, x) => format!("{}({})", function_name(*function), inline(x)),
         Form::ContinuedFraction { start, period } => {
             let period = (!period.is_empty()).then(|| format!("({})", list(period)));
             let terms: Vec<String> = start.iter().map(inline).chain(period).collect();
             format!("[{}]", terms.join(", ").replacen(", ", if start.is_empty() { ", " } else { "; " }, 1))
         }
     }
+}
+
+#[test]
+fn a_leading_minus_belongs_to_the_whole_product() {
+    for (typed, expected) in
+        [("-2sqrt2", "−2√2"), ("-1/2", "−1/2"), ("1-(-2pi)", "1 − (−2π)"), ("-(1+e)*3", "−(1 + e)·3")]
+    {
+        assert_eq!(one_line(&Typed::known(typed)), expected);
+    }
+    let set = mathml(&Typed::known("-2sqrt2")).unwrap().into_string();
+    assert!(set.starts_with("<math><mrow><mo>−</mo><mrow><mn>2</mn>") && !set.contains('('), "{set}");
 }

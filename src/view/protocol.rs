@@ -6,17 +6,25 @@ use super::Html;
 use super::command::Command;
 use crate::Error;
 use crate::draw::{Point, Rect, Viewport};
-use crate::scene::Params;
+use crate::scene::{Changes, Params};
 
 #[derive(Debug, Deserialize)]
 pub(crate) struct Request {
     /// A URL's query, which `params` add to.
     pub link: String,
     pub params: Params,
-    pub commands: Vec<Command>,
+    /// Made in turn. Only the last scene is drawn.
+    pub edits: Vec<Edit>,
     pub viewport: Viewport,
     pub pose: Pose,
     pub purpose: Purpose,
+}
+
+/// One action of the visitor or the host page. Its commands follow its changes, unless one of those is faulty.
+#[derive(Debug, Deserialize)]
+pub(crate) struct Edit {
+    pub changes: Changes,
+    pub commands: Vec<Command>,
 }
 
 /// What a view shows that is no part of the scene, and so not in the URL.
@@ -70,7 +78,7 @@ pub(crate) struct Reply {
     /// Every parameter, and then whatever else the controls show.
     pub values: Params,
     pub problems: Vec<Problem>,
-    /// Whether some input was left out, so that an earlier picture is the better one to show.
+    /// Whether this scene has no picture, so that an earlier scene is the better one to show.
     pub rejected: bool,
     pub reading: Html,
     pub caption: Html,
@@ -82,7 +90,7 @@ pub(crate) struct Reply {
 }
 
 /// An error as the page shows it. The span counts UTF-16 units, as JavaScript does.
-#[derive(Debug, Serialize)]
+#[derive(Debug, PartialEq, Serialize)]
 pub(crate) struct Problem {
     pub field: Option<String>,
     /// What the field held.

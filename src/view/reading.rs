@@ -5,8 +5,9 @@ use dashu_int::UBig;
 use super::{Html, formula};
 use crate::limits::power_of_ten;
 use crate::number::notation::{approximation, label, signed_label};
+use crate::number::parse::{BareBrackets, Function};
 use crate::number::{Expansion, Tail};
-use crate::scene::Spec;
+use crate::scene::{Param, Scene, Spec, Typed};
 use crate::walk::Fate;
 use crate::{Real, Result, Walk};
 
@@ -26,12 +27,31 @@ pub(crate) fn reading(spec: Spec<'_>, walk: &mut Walk) -> Result<Html> {
     }
     parts.push(equation("θ = {ξ/2}", exact_theta, &theta)?);
     parts.push(Html::rich(&sidedness(walk)?));
-    if let Some(fraction) = xi.as_rational().filter(|_| spec.xi.expression.is_decimal()) {
+    if let Some(fraction) = xi.as_rational().filter(|_| spec.xi.formula.expression.is_decimal()) {
         let (top, bottom) = (signed_label(fraction.numerator()), label(fraction.denominator()));
         let note = format!("A decimal is exact: ξ is the rational {top}/{bottom}, so its steps repeat.");
         parts.push(Html::rich(&note).within("strong"));
     }
     Ok(parts.into_iter().map(|part| part.within("span") + Html::text(" ")).collect())
+}
+
+/// Says where bare brackets were taken as grouping, and offers their other meaning.
+pub(crate) fn bare_brackets(scene: &Scene) -> Html {
+    let note = |(field, typed): (&str, &Typed)| {
+        let BareBrackets { other_meaning, opening, closing } = typed.formula.bare_brackets.first()?;
+        let (brackets, meaning, [open, close]) = match other_meaning {
+            Function::Floor => ("[ ]", "the floor", ["⌊", "⌋"]),
+            _ => ("{ }", "the fractional part", ["\\{", "\\}"]),
+        };
+        let mut other = typed.text.clone();
+        other.replace_range(closing.clone(), close);
+        other.replace_range(opening.clone(), open);
+        let offer =
+            Typed::read(&other).map(|other| Html::action(&format!("Take {meaning}"), &[(field, &other.write())]));
+        let statement = Html::text(&format!("The brackets {brackets} were read as grouping, not as {meaning}. "));
+        Some((statement.within("strong") + offer.unwrap_or_default()).within("span"))
+    };
+    scene.numbers().filter_map(note).collect()
 }
 
 fn equation(name: &str, formula: Option<Html>, value: &Real) -> Result<Html> {

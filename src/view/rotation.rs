@@ -35,11 +35,7 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk) -> Result<Report> {
         caption: caption.to_owned(),
         description,
         regions: vec![("track", handles.track), ("start", handles.start), ("plot", handles.plot)],
-        values: vec![
-            ("start", orbit.start.to_string()),
-            ("plotFrom", link_text(&orbit.window.from)),
-            ("plotTo", link_text(&orbit.window.to)),
-        ],
+        values: vec![("plotFrom", link_text(&orbit.window.from)), ("plotTo", link_text(&orbit.window.to))],
         table: easel.table(|| table(&orbit)),
         ..Report::default()
     })

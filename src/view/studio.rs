@@ -1,14 +1,15 @@
 //! Answering the page's requests.
 
+use super::command::Command;
 use super::memo::Memo;
-use super::protocol::{Problem, Purpose, Reply, Request};
-use super::reading::reading;
+use super::protocol::{Edit, Problem, Purpose, Reply, Request};
+use super::reading::{bare_brackets, reading};
 use super::{Easel, Html, Report, automaton, discrepancy, offsets, rotation, sequences, substitution, walk};
 use crate::draw::{Picture, markup};
 use crate::number::notation::rough_label;
 use crate::number::scale::log10;
 use crate::scene::{Scene, View, query};
-use crate::{ErrorKind, Result, Walk};
+use crate::{Error, ErrorKind, Result, Walk};
 
 /// A walk that is on show, and how it was read.
 struct Subject {
@@ -47,19 +48,24 @@ fn subjects<'a>(memos: &'a mut Subjects, scene: &Scene) -> Result<Vec<&'a mut Su
 impl Studio {
     pub fn answer(&mut self, request: &Request) -> (Reply, Picture) {
         let params = [query::read(&request.link), request.params.clone()].concat();
-        let (mut scene, mut errors) = Scene::read(&params);
+        let (mut scene, errors) = Scene::read(&params);
         let mut reply = Reply::default();
-        let (report, picture) = self.show(&mut scene, request, &mut reply.reading).unwrap_or_else(|error| {
+        reply.problems.extend(errors.iter().map(|error| Problem::new(error, &params)));
+        for edit in &request.edits {
+            self.apply(edit, &mut scene, &mut reply.problems);
+        }
+        let (report, picture) = self.show(&scene, request, &mut reply.reading).unwrap_or_else(|error| {
             let mut blank = Picture::new(request.viewport);
             blank.explain("There is no picture for this input.");
-            errors.push(error);
-            (Report::default(), blank)
+            reply.rejected = true;
+            (Report { refusal: Some(error), ..Report::default() }, blank)
         });
-        reply.rejected = !errors.is_empty();
         // That a method does not apply is an answer, unless a text was wanted. A limit is always an error.
-        let is_screen = request.purpose.is_screen();
-        errors.extend(report.refusal.filter(|refusal| refusal.kind() == ErrorKind::Limit || !is_screen));
-        reply.problems = errors.iter().map(|error| Problem::new(error, &params)).collect();
+        let is_problem =
+            |refusal: &Error| reply.rejected || refusal.kind() == ErrorKind::Limit || !request.purpose.is_screen();
+        if let Some(refusal) = report.refusal.filter(is_problem) {
+            reply.problems.push(Problem::new(&refusal, &scene.values()));
+        }
 
         let width = scene.window().width();
         let gauge = [("width", Html::rich(&rough_label(&width)).into_string()), ("decades", log10(&width).to_string())];
@@ -77,11 +83,29 @@ impl Studio {
         (reply, picture)
     }
 
-    fn show(&mut self, scene: &mut Scene, request: &Request, reading: &mut Html) -> Result<(Report, Picture)> {
+    /// What fails is skipped and reported, so that it cannot take other input with it.
+    fn apply(&mut self, Edit { changes, commands }: &Edit, scene: &mut Scene, problems: &mut Vec<Problem>) {
+        problems.retain(|problem| changes.iter().all(|(name, _)| problem.field.as_ref() != Some(name)));
+        let mut errors = if changes.is_empty() { Vec::new() } else { scene.change(changes) };
+        if errors.is_empty() {
+            let run = |command: &Command| {
+                let mut subjects = subjects(&mut self.subjects, scene)?;
+                command.apply(scene, &mut subjects[0].walk)
+            };
+            errors.extend(commands.iter().try_for_each(run).err());
+        }
+        let typed = changes.iter().filter_map(|(name, text)| Some((name.clone(), text.clone()?))).collect();
+        for problem in errors.iter().map(|error| Problem::new(error, &typed)) {
+            if !problems.contains(&problem) {
+                problems.push(problem);
+            }
+        }
+    }
+
+    fn show(&mut self, scene: &Scene, request: &Request, reading: &mut Html) -> Result<(Report, Picture)> {
         let subjects = subjects(&mut self.subjects, scene)?;
-        reading.clone_from(&subjects[0].reading);
+        *reading = subjects[0].reading.clone() + bare_brackets(scene);
         let mut walks: Vec<&mut Walk> = subjects.into_iter().map(|subject| &mut subject.walk).collect();
-        request.commands.iter().try_for_each(|command| command.apply(scene, walks[0]))?;
         let height = scene.n.as_ref().map(|n| walks[0].height(n)).transpose()?;
 
         let (pose, purpose) = (&request.pose, &request.purpose);

@@ -7,7 +7,7 @@ fn ask(studio: &mut Studio, link: &str, (width, height): (f64, f64), purpose: Pu
     studio.answer(&Request {
         link: link.to_owned(),
         params: Vec::new(),
-        commands: Vec::new(),
+        edits: Vec::new(),
         viewport,
         pose: Pose::default(),
         purpose,

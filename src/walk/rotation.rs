@@ -16,7 +16,7 @@ use super::geometry::Geometry;
 use super::shape::{Kind, Run, Shape, Table};
 use super::tower::Tower;
 use crate::limits::PERIOD_LEVELS;
-use crate::number::{Int, Real, Surd, guard_ladder};
+use crate::number::{Int, Real, Surd, guard_ladder, uncertain};
 use crate::{Error, Result};
 
 /// Step j is `rise` if j·`angle` lies in the arc `arc[0]..arc[1]` modulo 1, and `fall` otherwise.
@@ -116,7 +116,10 @@ impl Rotation {
                     let cycle = Cycle::find(&mut tower, &table);
                     Growth { tower, source: Source::Repeating(table, cycle) }
                 }
-                None => return self.stand_in(&((reach + UBig::ONE) << spare_bits)),
+                None => {
+                    self.try_first_steps(reach)?;
+                    return self.stand_in(&((reach + UBig::ONE) << spare_bits));
+                }
             },
         };
         growth.extend(reach);
@@ -134,11 +137,13 @@ impl Rotation {
             return Err(refuse("This ξ is rational: its continued fraction ends, and its steps are simply periodic."));
         }
         let angle = self.angle.as_surd().ok_or_else(|| {
-            refuse("This ξ is not of the form (a + b√d)/c, so no level of its walk is known to come back.")
+            refuse("This ξ is not recognised as being of the form (a + b√d)/c, so no level of its walk is known to come back.")
         })?;
         match self.arc.each_ref().map(|end| end.as_surd_beside(&self.angle)) {
             [Some(start), Some(end)] => Ok((angle, [start, end])),
-            _ => Err(refuse("γ must be rational or have the same square root as ξ, and this one does not.")),
+            _ => Err(refuse(
+                "γ must be rational or have the same square root as ξ, and this one is not recognised as such.",
+            )),
         }
     }
 
@@ -174,10 +179,26 @@ impl Rotation {
         Ok(Growth { tower, source: Source::Rational(Lattice { geometry, period_level: None }) })
     }
 
+    /// A fraction in disguise fails on its first steps already, where finding that out is far cheaper than at `reach`.
+    fn try_first_steps(&self, reach: &UBig) -> Result<()> {
+        const TRIAL_BITS: [usize; 2] = [64, 1024];
+        const COSTLY_BITS: usize = 8192;
+        // A number like 1 + π/10^6000 would fail the trial too, though the precision for a far index resolves it.
+        let is_plain = |x: &Real| x.longest_denominator() < TRIAL_BITS[1];
+        let is_costly = reach.bit_len() > COSTLY_BITS && !self.angle.is_quadratic();
+        if is_costly && is_plain(&self.angle) && self.arc.iter().all(is_plain) {
+            for bits in TRIAL_BITS {
+                self.stand_in(&(UBig::ONE << bits))?;
+            }
+        }
+        Ok(())
+    }
+
     /// The angle is rounded down and the arc's ends up, so every true position lies a little to the
     /// right of its stand-in. While that error is below the top block's margin, no step differs.
     fn stand_in(&self, reach: &UBig) -> Result<Growth> {
-        let ties = self.arc.each_ref().map(|end| self.tie_with(end).filter(|(_, j)| j <= reach));
+        let all_ties = self.arc.each_ref().map(|end| self.tie_with(end));
+        let ties = all_ties.each_ref().map(|tie| tie.as_ref().filter(|(_, j)| j <= reach));
         for guard in guard_ladder(&[&self.angle, &self.arc[0], &self.arc[1]]) {
             let bits = 2 * reach.bit_len() + guard;
             let angle = self.angle.bounds(bits)?;
@@ -185,7 +206,7 @@ impl Rotation {
             let mut round_up = |end: usize| -> Result<IBig> {
                 // An end that the orbit hits exactly moves with the angle, so the stand-in hits it too.
                 // Other steps then miss it by at least |θ_{k−1}|, which is no less than the margin.
-                if let Some((whole, j)) = &ties[end] {
+                if let Some((whole, j)) = ties[end] {
                     return Ok((whole << bits) + &angle.low * j);
                 }
                 let bounds = self.arc[end].bounds(bits)?;
@@ -200,11 +221,12 @@ impl Rotation {
             if error < *lattice.geometry.margin() && ties_hold {
                 return Ok(Growth { tower, source: Source::StandIn { horizon: reach.clone() } });
             }
+            // A tie anywhere in the top block leaves no margin at any precision, so the reach must take it in.
+            if let Some((_, j)) = all_ties.iter().flatten().find(|(_, j)| reach < j && j < tower.top().length()) {
+                return self.stand_in(j);
+            }
         }
-        Err(Error::limit(
-            "Cannot certify the sign of a step within the limit of 2,400 extra digits: some jξ + γ is an integer, or too \
-             close to one. If ξ or γ is a fraction in disguise, type it as a fraction.",
-        ))
+        Err(uncertain("the sign of a step, where jξ + γ is an integer or very near one,"))
     }
 
     /// The integers m and j > 0 with `end` = m + j·angle, if there are any.

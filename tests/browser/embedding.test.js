@@ -59,7 +59,7 @@ test("attributes are live, and only the visitor's changes are reported", async (
   });
   assert.deepEqual([await set({ n: "8" }), await heightOf(page)], ["ready", "-2"]);
   assert.deepEqual([await set({ xi: "√(", n: "20" }), await heightOf(page)], ["error", "2"]);
-  assert.match(await alertOf(page), /^xi: /);
+  assert.match(await alertOf(page), /^ξ: /);
   assert.deepEqual([await set({ m: "2", n: "35" }), await heightOf(page)], ["ready", "3"]);
 
   await type(page, "n", "204");
@@ -79,7 +79,7 @@ test("the element observes every parameter that a scene has", async () => {
     const request = {
       link: "",
       params: [],
-      commands: [],
+      edits: [],
       viewport: { width: 500, height: 300, ratio: 1 },
       pose: {},
       purpose: "screen",

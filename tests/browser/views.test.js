@@ -152,7 +152,7 @@ test("sequences page from any index, name their OEIS entry and find a difference
   assert.deepEqual(await firstRow(), ["13", "26", "2010"]);
   await press(page, "Previous page");
   assert.deepEqual(await firstRow(), ["1", "2", "10"]);
-  await type(page, "from", "10^100");
+  await type(page, "first", "10^100");
   assert.match((await firstRow())[1], /^2(0{97})\d{3}$/);
   assert.deepEqual(
     await (await open("view=sequences&k=100")).locator("section:last-child td:first-child").allTextContents(),
@@ -191,6 +191,30 @@ test("a b-file of 100,000 terms is right byte for byte, and a download can be ca
   await press(page, "Copy as a list");
   await page.getByText("Done: 4 terms").waitFor();
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "1, 3, 5, 6");
+});
+
+test("without a clipboard the whole list is offered, and not called copied", async () => {
+  const page = await open("view=sequences&sequence=a");
+  await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject(new DOMException("denied"))));
+  await press(page, "Download or copy…");
+  await press(page, "Copy as a list");
+  assert.equal((await page.getByLabel("The text to copy").inputValue()).split(", ").length, 1000);
+  assert.match(await page.locator("dialog [role=status]").textContent(), /not copied/);
+});
+
+test("a b-file is named after its entry, and warns of terms that are too long for the OEIS", async () => {
+  const page = await open("view=sequences&sequence=records&first=10^990");
+  await press(page, "Download or copy…");
+  const alert = page.getByRole("dialog").getByRole("alert");
+  for (const [count, warning] of [
+    ["5", /^$/],
+    ["30", /101\d digits.*1,000/],
+  ]) {
+    await page.getByLabel("terms", { exact: true }).fill(count);
+    const [file] = await Promise.all([page.waitForEvent("download"), press(page, "OEIS b-file")]);
+    assert.equal(file.suggestedFilename(), "b001109.txt");
+    assert.match(await alert.textContent(), warning);
+  }
 });
 
 test("the discrepancy counts exactly, snaps to {mθ} and applies the criterion", async () => {

@@ -68,6 +68,11 @@ impl Number {
         format!("({}+{}*{})/{}", self.constant, self.multiple, self.unit.text(), self.denominator)
     }
 
+    /// The γ with jξ + γ = `whole`, for this ξ.
+    fn tie_at(self, j: i64, whole: i64) -> Self {
+        Self { constant: whole * self.denominator - j * self.constant, multiple: -j * self.multiple, ..self }
+    }
+
     /// The numerator over `denominator·scale()`. Equal units get equal errors, so exact ties stay exact.
     fn numerator(&self) -> BigInt {
         scale() * self.constant + self.unit.scaled() * self.multiple
@@ -166,18 +171,19 @@ fn other_unit() -> impl Strategy<Value = Unit> {
 
 /// No offset, a rational one, one in ξ's own field, or one that makes jξ + γ an integer.
 fn with_related_offset(xi: Number) -> impl Strategy<Value = Case> {
-    let tie = move |(j, whole): (i64, i64)| Number {
-        constant: whole * xi.denominator - j * xi.constant,
-        multiple: -j * xi.multiple,
-        ..xi
-    };
     let gamma = prop_oneof![
         Just(Number::rational(0, 1)),
         (-9..=9i64, 1..=6i64).prop_map(|(p, q)| Number::rational(p, q)),
         irrational(Just(xi.unit)),
-        (-3..40i64, -2..=2i64).prop_map(tie),
+        (-3..40i64, -2..=2i64).prop_map(move |(j, whole)| xi.tie_at(j, whole)),
     ];
     gamma.prop_map(move |gamma| Case { xi, gamma })
+}
+
+/// A walk without a short period, whose step j is an exact tie. Each order of magnitude up to 2^56 is as likely for j.
+pub fn distant_tie() -> impl Strategy<Value = Case> {
+    let j = (0..56u32).prop_flat_map(|bits| 1i64 << bits..2i64 << bits);
+    (irrational(other_unit()), j, -2..=2i64).prop_map(|(xi, j, whole)| Case { xi, gamma: xi.tie_at(j, whole) })
 }
 
 pub fn quadratic_case() -> impl Strategy<Value = Case> {

@@ -1,4 +1,5 @@
 // <det-walk>: attributes in, `change` events out.
+import { Engine } from "../session/engine.js";
 import { Session } from "../session/session.js";
 import { Interface } from "./interface.js";
 import { PARAMETERS } from "./parameters.js";
@@ -12,7 +13,7 @@ export class DetWalk extends HTMLElement {
   static observedAttributes = PARAMETERS;
 
   /** @type {Session} */
-  #session = new Session((accepted) => this.#update(accepted));
+  #session = new Session(new Engine(), (accepted) => this.#update(accepted));
   #stage = new Stage((viewport) => {
     if (!viewport) this.#interface.stop();
     this.#session.setViewport(viewport);
@@ -69,7 +70,7 @@ export class DetWalk extends HTMLElement {
     if (!this.#isReflecting) this.#session.change({ [name]: value }, null);
   }
 
-  /** @param {import("../session/session.js").Edit | null} accepted */
+  /** @param {import("../session/backlog.js").Backlog | null} accepted */
   #update(accepted) {
     if (!this.isConnected) return;
     const { params, problems, isBusy } = this.#session;

@@ -7,7 +7,8 @@ const TYPING = [
   ["2sqrt2, (1+√5)/2, \\frac{\\sqrt3}{2}", "a quadratic number, in most notations"],
   ["[1; (2, 3)]", "a continued fraction, with its period in brackets"],
   ["22/7, 1.414", "a rational number; a decimal is exact"],
-  ["pi, e, cbrt2, ln(3)", "other numbers, certified to as many digits as needed"],
+  ["pi, e, cbrt2, ln(3), log2(3), sin(1)", "other numbers, certified to as many digits as needed"],
+  ["frac(sqrt2), floor(pi)", "the fractional part, and the whole part"],
   ["10^100-5, 1e6", "an index"],
 ];
 

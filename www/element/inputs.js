@@ -33,14 +33,20 @@ export function walkInputs(session) {
 
 /**
  * @param {Session} session
+ * @param {HTMLElement} figure An error is named after its field in here, or else after its parameter.
  * @returns {Control}
  */
-export function status(session) {
+export function status(session, figure) {
+  const labelOf = (/** @type {string} */ name) =>
+    figure.querySelector(`input[name="${name}"]`)?.getAttribute("data-label") ?? name;
   const reading = h("p", { class: "reading" });
   const alert = h("p", { role: "alert" });
   const update = () => {
     setHtml(reading, session.reply?.reading ?? "");
-    setText(alert, session.problems.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join(" "));
+    setText(
+      alert,
+      session.problems.map(({ field, message }) => (field ? `${labelOf(field)}: ${message}` : message)).join(" "),
+    );
   };
   return { element: h("div", { class: "status" }, reading, alert), update };
 }

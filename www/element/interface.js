@@ -38,7 +38,7 @@ export class Interface {
       Boolean(panel()?.handles?.some((name) => session.region(name)?.holds(point))),
     );
     const selection = readout(session);
-    const above = [toolbar(session, this.element), walkInputs(session), status(session)];
+    const above = [toolbar(session, this.element), walkInputs(session), status(session, this.element)];
     this.#fixed = [...above, selection];
     this.#row.append(selection.element);
 
@@ -67,7 +67,7 @@ export class Interface {
       data,
     );
     this.element.addEventListener("keydown", (event) => this.#key(event));
-    this.#notes.addEventListener("click", (event) => this.#follow(event));
+    this.element.addEventListener("click", (event) => this.#follow(event));
   }
 
   update() {
@@ -106,7 +106,7 @@ export class Interface {
   }
 
   /**
-   * A button in the notes names, as a URL's query, the parameters that it sets.
+   * A button in the notes or the reading names, as a URL's query, the parameters that it sets.
    *
    * @param {MouseEvent} event
    */

@@ -1,6 +1,7 @@
 // Runs requests in a worker, which is ended to cancel them.
 import { _Studio } from "#wasm";
 import { assetUrl, loadModule } from "./assets.js";
+import { cancelled } from "./cancellation.js";
 
 /** @typedef {import("../types.js").Request} Request */
 /** @typedef {import("../types.js").Reply} Reply */
@@ -28,15 +29,6 @@ export class Engine {
     this.#backend?.then((backend) => backend.end()).catch(() => {});
     this.#backend = null;
   }
-}
-
-/** @param {unknown} error */
-export function isCancellation(error) {
-  return error instanceof DOMException && error.name === "AbortError";
-}
-
-function cancelled() {
-  return new DOMException("The request was cancelled.", "AbortError");
 }
 
 async function start() {

@@ -1,17 +1,10 @@
 // The state of one figure: the last good scene, and the edits that are still on their way to it.
-import { Engine, isCancellation } from "./engine.js";
+import { Backlog } from "./backlog.js";
+import { isCancellation } from "./cancellation.js";
 import { Region } from "./region.js";
 
 /** @import { Changes, Command, Params, Pose, Problem, Purpose, Reply, Request, Viewport } from "../types.js" */
-
-/**
- * @typedef {object} Edit
- * @property {string | null} link A URL's query that replaces the whole scene.
- * @property {Changes} changes
- * @property {Command[]} commands
- * @property {string | null} gesture `null` if the host page made the edit, and not the visitor.
- * @property {boolean} [isSalvaged] What is left of a rejected edit. Its success does not clear the error.
- */
+/** @import { Engine } from "./engine.js" */
 
 /** New input ends a request that has run this long. A shorter one is worth its picture, and the worker's caches. */
 const PATIENCE_MS = 250;
@@ -32,23 +25,29 @@ export class Session {
   /** @type {Purpose} */
   purpose = "screen";
 
-  #engine = new Engine();
+  #engine;
   /** @type {Viewport | null} `null` while the figure is out of sight. */
   #viewport = null;
-  /** @type {Edit | null} */
-  #queued = null;
-  /** @type {{ edit: Edit | null, started: number } | null} */
+  #queued = new Backlog();
+  /** @type {{ backlog: Backlog, isOverdue: boolean } | null} */
   #running = null;
+  /** Doubles with each request that is ended, so that steady input cannot keep a slow picture from ever arriving. */
+  #patience = PATIENCE_MS;
   #isStale = false;
   #listener;
 
-  /** @param {(accepted: Edit | null) => void} listener Called whenever anything public here has changed. */
-  constructor(listener) {
+  /**
+   * @param {Pick<Engine, "ask" | "stop">} engine
+   * @param {(accepted: Backlog | null) => void} listener Called whenever anything public here has changed.
+   */
+  constructor(engine, listener) {
+    this.#engine = engine;
     this.#listener = listener;
   }
 
   get isBusy() {
-    return Boolean(this.#queued ?? this.#running?.edit) || (!this.reply && this.problems.length === 0);
+    const hasEdits = !this.#queued.isEmpty || (this.#running !== null && !this.#running.backlog.isEmpty);
+    return hasEdits || (!this.reply && this.problems.length === 0);
   }
 
   /** Whether a request is being computed, and not merely waiting for the figure to come into sight. */
@@ -57,17 +56,18 @@ export class Session {
   }
 
   /**
-   * A parameter's value once the edits on their way have arrived.
+   * A parameter's value once the changes on their way have arrived.
    *
    * @param {string} name
    */
   wanted(name) {
-    return this.#queued?.changes[name] ?? this.#running?.edit?.changes[name] ?? this.values[name];
+    const changes = { ...this.#running?.backlog.changes, ...this.#queued.changes };
+    return name in changes ? (changes[name] ?? "") : this.values[name];
   }
 
   /** @param {string} link */
   open(link) {
-    this.#queued = { link, changes: {}, commands: [], gesture: null };
+    this.#queued = Object.assign(new Backlog(), { link });
     this.pose = {};
     this.change({}, null);
   }
@@ -75,15 +75,12 @@ export class Session {
   /**
    * @param {Changes} changes
    * @param {string | null} gesture
-   * @param {Command[]} commands
+   * @param {Command[]} commands They follow the changes. A later change of the same gesture replaces them.
    */
   change(changes, gesture = "", commands = []) {
-    const edit = this.#edit(gesture);
     // `m` stands for `xi`, so the newer of the two replaces the other.
-    Object.assign(edit.changes, changes.m && { xi: null }, typeof changes.xi === "string" && { m: null }, changes);
-    edit.commands = commands;
-    this.#interruptLater();
-    this.#advance();
+    const replaced = { ...(changes.m && { xi: null }), ...(typeof changes.xi === "string" && { m: null }) };
+    this.#add({ changes: { ...replaced, ...changes }, commands, gesture, isRelative: false });
   }
 
   /**
@@ -91,8 +88,7 @@ export class Session {
    * @param {string} gesture
    */
   command(command, gesture = "") {
-    this.#edit(gesture).commands.push(command);
-    this.#advance();
+    this.#add({ changes: {}, commands: [command], gesture, isRelative: true });
   }
 
   /** @param {Pose} pose */
@@ -114,7 +110,8 @@ export class Session {
 
   /** Drops all edits on their way, and ends the worker. */
   cancel() {
-    this.#queued = this.#running = null;
+    this.#queued = new Backlog();
+    this.#running = null;
     this.#engine.stop();
     if (!this.reply) this.problems = [problem("The computation was cancelled.")];
     this.#listener(null);
@@ -132,7 +129,7 @@ export class Session {
    * @param {Partial<Request>} overrides
    */
   async render(overrides, engine = this.#engine) {
-    const reply = await engine.ask({ ...this.#request(null), ...overrides });
+    const reply = await engine.ask({ ...this.#request(new Backlog()), ...overrides });
     if (reply.problems.length > 0) throw new Error(reply.problems.map(({ message }) => message).join(" "));
     return reply;
   }
@@ -146,52 +143,39 @@ export class Session {
     return rect ? new Region(rect) : null;
   }
 
-  /** @param {string | null} gesture */
-  #edit(gesture) {
-    this.#queued ??= { link: null, changes: {}, commands: [], gesture };
-    this.gesture = this.#queued.gesture = gesture;
-    return this.#queued;
+  /** @param {import("./backlog.js").Entry} entry */
+  #add(entry) {
+    this.#queued.add(entry);
+    this.#queued.isSalvaged = false;
+    this.gesture = entry.gesture;
+    this.#interruptIfOverdue();
+    this.#advance();
   }
 
-  #interruptLater() {
-    const running = this.#running;
+  #interruptIfOverdue() {
     // Attributes that arrive while the wasm is loading do not restart the worker.
-    if (!running || (!this.reply && this.gesture === null)) return;
-    const interrupt = () => {
-      if (this.#running !== running) return;
-      this.#interrupt();
-      this.#advance();
-    };
-    setTimeout(interrupt, running.started + PATIENCE_MS - performance.now());
+    const isLoading = !this.reply && this.gesture === null;
+    if (!this.#running?.isOverdue || this.#queued.isEmpty || isLoading) return;
+    this.#patience *= 2;
+    this.#interrupt();
+    this.#advance();
   }
 
   #interrupt() {
-    if (this.#running?.edit) this.#requeue(this.#running.edit);
+    if (this.#running) this.#queued = this.#running.backlog.followedBy(this.#queued);
     this.#running = null;
     this.#engine.stop();
   }
 
   /**
-   * Puts an edit's changes back into the queue, under any newer ones.
-   *
-   * @param {Edit} old
-   */
-  #requeue(old) {
-    const next = this.#queued;
-    if (next?.link == null)
-      this.#queued = { ...(next ?? old), link: old.link, changes: { ...old.changes, ...next?.changes } };
-  }
-
-  /**
-   * @param {Edit | null} edit
+   * @param {Backlog} backlog
    * @returns {Request}
    */
-  #request(edit) {
-    const params = { ...(edit?.link == null ? this.params : {}), ...edit?.changes };
+  #request({ link, edits }) {
     return {
-      link: edit?.link ?? "",
-      params: Object.entries(params).flatMap(([name, text]) => (text === null ? [] : [[name, text]])),
-      commands: edit?.commands ?? [],
+      link: link ?? "",
+      params: link === null ? Object.entries(this.params) : [],
+      edits,
       viewport: this.#viewport ?? { width: 960, height: 480, ratio: 1 },
       pose: this.pose,
       purpose: this.purpose,
@@ -199,65 +183,57 @@ export class Session {
   }
 
   async #advance() {
-    if (this.#running || !this.#viewport || !(this.#queued || this.#isStale)) return this.#listener(null);
-    const running = { edit: this.#queued, started: performance.now() };
-    [this.#running, this.#queued, this.#isStale] = [running, null, false];
+    if (this.#running || !this.#viewport || (this.#queued.isEmpty && !this.#isStale)) return this.#listener(null);
+    const running = { backlog: this.#queued, isOverdue: false };
+    this.#running = running;
+    this.#queued = new Backlog();
+    this.#isStale = false;
+    const timer = setTimeout(() => {
+      running.isOverdue = true;
+      this.#interruptIfOverdue();
+    }, this.#patience);
     this.#listener(null);
+
     let accepted = null;
     try {
-      const reply = await this.#engine.ask(this.#request(running.edit));
+      const reply = await this.#engine.ask(this.#request(running.backlog));
       if (this.#running !== running) return;
-      accepted = this.#receive(reply, running.edit);
+      accepted = this.#receive(reply, running.backlog);
     } catch (error) {
       if (isCancellation(error) || this.#running !== running) return;
       this.#engine.stop();
       this.problems = [problem(`The figure could not be computed. ${error instanceof Error ? error.message : error}`)];
+    } finally {
+      clearTimeout(timer);
     }
     this.#running = null;
+    this.#patience = PATIENCE_MS;
     this.#listener(accepted);
-    if (this.#queued || this.#isStale) this.#advance();
+    if (!this.#queued.isEmpty || this.#isStale) this.#advance();
   }
 
   /**
    * @param {Reply} reply
-   * @param {Edit | null} edit
-   * @returns {Edit | null} The edit, if it took effect.
+   * @param {Backlog} backlog
+   * @returns {Backlog | null} The backlog, if it took effect.
    */
-  #receive(reply, edit) {
-    // A bad attribute stays bad until the host page sets it again. A visitor's next action clears all errors.
-    const standing =
-      edit?.gesture === null && edit.link === null
-        ? this.problems.filter(({ field }) => field && !(field in edit.changes))
-        : [];
-    if (edit ? !edit.isSalvaged : !this.reply) this.problems = [...standing, ...reply.problems];
-    if (reply.rejected && this.reply && edit && edit.link === null) {
-      this.#salvage(edit, reply.problems);
+  #receive(reply, backlog) {
+    const isEdit = !backlog.isEmpty && backlog.link === null;
+    if (!this.reply || (!backlog.isEmpty && !backlog.isSalvaged)) {
+      // A bad attribute stays bad until the host page sets it again. A visitor's next action clears all errors.
+      const isByHost = isEdit && backlog.gesture === null;
+      const standing = this.problems.filter(({ field }) => isByHost && field && !(field in backlog.changes));
+      this.problems = [...standing, ...reply.problems];
+    }
+    if (reply.rejected && this.reply && isEdit) {
+      this.#queued = backlog.without(reply.problems.map(({ field }) => field)).followedBy(this.#queued);
       return null;
     }
+    const hasFailed = isEdit && reply.problems.length > 0 && reply.query === this.reply?.query;
     this.reply = reply;
     this.params = Object.fromEntries(reply.params);
     this.values = Object.fromEntries(reply.values);
-    return edit;
-  }
-
-  /**
-   * Queues what was sound in a rejected edit.
-   *
-   * @param {Edit} edit
-   * @param {Problem[]} problems
-   */
-  #salvage(edit, problems) {
-    const isFaulty = (/** @type {string} */ name) => problems.some(({ field }) => field === name);
-    if (isFaulty("to") && "from" in edit.changes && !("to" in edit.changes)) {
-      // A start beyond the old end takes the window with it.
-      this.problems = [];
-      this.#requeue({ ...edit, changes: { ...edit.changes, to: null } });
-      return;
-    }
-    const sound = Object.entries(edit.changes).filter(([name, text]) => !isFaulty(name) && text !== null);
-    if (sound.length > 0 && Object.keys(edit.changes).some(isFaulty)) {
-      this.#requeue({ ...edit, changes: Object.fromEntries(sound), commands: [], isSalvaged: true });
-    }
+    return backlog.isEmpty || hasFailed ? null : backlog;
   }
 }
 

@@ -57,8 +57,10 @@ export const automaton = {
     const figures = Object.entries(PAPER).map(([name, params]) =>
       button(name, () => session.change({ ...params, gamma: null })),
     );
-    const turn = (/** @type {boolean} */ forward) =>
-      session.setPose({ page: Math.max(0, Number(session.values.page) + (forward ? 1 : -1)) });
+    const turn = (/** @type {boolean} */ forward) => {
+      const page = Number(session.pose.page ?? session.values.page) + (forward ? 1 : -1);
+      session.setPose({ page: Math.max(0, Math.min(Number(session.values.pages) - 1, page)) });
+    };
     const digits = field(session, {
       name: "digits",
       label: "digits",

@@ -18,8 +18,8 @@ export const discrepancy = {
       ...gestures,
       keys: {
         ...gestures.keys,
-        ArrowUp: () => lengthAt(Number(session.values.place) + 0.015),
-        ArrowDown: () => lengthAt(Number(session.values.place) - 0.015),
+        ArrowUp: () => session.command({ moveLength: 0.015 }, "length"),
+        ArrowDown: () => session.command({ moveLength: -0.015 }, "length"),
       },
       handles: ["interval"],
       grab: (start) => handle(start) ?? gestures.grab(start),

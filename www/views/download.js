@@ -1,5 +1,6 @@
 // Many terms of a sequence as a file or a list, computed in a worker of their own.
-import { Engine, isCancellation } from "../session/engine.js";
+import { isCancellation } from "../session/cancellation.js";
+import { Engine } from "../session/engine.js";
 import { button } from "../widgets/controls.js";
 import { openDialog, reporting } from "../widgets/dialog.js";
 import { h } from "../widgets/dom.js";
@@ -10,30 +11,47 @@ import { copy, save } from "../widgets/share.js";
 const CHUNK = 5000;
 const MOST_TERMS = 1_000_000;
 const MOST_BYTES = 100_000_000;
+/** The OEIS asks for no longer term in a b-file. */
+const LONGEST_IN_B_FILE = 1000;
+
+/** @typedef {{ parts: string[], count: number, longest: number }} Terms `longest` counts the digits of one term. */
 
 /**
- * Yields the text of the terms piece by piece, with how many there are so far.
- *
  * @param {Session} session
  * @param {Engine} engine
  * @param {{ format: string, offset: string, count: number }} wanted
- * @returns {AsyncGenerator<[text: string, done: number]>}
+ * @param {(done: number) => void} onProgress
+ * @returns {Promise<Terms>}
  */
-async function* pieces(session, engine, { format, offset, count }) {
+async function compute(session, engine, { format, offset, count }, onProgress) {
   const { xi, gamma, sequence } = session.values;
-  let [from, done, bytes] = [session.values.from, 0, 0];
-  while (done < count) {
-    const terms = { format, offset, done, count: Math.min(CHUNK, count - done) };
-    const params = Object.entries({ view: "sequences", xi, gamma, sequence, from });
+  /** @type {Terms} */
+  const all = { parts: [], count: 0, longest: 0 };
+  let { first } = session.values;
+  let bytes = 0;
+  while (all.count < count) {
+    const terms = { format, offset, done: all.count, count: Math.min(CHUNK, count - all.count) };
+    const params = Object.entries({ view: "sequences", xi, gamma, sequence, first });
     const { text, values } = await session.render({ params, purpose: { terms } }, engine);
-    const { next, found } = Object.fromEntries(values);
-    [from, done, bytes] = [next, done + Number(found), bytes + text.length];
-    if ((bytes / done) * count > MOST_BYTES)
+    const { next, found, longest } = Object.fromEntries(values);
+    all.parts.push(text);
+    all.count += Number(found);
+    all.longest = Math.max(all.longest, Number(longest));
+    bytes += text.length;
+    if ((bytes / all.count) * count > MOST_BYTES)
       throw new Error("The file would pass the limit of 100 MB. Ask for fewer terms.");
-    yield [text, done];
-    if (Number(found) < terms.count) return;
+    onProgress(all.count);
+    if (Number(found) < terms.count) break;
+    first = next;
   }
+  return all;
 }
+
+/**
+ * @param {string} text
+ * @param {HTMLElement} input
+ */
+const labelled = (text, input) => h("label", {}, h("span", {}, text), h("span", { class: "box" }, input));
 
 /**
  * @param {Element} opener
@@ -41,71 +59,64 @@ async function* pieces(session, engine, { format, offset, count }) {
  */
 export function openDownload(opener, session) {
   const engine = new Engine();
-  const count = h("input", {
-    type: "number",
-    name: "count",
-    value: "1000",
-    min: "1",
-    max: String(MOST_TERMS),
-    required: "",
-  });
+  const range = { min: "1", max: String(MOST_TERMS) };
+  const count = h("input", { type: "number", name: "count", value: "1000", required: "", ...range });
   const offset = h("input", { name: "offset", value: session.values.offset ?? "1" });
-  const [progress, status, alert] = [
-    h("progress", { "aria-label": "Terms computed" }),
-    h("p", { role: "status" }),
-    h("p", { role: "alert" }),
-  ];
+  const progress = h("progress", { "aria-label": "Terms computed" });
+  const status = h("p", { role: "status" });
+  const alert = h("p", { role: "alert" });
   const running = h("div", { class: "group", hidden: "" }, progress, button("Cancel", () => engine.stop()).element);
 
+  const setRunning = (/** @type {boolean} */ isRunning) => {
+    running.hidden = !isRunning;
+    actions.inert = isRunning;
+  };
   /**
    * @param {string} format
-   * @param {(parts: string[]) => unknown} deliver
+   * @param {(terms: Terms) => boolean | Promise<boolean>} deliver Says whether the visitor has the terms.
    */
   const produce = (format, deliver) => () =>
     reporting(alert, async () => {
       if (!count.checkValidity()) throw new Error("The number of terms must be from 1 to the limit of 1,000,000.");
-      [progress.value, progress.max, status.textContent, running.hidden, actions.inert] = [
-        0,
-        count.valueAsNumber,
-        "",
-        false,
-        true,
-      ];
+      const wanted = { format, offset: offset.value, count: count.valueAsNumber };
+      Object.assign(progress, { value: 0, max: wanted.count });
+      status.textContent = "";
+      setRunning(true);
       try {
-        const parts = [];
-        for await (const [text, done] of pieces(session, engine, {
-          format,
-          offset: offset.value,
-          count: progress.max,
-        })) {
-          parts.push(text);
-          progress.value = done;
-        }
-        await deliver(parts);
-        status.textContent = `Done: ${progress.value} terms${progress.value < progress.max ? ", which is all there are" : ""}.`;
+        const terms = await compute(session, engine, wanted, (done) => (progress.value = done));
+        const amount = `${terms.count} terms${terms.count < wanted.count ? ", which is all there are" : ""}`;
+        status.textContent = (await deliver(terms)) ? `Done: ${amount}.` : `Computed ${amount}, but not copied.`;
       } catch (error) {
         if (!isCancellation(error)) throw error;
         status.textContent = "Cancelled.";
       } finally {
-        [running.hidden, actions.inert] = [true, false];
+        setRunning(false);
       }
     });
-  const file = (/** @type {string} */ name) => (/** @type {string[]} */ parts) =>
+  /**
+   * @param {string} name
+   * @param {Terms} terms
+   */
+  const saveAs = (name, { parts }) => {
     save(name, new Blob(parts, { type: "text/plain" }));
-  const buttons = [
-    button("OEIS b-file", produce("bfile", file("bfile.txt"))),
-    button("CSV", produce("csv", file("terms.csv"))),
-    button(
-      "Copy as a list",
-      produce("list", (parts) => copy(parts.join(""))),
-    ),
-  ];
-  const actions = h("div", { class: "group" }, ...buttons.map(({ element }) => element));
-  const labelled = (/** @type {string} */ text, /** @type {HTMLElement} */ input) =>
-    h("label", {}, h("span", {}, text), h("span", { class: "box" }, input));
-  const fields = h("div", { class: "row" }, labelled("terms", count), labelled("number the first as", offset));
-  openDialog(opener, "Terms from the first one shown", fields, actions, running, status, alert).addEventListener(
-    "close",
-    () => engine.stop(),
+    return true;
+  };
+  const saveBFile = (/** @type {Terms} */ terms) => {
+    if (terms.longest > LONGEST_IN_B_FILE)
+      alert.textContent = `The longest term has ${terms.longest} digits. The OEIS asks for at most 1,000 in a b-file.`;
+    return saveAs(session.values.oeis ? `b${session.values.oeis.slice(1)}.txt` : "bfile.txt", terms);
+  };
+  const saveCsv = (/** @type {Terms} */ terms) => saveAs("terms.csv", terms);
+  const copyList = (/** @type {Terms} */ { parts }) => copy(parts.join(""), opener);
+
+  const actions = h(
+    "div",
+    { class: "group" },
+    button("OEIS b-file", produce("bfile", saveBFile)).element,
+    button("CSV", produce("csv", saveCsv)).element,
+    button("Copy as a list", produce("list", copyList)).element,
   );
+  const fields = h("div", { class: "row" }, labelled("terms", count), labelled("number the first as", offset));
+  const dialog = openDialog(opener, "Terms from the first one shown", fields, actions, running, status, alert);
+  dialog.addEventListener("close", () => engine.stop());
 }

@@ -2,10 +2,14 @@
 import { button } from "../widgets/controls.js";
 import { prefersStillness } from "../widgets/dom.js";
 
+const LONGEST_FRAME_MS = 100;
+
 export class Player {
   /** @type {import("../types.js").Control} */
   control;
   #frame = 0;
+  /** The steps that have been asked for and not yet taken; `Infinity` while it plays on. */
+  #stepsLeft = 0;
   #options;
 
   /**
@@ -32,16 +36,18 @@ export class Player {
 
   play(steps = Infinity) {
     const { speed, advance, glide, begin } = this.#options;
-    cancelAnimationFrame(this.#frame);
+    this.stop();
     begin?.();
+    this.#stepsLeft = steps;
     let [phase, last] = [0, performance.now()];
     const tick = (/** @type {number} */ now) => {
       // A tab that was hidden goes on from where it was.
-      phase += (Math.min(100, Math.max(0, now - last)) / 1000) * speed();
+      phase += (Math.min(LONGEST_FRAME_MS, Math.max(0, now - last)) / 1000) * speed();
       last = now;
-      const whole = Math.min(steps, Math.floor(phase));
-      [phase, steps] = [phase - whole, steps - whole];
-      if (whole > 0 && !(advance(whole) && steps > 0)) return this.stop();
+      const whole = Math.min(this.#stepsLeft, Math.floor(phase));
+      phase -= whole;
+      this.#stepsLeft -= whole;
+      if (whole > 0 && !(advance(whole) && this.#stepsLeft > 0)) return this.stop();
       if (!prefersStillness()) glide?.(phase);
       this.#frame = requestAnimationFrame(tick);
     };
@@ -49,10 +55,12 @@ export class Player {
     this.control.update?.();
   }
 
+  /** Steps that were asked for one by one are taken at once, so that no press of a button is lost. */
   stop() {
     if (!this.#frame) return;
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
+    if (this.#stepsLeft > 0 && this.#stepsLeft < Infinity) this.#options.advance(this.#stepsLeft);
     this.#options.glide?.(0);
     this.control.update?.();
   }

@@ -33,7 +33,7 @@ export const rotation = {
       session.command({ step: forward ? 1 : -1 }, "step");
     };
     const startAt = (/** @type {number} */ at) => session.change({}, "start", [{ startAt: at }]);
-    const isUnrolled = () => session.values.shape === "line";
+    const isUnrolled = () => session.wanted("shape") === "line";
 
     /** @param {Point} point */
     const drag = (point) => {
@@ -53,8 +53,8 @@ export const rotation = {
         " ": () => player.toggle(),
         ArrowLeft: () => step(false),
         ArrowRight: () => step(true),
-        ArrowUp: () => startAt(Number(session.values.start) + 1 / 48),
-        ArrowDown: () => startAt(Number(session.values.start) - 1 / 48),
+        ArrowUp: () => session.command({ moveStart: 1 / 48 }, "start"),
+        ArrowDown: () => session.command({ moveStart: -1 / 48 }, "start"),
         u: () => session.change({ shape: isUnrolled() ? "circle" : "line" }),
       },
       handles: ["start"],

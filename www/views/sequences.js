@@ -21,16 +21,18 @@ export const sequences = {
   label: "Sequences",
   help: [["← →", "the previous or the next page of terms"]],
   open(session) {
-    const turn = (/** @type {boolean} */ forward) => {
-      if (!forward) session.command("previousPage", "page");
-      else if (session.values.next) session.change({ from: session.values.next, to: null }, "page");
-    };
+    const turn = (/** @type {boolean} */ forward) => session.command({ turnPage: { forward } }, "page");
     const download = button("Download or copy…", () => openDownload(download.element, session));
-    const difference = field(session, { name: "k", label: h("span", {}, "find ", variable("b − a"), " ="), size: 5 });
+    const difference = field(session, {
+      name: "k",
+      label: h("span", {}, "find ", variable("b − a"), " ="),
+      title: "b − a",
+      size: 5,
+    });
     return {
       controls: [
         choice(session, "sequence", "show", SEQUENCES),
-        [field(session, { name: "from", label: "from", size: 12 }), stepper("page", turn)],
+        [field(session, { name: "first", label: "from", size: 12 }), stepper("page", turn)],
         when(() => Boolean(session.values.kimberling), difference),
         download,
       ],

@@ -35,7 +35,7 @@ export const walk = {
         R: () => record(false),
         z: () => zero(true),
         Z: () => zero(false),
-        l: () => session.change({ axis: session.values.axis === "log" ? "linear" : "log" }),
+        l: () => session.change({ axis: session.wanted("axis") === "log" ? "linear" : "log" }),
       },
       controls: [
         [stepper("record", record), stepper("zero", zero)],
@@ -50,7 +50,7 @@ export const walk = {
 function comparison(session) {
   // A walk stays on show while its field is emptied for retyping.
   const isShown = (/** @type {string} */ slot) =>
-    Boolean(session.values[`xi${slot}`]) || session.gesture === `type:xi${slot}`;
+    Boolean(session.wanted(`xi${slot}`)) || session.gesture === `type:xi${slot}`;
   const free = () => Object.entries(COMPARED).find(([slot]) => !isShown(slot));
   const add = () => {
     const [slot, xi] = free() ?? [];
@@ -72,6 +72,7 @@ function symmetries(session) {
   const level = counter(session, {
     name: "level",
     label: h("span", {}, "at ", variable("k"), " ="),
+    title: "k",
     least: 1,
     then: "fitRule",
   });

@@ -11,13 +11,14 @@ import { h, setText } from "./dom.js";
  * @param {object} options
  * @param {string} options.name
  * @param {Node | string} options.label
+ * @param {string} [options.title] What an error calls the field, if not by its label.
  * @param {string} [options.hint] The placeholder.
  * @param {number} [options.size] The width in characters.
  * @param {Command} [options.then] Sent after each change.
  * @param {(text: string, gesture: string) => void} [options.onType] In place of changing the parameter.
  * @returns {Control}
  */
-export function field(session, { name, label, hint = "", size = 12, then, onType }) {
+export function field(session, { name, label, title, hint = "", size = 12, then, onType }) {
   const gesture = `type:${name}`;
   const input = h("input", {
     name,
@@ -47,6 +48,7 @@ export function field(session, { name, label, hint = "", size = 12, then, onType
     else if (underline.firstChild) underline.replaceChildren();
     if (span) underline.scrollLeft = input.scrollLeft;
   };
+  input.dataset.label = title ?? (typeof label === "string" ? label : (label.textContent ?? name));
   return { element: h("label", { class: "field" }, h("span", {}, label), box), update };
 }
 
@@ -141,16 +143,16 @@ export function stepper(name, go) {
  * A small whole number, to type or to step through.
  *
  * @param {Session} session
- * @param {{ name: string, label: Node | string, least: number, then?: Command }} options
+ * @param {{ name: string, label: Node | string, title?: string, least: number, then?: Command }} options
  * @returns {Control}
  */
-export function counter(session, { name, label, least, then }) {
+export function counter(session, { name, label, title, least, then }) {
   const step = (/** @type {number} */ by) => () => {
     const value = Math.max(least, Number(session.wanted(name) || least - 1) + by);
     session.change({ [name]: String(value) }, "", then ? [then] : []);
   };
   const parts = [
-    field(session, { name, label, size: 3, then }),
+    field(session, { name, label, title, size: 3, then }),
     button("−", step(-1), `Lower ${name}`),
     button("+", step(1), `Raise ${name}`),
   ];

@@ -1,5 +1,6 @@
 // Links and snippets for the picture on show, and copying or saving text.
 import { homeUrl } from "../session/assets.js";
+import { button } from "./controls.js";
 import { openDialog } from "./dialog.js";
 import { h } from "./dom.js";
 
@@ -16,13 +17,29 @@ export function linkTo(session, embedded = false) {
   return `${homeUrl()}${query && "?"}${query}`;
 }
 
-/** @param {string} text */
-export async function copy(text) {
+/** A browser is slow to lay out a longer text. */
+const LONGEST_SHOWN = 200_000;
+
+/**
+ * Says whether the text is on the clipboard. There is none without https, or in an iframe that was not given one; a
+ * dialog then offers the whole text.
+ *
+ * @param {string} text
+ * @param {Element} opener
+ */
+export async function copy(text, opener) {
   try {
     await navigator.clipboard.writeText(text);
+    return true;
   } catch {
-    // There is no clipboard without https, or in an iframe that was not given one.
-    prompt("Copy this:", text);
+    const download = button("Download", () => save("detwalk.txt", new Blob([text], { type: "text/plain" })));
+    const box = text.length <= LONGEST_SHOWN ? textBox("The text to copy", text) : null;
+    const advice = box ? "Copy the text from here, or download it." : "The text is too long to show, so download it.";
+    const reason = h("p", {}, `This page is not allowed to use the clipboard. ${advice}`);
+    openDialog(opener, "Not copied", reason, box ?? "", h("div", { class: "group" }, download.element));
+    box?.focus();
+    box?.select();
+    return false;
   }
 }
 
@@ -43,7 +60,7 @@ export function save(name, content) {
  */
 export function copyButton(label, text) {
   const onclick = async () => {
-    await copy(text());
+    if (!(await copy(text(), element))) return;
     element.textContent = "Copied";
     setTimeout(() => (element.textContent = label), 1500);
   };
@@ -65,6 +82,15 @@ export function tagText(name, attributes) {
 }
 
 /**
+ * @param {string} title
+ * @param {string} text
+ */
+function textBox(title, text) {
+  const rows = String(Math.min(9, 3 + text.split("\n", 9).length));
+  return h("textarea", { readonly: "", rows, spellcheck: "false", "aria-label": title }, text);
+}
+
+/**
  * A text to select, with a button that copies it.
  *
  * @param {string} title
@@ -72,9 +98,11 @@ export function tagText(name, attributes) {
  * @param {Node[]} more Further buttons.
  */
 export function snippet(title, text, ...more) {
-  const rows = String(Math.min(9, 3 + text.split("\n", 9).length));
-  const box = h("textarea", { readonly: "", rows, spellcheck: "false", "aria-label": title }, text);
-  return [h("h3", {}, title), box, h("div", { class: "group" }, copyButton("Copy", () => text).element, ...more)];
+  return [
+    h("h3", {}, title),
+    textBox(title, text),
+    h("div", { class: "group" }, copyButton("Copy", () => text).element, ...more),
+  ];
 }
 
 /**

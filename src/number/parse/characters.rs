@@ -6,11 +6,13 @@ use crate::error::Span;
 #[derive(Clone)]
 pub(super) struct Character {
     pub plain: char,
+    /// As it was typed; of a sequence, the first.
+    pub typed: char,
     pub span: Span,
 }
 
 /// Sequences that count as one character. LaTeX's spacing and maths delimiters become spaces.
-const SEQUENCES: [(&str, char); 12] = [
+const SEQUENCES: &[(&str, char)] = &[
     ("{,}", ','),
     ("**", '^'),
     ("...", '…'),
@@ -30,11 +32,11 @@ pub(super) fn normalise(text: &str) -> Vec<Character> {
     let mut at = 0;
     while let Some(typed) = text[at..].chars().next() {
         // An index may have thousands of digits, and no sequence starts with one.
-        let candidates = if typed.is_ascii_digit() { &[][..] } else { &SEQUENCES };
+        let candidates = if typed.is_ascii_digit() { &[] } else { SEQUENCES };
         let sequence = candidates.iter().find(|(sequence, _)| text[at..].starts_with(sequence));
         let (length, plain) =
             sequence.map_or((typed.len_utf8(), plain(typed)), |&(sequence, plain)| (sequence.len(), Some(plain)));
-        characters.extend(plain.map(|plain| Character { plain, span: at..at + length }));
+        characters.extend(plain.map(|plain| Character { plain, typed, span: at..at + length }));
         at += length;
     }
     characters
@@ -59,10 +61,15 @@ fn plain(typed: char) -> Option<char> {
         'Π' | '𝜋' | '𝛑' | '𝝅' => 'π',
         'ϕ' | 'Φ' | '𝜑' | '𝜙' | '𝛗' => 'φ',
         'ℯ' | 'ⅇ' => 'e',
+        '≔' => '=',
         '𝜉' => 'ξ',
         '𝛾' => 'γ',
         '𝑎'..='𝑧' => shifted('𝑎', 'a')?,
         '！'..='～' => return plain(shifted('！', '!')?),
         _ => typed.to_ascii_lowercase(),
     })
+}
+
+pub(super) fn starts_with(text: &[Character], prefix: &str) -> bool {
+    text.iter().map(|c| c.plain).take(prefix.chars().count()).eq(prefix.chars())
 }

@@ -1,19 +1,23 @@
-//! An expression to its value, on a budget of work so that no text can hang its reader.
+//! An expression to its value.
 
-use dashu_base::BitTest;
+use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::{Constant, Expression, Form, Function};
+use crate::number::calculator::Calculator;
 use crate::number::{Convergents, Real, Surd};
 use crate::{Error, Result, limits};
 
-/// Arithmetic on a number of b bits costs about b². This allows some thirty of the largest.
-const WORK: u64 = 1 << 41;
-
 impl Expression {
     pub(crate) fn evaluate(&self) -> Result<Real> {
-        Evaluator { work_left: WORK }.value(self)
+        let mut calculator = Calculator::new();
+        let value = calculator.value(self)?;
+        if !value.is_sum_of_square_roots() {
+            // Every use of a number needs its first digits, so the formula's own budget must pay for them.
+            calculator.bounds(&value, 0).map_err(|error| error.at(self.span.clone()))?;
+        }
+        Ok(value)
     }
 
     /// Whether the whole expression is one numeral with a decimal mark.
@@ -26,51 +30,80 @@ impl Expression {
     }
 }
 
-struct Evaluator {
-    work_left: u64,
-}
-
-impl Evaluator {
+impl Calculator {
     fn value(&mut self, expression: &Expression) -> Result<Real> {
-        let value = self.form(&expression.form).and_then(|value| self.charged(value));
+        let value = self.form(&expression.form).and_then(|value| self.checked(value));
         value.map_err(|error| error.at(expression.span.clone()))
-    }
-
-    fn charged(&mut self, value: Real) -> Result<Real> {
-        let value = value.within_limits()?;
-        let left = self.work_left.checked_sub((value.size() as u64).pow(2));
-        self.work_left =
-            left.ok_or_else(|| Error::limit("This formula is past the limit on arithmetic with huge numbers."))?;
-        Ok(value)
     }
 
     fn form(&mut self, form: &Form) -> Result<Real> {
         match form {
             Form::Numeral(numeral) => Ok(Real::rational(numeral.value())),
             Form::Constant(Constant::Pi) => Ok(Real::pi()),
-            Form::Constant(Constant::E) => Real::from(1).exp(),
+            Form::Constant(Constant::E) => self.exp(&Real::from(1)),
             Form::Constant(Constant::Phi) => Ok(Real::golden_ratio()),
             Form::Negated(inner) => Ok(-&self.value(inner)?),
             Form::Sum(terms) => terms.iter().try_fold(Real::default(), |sum, term| {
                 let sum = &sum + &self.value(term)?;
-                self.charged(sum)
+                self.checked(sum)
             }),
-            Form::Product { factors, divisors } => {
-                let mut product = Real::from(1);
-                for (operand, divides) in factors.iter().map(|f| (f, false)).chain(divisors.iter().map(|d| (d, true))) {
-                    let value = self.value(operand)?;
-                    let factor =
-                        if divides { value.recip().map_err(|error| error.at(operand.span.clone()))? } else { value };
-                    product = self.charged(product.times(&factor)?)?;
-                }
-                Ok(product)
+            Form::Product { factors, divisors } => self.ratio_of_products(factors, divisors),
+            Form::Power { base, exponent } => {
+                let (base, exponent) = (self.value(base)?, self.value(exponent)?);
+                self.power(&base, &exponent)
             }
-            Form::Power(parts) => self.value(&parts[0])?.pow(&self.value(&parts[1])?),
-            Form::Root(parts) => self.value(&parts[0])?.root(&self.positive(&parts[1], "The degree of a root")?),
-            Form::Call(Function::Root(degree), x) => self.value(x)?.root(&UBig::from(*degree)),
-            Form::Call(Function::Ln, x) => self.value(x)?.ln(),
-            Form::Call(Function::Exp, x) => self.value(x)?.exp(),
+            Form::Root { radicand, degree } => {
+                let (radicand, degree) = (self.value(radicand)?, self.positive(degree, "The degree of a root")?);
+                self.root(&radicand, &degree)
+            }
+            Form::Logarithm { argument, base } => {
+                let (argument, base) = (self.value(argument)?, self.value(base)?);
+                self.logarithm(&argument, &base)
+            }
+            Form::Call(function, argument) => {
+                let argument = self.value(argument)?;
+                self.call(*function, &argument)
+            }
             Form::ContinuedFraction { start, period } => self.continued_fraction(start, period),
+        }
+    }
+
+    fn ratio_of_products(&mut self, factors: &[Expression], divisors: &[Expression]) -> Result<Real> {
+        let mut product = Real::from(1);
+        for (at, operand) in factors.iter().chain(divisors).enumerate() {
+            let mut factor = self.value(operand)?;
+            if at >= factors.len() {
+                factor = self.recip(&factor).map_err(|error| error.at(operand.span.clone()))?;
+            }
+            product = self.product(&product, &factor).and_then(|product| self.checked(product))?;
+        }
+        Ok(product)
+    }
+
+    fn call(&mut self, function: Function, x: &Real) -> Result<Real> {
+        match function {
+            Function::Root(degree) => self.root(x, &degree.into()),
+            Function::Ln => self.ln(x),
+            Function::Exp => self.exp(x),
+            Function::Sin => self.sin(x),
+            Function::Cos => self.cos(x),
+            Function::Tan => self.tan(x),
+            Function::Arctan => self.arctan(x),
+            Function::Tanh => self.tanh(x),
+            Function::Floor => Ok(Real::integer(self.floor(x)?)),
+            Function::Fract => Ok(x - &Real::integer(self.floor(x)?)),
+            Function::SignedFract if self.sign(x)?.is_lt() => Ok(-&self.call(Function::Fract, &-x)?),
+            Function::SignedFract => self.call(Function::Fract, x),
+            Function::EitherFract => {
+                let fraction = self.call(Function::Fract, x)?;
+                if fraction == self.call(Function::SignedFract, x)? {
+                    return Ok(fraction);
+                }
+                Err(Error::syntax(
+                    "For a negative x, frac(x) may mean x-floor(x), as in PARI, or -frac(-x), as in Maple. Type one of \
+                     the two.",
+                ))
+            }
         }
     }
 
@@ -95,7 +128,7 @@ impl Evaluator {
             matrix = matrix.then(&quotient);
             if matrix.p.bit_len() + matrix.q.bit_len() > limits::NUMBER_BITS / 2 {
                 return Err(Error::limit(
-                    "This continued fraction is past the limit of about 19,000 digits in a convergent.",
+                    "This continued fraction is past the limit of about 39,000 digits in a convergent, top and bottom together.",
                 ));
             }
         }
@@ -109,7 +142,7 @@ impl Evaluator {
         }
         // The periodic tail is the positive solution of x = (ax + b)/(cx + d).
         let Convergents { p: a, p_before: b, q: c, q_before: d } = self.convergents(period, false)?;
-        let discriminant = Real::integer((&a - &d).sqr() + IBig::from(4) * b * &c).root(&UBig::from(2u8))?;
+        let discriminant = Real::sqrt_of_integer((&a - &d).sqr() + (IBig::from(4) * b * &c).unsigned_abs());
         let tail = (&Real::integer(a - d) + &discriminant).scaled(&RBig::from_parts_signed(IBig::ONE, c << 1));
         let tail = tail.as_surd().expect("a square root of an integer is a surd");
         let affine = |slope: IBig, constant: IBig| &(&Surd::integer(slope) * &tail) + &Surd::integer(constant);

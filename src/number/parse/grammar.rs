@@ -6,53 +6,29 @@
 //! signed   = ("+" | "-") signed | power
 //! power    = primary [ "^" signed ]
 //! primary  = numeral | constant | "(" sum ")" | function primary | binary "(" sum "," sum ")"
-//!          | "\frac" primary primary | "\sqrt[" sum "]" primary | "[" terms [ "(" terms ")" ] "]"
+//!          | "\frac" primary primary | indexed primary primary | "[" terms [ "(" terms ")" ] "]"
+//!          | "\{" sum "\}" | "⌊" sum "⌋"
 //! ```
 //!
 //! An implied product after an operand without brackets, as in `1/2pi`, `2^3pi` or `sqrt2pi`, has
-//! two readings and is refused with both.
+//! two readings and is refused with both. So is `cos pi/5`.
 
-use super::numeral::Numeral;
-use super::tokens::{Binary, Constant, Function, Lexeme, Symbol, Token};
+use super::expression::{BareBrackets, Expression, Form, Formula, Function};
+use super::names::{Binary, Bracket, Indexed, Symbol};
+use super::tokens::{Lexeme, Token};
 use crate::error::Span;
 use crate::{Error, Result, limits};
 
-/// A formula as it was typed.
-#[derive(Clone, Debug)]
-pub(crate) struct Expression {
-    pub form: Form,
-    pub span: Span,
-}
-
-/// Sums and products are flat, so that the tree is no deeper than the text is nested.
-#[derive(Clone, Debug)]
-pub(crate) enum Form {
-    Numeral(Numeral),
-    Constant(Constant),
-    Negated(Box<Expression>),
-    /// Subtracted terms are `Negated`.
-    Sum(Vec<Expression>),
-    Product {
-        factors: Vec<Expression>,
-        divisors: Vec<Expression>,
-    },
-    Power(Box<[Expression; 2]>),
-    /// The radicand and the degree.
-    Root(Box<[Expression; 2]>),
-    Call(Function, Box<Expression>),
-    ContinuedFraction {
-        start: Vec<Expression>,
-        period: Vec<Expression>,
-    },
-}
-
-pub(super) fn parse(text: &str, tokens: &[Token]) -> Result<Expression> {
+pub(super) fn parse(text: &str, tokens: &[Token]) -> Result<Formula> {
     if tokens.is_empty() {
         return Err(Error::syntax("This is empty. Type a number.").at(0..text.len()));
     }
-    let mut parser = Parser { text, tokens, next: 0, depth: 0, open_operand: None };
+    let mut parser = Parser { text, tokens, next: 0, depth: 0, open_operand: None, bare_brackets: Vec::new() };
     let expression = parser.sum()?;
-    if parser.next < tokens.len() { Err(parser.unexpected()) } else { Ok(expression) }
+    if parser.next < tokens.len() {
+        return Err(parser.unexpected());
+    }
+    Ok(Formula { expression, bare_brackets: parser.bare_brackets })
 }
 
 struct Parser<'a> {
@@ -62,24 +38,13 @@ struct Parser<'a> {
     depth: usize,
     /// Set when the last thing read was an operand that an implied product might extend.
     open_operand: Option<OpenOperand>,
+    bare_brackets: Vec<BareBrackets>,
 }
 
 #[derive(Clone, Copy)]
 struct OpenOperand {
     start: usize,
     under_root: bool,
-}
-
-fn fraction(top: Expression, bottom: Expression) -> Form {
-    Form::Product { factors: vec![top], divisors: vec![bottom] }
-}
-
-fn closing(bracket: char) -> char {
-    match bracket {
-        '(' => ')',
-        '[' => ']',
-        _ => '}',
-    }
 }
 
 impl Parser<'_> {
@@ -139,14 +104,14 @@ impl Parser<'_> {
         parsed
     }
 
-    fn close(&mut self, bracket: char, opened: Span) -> Result<()> {
+    fn close(&mut self, bracket: Bracket, opened: Span) -> Result<()> {
         if self.accept(Symbol::Close(bracket)) {
             return Ok(());
         }
         if self.next < self.tokens.len() && !matches!(self.peek(), Some(Symbol::Close(_))) {
             return Err(self.unexpected());
         }
-        Err(Error::syntax(format!("This bracket is not closed: “{bracket}” is missing.")).at(opened))
+        Err(Error::syntax(format!("This bracket is not closed: “{}” is missing.", bracket.closing())).at(opened))
     }
 
     fn sum(&mut self) -> Result<Expression> {
@@ -193,9 +158,8 @@ impl Parser<'_> {
         let piece = |span: Span| self.text.get(span).unwrap_or_default().trim();
         let (before, operand) = (piece(product_start..open.start), piece(open.start..factor_start));
         let (last, end) = (piece(factor_start..factor.span.end), factor.span.end);
-        let message =
-            format!("This may mean ({before}{operand})*{last} or {before}({operand}*{last}). Type one of the two.");
-        Err(Error::syntax(message).at(product_start..end))
+        let error = Error::ambiguous(&format!("({before}{operand})*{last}"), &format!("{before}({operand}*{last})"));
+        Err(error.at(product_start..end))
     }
 
     fn signed(&mut self) -> Result<Expression> {
@@ -217,8 +181,8 @@ impl Parser<'_> {
             && self.peek() == Some(Symbol::Sign('^'))
         {
             let (name, operand) = (&self.text[start..open.start], &self.text[open.start..base.span.end]);
-            let message = format!("This may mean ({name}{operand})^… or {name}({operand}^…). Type one of the two.");
-            return Err(Error::syntax(message).at(start..self.here().end));
+            let error = Error::ambiguous(&format!("({name}{operand})^…"), &format!("{name}({operand}^…)"));
+            return Err(error.at(start..self.here().end));
         }
         if !self.accept(Symbol::Sign('^')) {
             return Ok(base);
@@ -227,15 +191,18 @@ impl Parser<'_> {
         // 2^(3)^2 is a tower, as 2^3^2 is.
         if self.accept(Symbol::Sign('^')) {
             let (start, top) = (exponent.span.start, self.nested(Self::signed)?);
-            exponent = self.finish(start, Form::Power(Box::new([exponent, top])));
+            exponent = self.finish(start, Form::power(exponent, top));
         }
-        Ok(self.finish(start, Form::Power(Box::new([base, exponent]))))
+        Ok(self.finish(start, Form::power(base, exponent)))
     }
 
     /// An exponent or an argument, which stays open to an implied product unless it is bracketed.
     fn operand(&mut self, under_root: bool, parse: fn(&mut Self) -> Result<Expression>) -> Result<Expression> {
         if matches!(self.peek(), Some(Symbol::Open(_))) {
-            return self.primary();
+            let operand = self.primary()?;
+            // The brackets around an operand are not bare.
+            self.bare_brackets.pop_if(|brackets| brackets.opening.start == operand.span.start);
+            return Ok(operand);
         }
         let start = self.here().start;
         let operand = self.nested(parse)?;
@@ -258,24 +225,60 @@ impl Parser<'_> {
         self.advance();
         let form = match symbol {
             Symbol::Constant(constant) => Form::Constant(constant),
-            Symbol::Open(bracket) => {
-                let inner = self.nested(Self::sum)?;
-                self.close(closing(bracket), span.clone())?;
-                inner.form
-            }
-            Symbol::Function(function) => {
-                let argument = self.operand(matches!(function, Function::Root(_)), Self::primary)?;
-                Form::Call(function, Box::new(argument))
-            }
-            Symbol::Frac => fraction(self.latex_argument()?, self.latex_argument()?),
-            Symbol::RootDegree => {
+            Symbol::Open(bracket) => self.bracketed(bracket, &span)?,
+            Symbol::OpenList(bracket) => self.continued_fraction(bracket, &span)?,
+            Symbol::Function(function) => self.call(function, &span)?,
+            Symbol::Frac => Form::fraction(self.latex_argument()?, self.latex_argument()?),
+            Symbol::Indexed(Indexed::Root) => {
                 let degree = self.latex_argument()?;
-                Form::Root(Box::new([self.latex_argument()?, degree]))
+                Form::root(self.latex_argument()?, degree)
+            }
+            Symbol::Indexed(Indexed::Logarithm) => {
+                let base = self.latex_argument()?;
+                Form::logarithm(self.undivided_argument(&span)?, base)
             }
             Symbol::Binary(binary) => self.binary(binary, &span)?,
-            _ => self.continued_fraction(&span)?,
+            Symbol::Sign(_) | Symbol::Close(_) | Symbol::Overline => unreachable!("these start no number"),
         };
         Ok(self.finish(span.start, form))
+    }
+
+    fn bracketed(&mut self, bracket: Bracket, opening: &Span) -> Result<Form> {
+        let inner = self.nested(Self::sum)?;
+        let closing = self.here();
+        self.close(bracket, opening.clone())?;
+        let other_meaning = match bracket {
+            Bracket::Round => return Ok(inner.form),
+            Bracket::Fract => return Ok(Form::Call(Function::Fract, inner.into())),
+            Bracket::Floor => return Ok(Form::Call(Function::Floor, inner.into())),
+            Bracket::Curly => Function::Fract,
+            Bracket::Square => Function::Floor,
+        };
+        if !self.text[..opening.start].ends_with("\\mathrm") {
+            self.bare_brackets.push(BareBrackets { other_meaning, opening: opening.clone(), closing });
+        }
+        Ok(inner.form)
+    }
+
+    fn call(&mut self, function: Function, name: &Span) -> Result<Form> {
+        let argument = match function {
+            // By custom √3/2 and ln 3/ln 2 are quotients.
+            Function::Root(_) => self.operand(true, Self::primary)?,
+            Function::Ln | Function::Exp => self.operand(false, Self::primary)?,
+            _ => self.undivided_argument(name)?,
+        };
+        Ok(Form::Call(function, argument.into()))
+    }
+
+    /// An argument that needs brackets before a division, since `cos pi/5` is seldom meant as (cos π)/5.
+    fn undivided_argument(&mut self, name: &Span) -> Result<Expression> {
+        let argument = self.operand(false, Self::primary)?;
+        if self.open_operand.is_none() || self.peek() != Some(Symbol::Sign('/')) {
+            return Ok(argument);
+        }
+        let (function, operand) = (&self.text[name.start..argument.span.start], &self.text[argument.span.clone()]);
+        let error = Error::ambiguous(&format!("({function}{operand})/…"), &format!("{}({operand}/…)", function.trim()));
+        Err(error.at(name.start..self.here().end))
     }
 
     fn latex_argument(&mut self) -> Result<Expression> {
@@ -290,11 +293,13 @@ impl Parser<'_> {
         let (Some(Symbol::Open(bracket)), opened) = (self.peek(), self.here()) else { return Err(usage) };
         self.advance();
         let [first, second]: [Expression; 2] = self.terms()?.try_into().map_err(|_| usage)?;
-        self.close(closing(bracket), opened)?;
+        self.close(bracket, opened)?;
         Ok(match binary {
-            Binary::Power => Form::Power(Box::new([first, second])),
-            Binary::Fraction => fraction(first, second),
-            Binary::Root => Form::Root(Box::new([first, second])),
+            Binary::Power => Form::power(first, second),
+            Binary::Fraction => Form::fraction(first, second),
+            Binary::Root => Form::root(first, second),
+            Binary::Logarithm => Form::logarithm(first, second),
+            Binary::BaseAndLogarithm => Form::logarithm(second, first),
         })
     }
 
@@ -314,7 +319,7 @@ impl Parser<'_> {
         }
     }
 
-    fn continued_fraction(&mut self, opened: &Span) -> Result<Form> {
+    fn continued_fraction(&mut self, bracket: Bracket, opened: &Span) -> Result<Form> {
         let mut start = Vec::new();
         let period = loop {
             let overlined = self.accept(Symbol::Overline);
@@ -322,7 +327,7 @@ impl Parser<'_> {
                 let opened = self.here();
                 self.advance();
                 let period = self.terms()?;
-                self.close(closing(bracket), opened)?;
+                self.close(bracket, opened)?;
                 break period;
             }
             if overlined {
@@ -333,7 +338,7 @@ impl Parser<'_> {
                 break Vec::new();
             }
         };
-        self.close(if self.text[opened.clone()] == *"{" { '}' } else { ']' }, opened.clone())?;
+        self.close(bracket, opened.clone())?;
         Ok(Form::ContinuedFraction { start, period })
     }
 }

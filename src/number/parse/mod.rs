@@ -1,11 +1,14 @@
 //! Reading numbers as people type or paste them.
 //!
 //! Text passes through [`characters`] (one spelling for each sign), [`tokens`] (with [`numeral`] for
-//! the digits), [`grammar`] and [`evaluate`]. Every stage keeps byte spans into the original text.
+//! the digits and [`names`] for the words), [`grammar`] and [`evaluate`]. Every stage keeps byte spans into the original text.
 
+mod brackets;
 mod characters;
 mod evaluate;
+mod expression;
 mod grammar;
+mod names;
 mod numeral;
 mod tokens;
 
@@ -13,8 +16,7 @@ use std::str::FromStr;
 
 use dashu_int::UBig;
 
-pub(crate) use grammar::{Expression, Form};
-pub(crate) use tokens::{Constant, Function};
+pub(crate) use expression::{BareBrackets, Constant, Expression, Form, Formula, Function};
 
 use super::Real;
 use crate::{Error, Result, limits};
@@ -33,12 +35,12 @@ fn check_length(text: &str) -> Result<()> {
     }
 }
 
-fn parse(text: &str, purpose: Purpose) -> Result<Expression> {
+fn parse(text: &str, purpose: Purpose) -> Result<Formula> {
     check_length(text)?;
     grammar::parse(text, &tokens::scan(&characters::normalise(text), purpose)?)
 }
 
-impl FromStr for Expression {
+impl FromStr for Formula {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
@@ -50,7 +52,7 @@ impl FromStr for Real {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        text.parse::<Expression>()?.evaluate()
+        text.parse::<Formula>()?.expression.evaluate()
     }
 }
 
@@ -77,7 +79,7 @@ pub(crate) fn parse_digits(text: &str) -> Result<Vec<UBig>> {
 /// # Ok::<(), detwalk::Error>(())
 /// ```
 pub fn parse_index(text: &str) -> Result<UBig> {
-    let expression = parse(text, Purpose::Index)?;
+    let expression = parse(text, Purpose::Index)?.expression;
     let value = expression.evaluate()?;
     let refuse = |message| Error::domain(message).at(expression.span.clone());
     let whole = value.as_integer().ok_or_else(|| refuse("This must be a whole number."))?;

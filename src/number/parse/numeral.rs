@@ -22,7 +22,7 @@ impl Numeral {
     }
 
     pub(super) fn value(&self) -> RBig {
-        let digits: UBig = format!("{}{}", self.whole, self.fraction).parse().unwrap_or_default();
+        let digits: UBig = format!("{}{}", self.whole, self.fraction).parse().expect("a numeral has digits");
         match self.exponent - self.fraction.len().cast_signed() {
             shift @ 0.. => (digits * power_of_ten(shift.unsigned_abs())).into(),
             shift => RBig::from_parts(IBig::from(digits), power_of_ten(shift.unsigned_abs())),
@@ -91,9 +91,8 @@ pub(super) fn scan(text: &[Character], purpose: Purpose, in_list: bool) -> Resul
     let could_be_euler = purpose == Purpose::Real && marker == 1 && numeral.fraction.is_empty() && numeral.whole != "1";
     if let Some(sign) = sign.filter(|_| could_be_euler && exponent.len() == 1) {
         let whole = &numeral.whole;
-        let message =
-            format!("This may mean {whole}*10^({sign}{exponent}) or {whole}*e{sign}{exponent}. Type one of the two.");
-        return Err(Error::syntax(message).at(span(length)));
+        let error = Error::ambiguous(&format!("{whole}*10^({sign}{exponent})"), &format!("{whole}*e{sign}{exponent}"));
+        return Err(error.at(span(length)));
     }
     let size = exponent.parse::<isize>().ok().filter(|size| size.unsigned_abs() <= limits::NUMBER_BITS * 3 / 10);
     let size =
@@ -130,9 +129,7 @@ fn interpret(groups: &[Group], purpose: Purpose) -> Result<Numeral> {
             (Purpose::Index, ',') => Ok(Numeral::integer(join(groups))),
             _ => {
                 let Numeral { whole, fraction, .. } = decimal(at);
-                let message =
-                    format!("This may mean {whole}{fraction} or the decimal {whole}.{fraction}0. Type one of the two.");
-                Err(Error::syntax(message))
+                Err(Error::ambiguous(&format!("{whole}{fraction}"), &format!("the decimal {whole}.{fraction}0")))
             }
         },
     }

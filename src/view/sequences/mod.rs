@@ -3,6 +3,7 @@
 mod download;
 mod oeis;
 
+use dashu_base::UnsignedAbs;
 use dashu_int::UBig;
 
 use super::formula::name;
@@ -10,6 +11,7 @@ use super::memo::Memo;
 use super::{Easel, Html, Purpose, Report, Table};
 use crate::draw;
 use crate::figure::sequence::Term;
+use crate::limits::{INDEX_EXPONENT, check_index};
 use crate::number::notation::{digit_string, label, link_text, signed_label};
 use crate::scene::{Scene, Sequence};
 use crate::substitution::noble_index;
@@ -54,24 +56,33 @@ fn names(sequence: Sequence) -> (&'static str, &'static str) {
     }
 }
 
-/// The start of the window, or else the selected index.
+/// Where the page has been turned to, or else the start of the window, or else the selected index.
 fn start(scene: &Scene) -> UBig {
-    scene.from.clone().or_else(|| scene.n.clone().filter(|_| scene.to.is_none())).unwrap_or_default()
+    let selected = scene.n.as_ref().filter(|_| scene.to.is_none());
+    scene.first.as_ref().or(scene.from.as_ref()).or(selected).cloned().unwrap_or_default()
 }
 
-pub(super) fn turn_back(scene: &mut Scene, walk: &mut Walk) -> Result<()> {
-    let from = scene.sequence.page_before(walk, &start(scene), ROWS)?;
-    (scene.from, scene.to) = (Some(from), None);
+pub(super) fn turn_page(scene: &mut Scene, walk: &mut Walk, forward: bool) -> Result<()> {
+    let start = start(scene);
+    if !forward {
+        scene.first = Some(scene.sequence.page_before(walk, &start, ROWS)?);
+    } else if let [.., last, _] = &scene.sequence.terms(walk, &start, ROWS + 1)?.get(..=ROWS).unwrap_or_default() {
+        let next = &last.n + UBig::ONE;
+        check_index(&next, INDEX_EXPONENT)?;
+        scene.first = Some(next);
+    }
     Ok(())
 }
 
 pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) -> Result<Report> {
     let scene = easel.scene;
     let (sequence, from) = (scene.sequence, start(scene));
-    let next = |terms: &[Term]| terms.last().map(|last| ("next", link_text(&(&last.n + UBig::ONE))));
     if let Purpose::Terms { format, offset, done, count } = easel.purpose {
         let terms = sequence.terms(walk, &from, *count)?;
-        let values = next(&terms).into_iter().chain([("found", terms.len().to_string())]).collect();
+        let next = terms.last().map(|last| ("next", link_text(&(&last.n + UBig::ONE))));
+        let longest = terms.iter().map(|term| (&term.value).unsigned_abs()).max().unwrap_or_default().to_string().len();
+        let values =
+            next.into_iter().chain([("found", terms.len().to_string()), ("longest", longest.to_string())]).collect();
         return Ok(Report { text: Some(download::lines(&terms, format, offset, *done)?), values, ..Report::default() });
     }
 
@@ -84,13 +95,13 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) 
                     error,
                     (
                         "the records of 2√2",
-                        &[("xi", ""), ("m", ""), ("gamma", ""), ("sequence", "records"), ("from", "0"), ("to", "")],
+                        &[("xi", ""), ("m", ""), ("gamma", ""), ("sequence", "records"), ("first", "0")],
                     ),
                 );
             }
         };
     let (axis, meaning) = names(sequence);
-    let values = vec![("from", link_text(&from))];
+    let values = vec![("first", link_text(&from))];
     let mut report = Report { caption: meaning.to_owned(), notes: notes.clone(), values, ..Report::default() };
     if sequence == Sequence::Difference && noble_index(&xi, &gamma) == Some(2) {
         report.notes = report.notes + memory.witnesses.get(scene.k.0, || witnesses(scene.k.0))?.clone();
@@ -115,7 +126,7 @@ pub(super) fn show(easel: &mut Easel<'_>, walk: &mut Walk, memory: &mut Memory) 
         name(scene.main()),
         signed_label(&first.value)
     );
-    report.values.extend(terms.get(..ROWS).and_then(next).filter(|_| terms.len() > ROWS));
+    report.values.extend(oeis::entry(sequence, &xi, &gamma).map(|id| ("oeis", id.to_owned())));
     report.values.push(("offset", link_text(index.1)));
     let row = |(at, term): (usize, &Term)| vec![(index.1 + at).to_string(), term.value.to_string()];
     report.table = easel.table(|| Table::new(&["$n$", axis], terms.iter().enumerate().map(row)));
