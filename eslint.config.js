@@ -6,14 +6,17 @@ const FOLDERS = ["page", "element", "views", "widgets", "session"];
 
 const oneWay = FOLDERS.slice(1).map((folder, at) => ({
   files: [`www/${folder}/**`],
-  rules: { "no-restricted-imports": ["error", { patterns: FOLDERS.slice(0, at + 1).map((above) => `../${above}/*`) }] },
+  rules: { "no-restricted-imports": ["error", { patterns: FOLDERS.slice(0, at + 1).map((above) => `**/${above}/*`) }] },
 }));
 
 export default [
   { ignores: ["dist/", "target/", "packages/", "fuzz/target/"] },
   js.configs.recommended,
   { rules: { eqeqeq: ["error", "always", { null: "ignore" }], "prefer-const": "error", "no-var": "error" } },
-  { files: ["www/**", "tests/browser/**", "benches/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["www/**", "tests/browser/**", "benches/**"],
+    languageOptions: { globals: { ...globals.browser, CATALOGUE: "readonly" } },
+  },
   { ignores: ["www/**"], languageOptions: { globals: globals.node } },
   ...oneWay,
 ];

@@ -5,11 +5,18 @@ const VIEWPORT = { width: 1920, height: 600, ratio: 1 };
 const FRAMES = 41;
 
 /**
- * @param {any} studio
+ * @param {any} responder
  * @param {string} link
  */
-function answer(studio, link) {
-  const reply = studio.answer({ link, params: [], edits: [], viewport: VIEWPORT, pose: {}, purpose: "screen" });
+function answer(responder, link) {
+  const reply = responder.answer({
+    link,
+    params: [],
+    edits: [],
+    viewport: VIEWPORT,
+    transients: {},
+    purpose: "screen",
+  });
   if (reply.problems.length > 0) throw new Error(`${link}: ${reply.problems[0].message}`);
   return reply;
 }
@@ -40,9 +47,9 @@ export async function frames(home) {
   const canvas = document.body.appendChild(document.createElement("canvas"));
   // The walk stays, as it does while one zooms, and every window is new.
   const ours = (/** @type {(frame: number) => string} */ window) => {
-    const studio = new detwalk._Studio();
+    const responder = new detwalk._Responder();
     return (/** @type {number} */ frame) => {
-      detwalk._paint(canvas, answer(studio, `xi=sqrt2&${window(frame)}`).picture, false);
+      detwalk._paint(canvas, answer(responder, `xi=sqrt2&${window(frame)}`).picture, false);
       return canvas;
     };
   };
@@ -81,13 +88,13 @@ export async function frames(home) {
 export async function memory(home, views) {
   const detwalk = await import(`${home}detwalk.js?memory`);
   const { memory } = await detwalk.default();
-  const studio = new detwalk._Studio();
+  const responder = new detwalk._Responder();
   const megabytes = () => memory.buffer.byteLength / 1e6;
-  for (const xi of ["sqrt2", "2phi", "sqrt3", "e", "pi"]) answer(studio, `xi=${xi}&to=10^1000&n=10^1000`);
+  for (const xi of ["sqrt2", "2phi", "sqrt3", "e", "pi"]) answer(responder, `xi=${xi}&to=10^1000&n=10^1000`);
   const deep = megabytes();
   const change = (/** @type {number} */ at) => {
     const view = views[at % views.length];
-    answer(studio, `xi=sqrt(${2 + (at % 23)})+${at}&view=${view}${view === "walk" ? "&to=10^100" : ""}`);
+    answer(responder, `xi=sqrt(${2 + (at % 23)})+${at}&view=${view}${view === "walk" ? "&to=10^100" : ""}`);
   };
   const after = [0, 500].map((first) => {
     for (let at = first; at < first + 500; at++) change(at);

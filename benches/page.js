@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { VIEWS, launch, pointAt, serve, settled, type } from "../tests/browser/support.js";
+import { VIEWS } from "../tests/module/support.js";
+import { launch, pointAt, serve, settled, type } from "../tests/browser/support.js";
 import { median } from "./measure.js";
 
 const dist = process.env.DETWALK_DIST ?? "dist";

@@ -1,8 +1,15 @@
 // Trunk runs this after it has built the wasm module: it bundles www/ beside that module.
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
 const outdir = process.env.TRUNK_STAGING_DIR ?? "dist";
+
+// A custom element must name its attributes before the wasm has loaded, so they are asked for now.
+const wasm = await import(pathToFileURL(resolve(outdir, "detwalk.js")).href);
+wasm.initSync({ module: readFileSync(join(outdir, "detwalk_bg.wasm")) });
+const catalogue = JSON.stringify(wasm._catalogue());
 
 /** @type {import("esbuild").Plugin} The element's style sheet goes into its script, as minified text. */
 const cssAsText = {
@@ -23,6 +30,7 @@ const shared = {
   target: "es2022",
   charset: "utf8",
   alias: { "#wasm": join(outdir, "detwalk.js") },
+  define: { CATALOGUE: catalogue },
   logLevel: "warning",
 };
 

@@ -1,6 +1,5 @@
 //! How far the visits of a rotation to an interval are from their fair share.
 
-use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
@@ -28,13 +27,17 @@ pub struct Discrepancy {
     /// ℓ, or for an irrational ℓ a fraction that is too close for a picture to tell. Only the sizes of
     /// the steps use it; which step is taken is decided by ℓ itself.
     share: RBig,
-    /// The bits of N up to which `share` is that close.
+    /// For an irrational ℓ, the bits of N up to which `share` is that close.
+    #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "only a plot needs it close"))]
     bits: usize,
     walk: Walk,
 }
 
 impl Discrepancy {
     /// For the rotation by `theta` and the interval [0, `length`), with 0 < `length` < 1.
+    ///
+    /// # Errors
+    /// If `length` does not lie strictly between 0 and 1.
     pub fn new(theta: &Real, length: &Real) -> Result<Self> {
         if length.sign()?.is_le() || !length.floor()?.is_zero() {
             return Err(Error::domain("The length ℓ must lie strictly between 0 and 1."));
@@ -44,9 +47,9 @@ impl Discrepancy {
 
     fn with_precision(theta: Real, length: Real, bits: usize) -> Result<Self> {
         const SPARE: usize = 40;
-        let (share, bits) = match length.as_rational() {
-            Some(exact) => (exact.clone(), usize::MAX),
-            None => (RBig::from_parts(length.bounds(bits + SPARE)?.low, UBig::ONE << (bits + SPARE)), bits),
+        let share = match length.as_rational() {
+            Some(exact) => exact.clone(),
+            None => RBig::from_parts(length.bounds(bits + SPARE)?.low, UBig::ONE << (bits + SPARE)),
         };
         let (rise, fall) = (Int::from(share.denominator() - share.numerator()), Int::from(-share.numerator()));
         let walk =
@@ -55,6 +58,9 @@ impl Discrepancy {
     }
 
     /// #{1 ≤ n ≤ `last` : {nθ} < ℓ}, exactly.
+    ///
+    /// # Errors
+    /// Past the limit on indices.
     pub fn visits(&mut self, last: &UBig) -> Result<UBig> {
         check_index(last, INDEX_EXPONENT)?;
         let visits: IBig = (self.walk.height(last)? + self.share.numerator() * last) / self.share.denominator();
@@ -62,20 +68,31 @@ impl Discrepancy {
     }
 
     /// D_N, exactly.
+    ///
+    /// # Errors
+    /// Past the limit on indices.
     pub fn at(&mut self, last: &UBig) -> Result<Real> {
         Ok(&Real::integer(self.visits(last)?) - &self.length.scaled(&last.clone().into()))
     }
 
     /// The integer m with ℓ = {mθ}, if their forms show one. For irrational θ, Kesten's theorem says
     /// that the discrepancy is bounded exactly when there is such an m.
+    ///
+    /// ```
+    /// let bounded = detwalk::Discrepancy::new(&"sqrt2".parse()?, &"3sqrt2-4".parse()?)?;
+    /// assert_eq!(bounded.kesten_multiple(), Some(3.into()));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
     pub fn kesten_multiple(&self) -> Option<IBig> {
         let (whole, multiple) = self.length.as_affine_in(&self.theta)?;
         (whole.is_int() && multiple.is_int()).then(|| multiple.into_parts().0)
     }
 
     /// A walk whose heights, over the denominator, are D_N to within 2^−38 for all N up to `reach`.
+    #[cfg(feature = "page")]
     pub(crate) fn scaled_walk(&mut self, reach: &UBig) -> Result<(&mut Walk, UBig)> {
-        if reach.bit_len() > self.bits {
+        use dashu_base::BitTest;
+        if !self.length.is_rational() && reach.bit_len() > self.bits {
             *self = Self::with_precision(self.theta.clone(), self.length.clone(), reach.bit_len().next_power_of_two())?;
         }
         Ok((&mut self.walk, self.share.denominator().clone()))

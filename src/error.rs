@@ -103,12 +103,6 @@ impl Error {
         self.0.span.clone()
     }
 
-    /// The span as JavaScript counts it, in UTF-16 units of `text`.
-    pub(crate) fn utf16_span(&self, text: &str) -> Option<(usize, usize)> {
-        let units = |end: usize| Some(text.get(..end)?.encode_utf16().count());
-        self.span().and_then(|span| Some((units(span.start)?, units(span.end)?)))
-    }
-
     /// The input at fault, such as `xi` or `gamma`, where there were several.
     pub fn field(&self) -> Option<&str> {
         self.0.field.as_deref()

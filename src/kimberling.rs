@@ -31,6 +31,9 @@ pub struct Witness {
 /// }
 /// # Ok::<(), detwalk::Error>(())
 /// ```
+///
+/// # Errors
+/// If `k` is 0, or the indices would pass their limit.
 pub fn kimberling_witnesses(k: usize, count: usize) -> Result<Vec<Witness>> {
     if k == 0 {
         return Err(Error::domain("b(j) − a(j) is positive for every j, so k must be."));

@@ -13,9 +13,26 @@
 //! assert_eq!(indices, ["0", "1", "3", "8", "20", "49"]);
 //! # Ok::<(), detwalk::Error>(())
 //! ```
-
-// Some helpers serve the page alone. The wasm build, which holds everything, reports unused code.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+//!
+//! | start from | for |
+//! |---|---|
+//! | [`Walk`] | values, extremes, records, zeros and steps |
+//! | [`Automaton`], [`Numeration`] | the digits that decide those, for a quadratic ξ |
+//! | [`Substitution`] | the self-similarity of a quadratic walk |
+//! | [`Discrepancy`] | the visits of a rotation to any interval |
+//! | [`Real`], [`index`] | the numbers that go in |
+//!
+//! # Errors
+//! Whatever can be refused returns an [`Error`] that names its cause, and nothing is cut short to fit the [`limits`].
+//! Any query on a walk can also fail if ξ or γ is a fraction in disguise, such as ln 4 / ln 2, so that a step cannot
+//! be certified.
+//!
+//! # Big integers
+//! [`UBig`] and [`IBig`] are those of `dashu-int` 0.6, and are part of this crate's interface: a new major version of
+//! that crate would be a new one of this. They are re-exported, so you need not depend on it.
+//!
+//! All types here are [`Send`] and [`Sync`]. The feature `page` builds the browser's half of the project, and adds
+//! nothing to this interface.
 
 mod automaton;
 mod discrepancy;
@@ -26,26 +43,23 @@ mod number;
 mod substitution;
 mod walk;
 
-#[cfg(any(target_arch = "wasm32", test))]
-mod draw;
-#[cfg(any(target_arch = "wasm32", test))]
-mod figure;
-#[cfg(any(target_arch = "wasm32", test, fuzzing))]
-mod scene;
-#[cfg(any(target_arch = "wasm32", test))]
-mod view;
-#[cfg(target_arch = "wasm32")]
-mod wasm;
-
-#[cfg(fuzzing)]
+#[cfg(feature = "page")]
 #[doc(hidden)]
-pub use scene::fuzz_link;
+pub mod page;
+#[cfg(feature = "page")]
+mod wasm;
 
 pub use automaton::{Automaton, Base, Construction, DigitLoop, Format, NoAutomaton, Recurrence, Set, StateId};
 pub use dashu_int::{IBig, UBig};
 pub use discrepancy::Discrepancy;
 pub use error::{Error, ErrorKind, Result};
 pub use kimberling::{Witness, kimberling_witnesses};
-pub use number::{Numeration, Real, parse_index};
+pub use number::{IntoIndex, Numeration, Real, index, parse_index};
 pub use substitution::Substitution;
 pub use walk::{Direction, Extremes, Record, Side, Walk};
+
+const _: () = {
+    const fn is_thread_safe<T: Send + Sync>() {}
+    is_thread_safe::<(Walk, Record, Extremes, Real, Numeration, Error)>();
+    is_thread_safe::<(Construction, Recurrence, Substitution, Discrepancy, Witness)>();
+};

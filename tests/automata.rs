@@ -1,15 +1,19 @@
 //! Constructed automata against the walk itself, and against state counts from an independent model.
-#![cfg(not(target_arch = "wasm32"))]
 
 mod support;
+
+use std::cell::RefCell;
+use std::ops::RangeInclusive;
 
 use detwalk::Base::{Half, Xi};
 use detwalk::{Automaton, Base, Construction, Direction, ErrorKind, Format, IBig, Numeration, Set, Side, UBig, Walk};
 use proptest::prelude::*;
+use proptest::test_runner::TestRunner;
 use support::oracle::{self, Case, positions, quadratic_case};
 use support::{automaton, big, construct, index, real, seeded, small};
 
 const SETS: [Set; 6] = [Set::Forward, Set::Backward, Set::Records, Set::Highs, Set::Lows, Set::Zeros];
+const CASES: u32 = 200;
 const LAST: usize = 400;
 
 #[test]
@@ -113,29 +117,60 @@ fn next_member(walk: &mut Walk, set: Set, n: &UBig) -> Option<UBig> {
     }
 }
 
-/// Rejects the few random cases that are past a limit, or outside the method in the numeration of ξ.
-fn built(case: &Case, set: Set, base: Base) -> Result<Construction, TestCaseError> {
+/// Runs `check` on seeded cases. It names what it did with each, and each name must be `expected` about so often: a
+/// test that skips its cases would otherwise pass.
+fn check_cases<S: Strategy>(
+    cases: S,
+    expected: &[(&str, RangeInclusive<usize>)],
+    check: impl Fn(S::Value) -> Result<&'static str, TestCaseError>,
+) {
+    let outcomes = RefCell::new(Vec::new());
+    let counted = |case| check(case).map(|outcome| outcomes.borrow_mut().push(outcome));
+    TestRunner::new(seeded(CASES)).run(&cases, counted).unwrap();
+    let outcomes = outcomes.into_inner();
+    for outcome in &outcomes {
+        assert!(expected.iter().any(|(name, _)| name == outcome), "unexpected: {outcome}");
+    }
+    for (name, range) in expected {
+        let count = outcomes.iter().filter(|outcome| *outcome == name).count();
+        assert!(range.contains(&count), "{count} of {CASES} cases were “{name}”");
+    }
+}
+
+/// The construction, or why this case has none: it is past a limit, or outside the method in the numeration of ξ.
+fn built(case: &Case, set: Set, base: Base) -> Result<Construction, &'static str> {
     Automaton::construct(&real(&case.xi.text()), &real(&case.gamma.text()), set, base).map_err(|error| {
         match (error.kind(), base) {
-            (ErrorKind::Limit, _) | (ErrorKind::Unsupported, Xi) => TestCaseError::reject(error.to_string()),
-            _ => TestCaseError::fail(error.to_string()),
+            (ErrorKind::Limit, _) => "past a limit",
+            (ErrorKind::Unsupported, Xi) => "outside the method",
+            _ => panic!("{error}"),
         }
     })
 }
 
-proptest! {
-    #![proptest_config(seeded(200))]
+/// Only zeros can be without an automaton, and only those of a walk that keeps growing to both sides.
+fn check_impossible(case: &Case, set: Set) -> Result<&'static str, TestCaseError> {
+    prop_assert_eq!(set, Set::Zeros);
+    let [near, far] = ["10^300", "10^1200"].map(|to| case.walk().extremes(&UBig::ZERO, &index(to)).unwrap());
+    prop_assert!(far.min < near.min && near.max < far.max);
+    Ok("impossible")
+}
 
-    #[test]
-    fn automata_agree_with_the_walk(
-        case in quadratic_case(),
-        set in prop::sample::select(&SETS[..]),
-        base in prop_oneof![3 => Just(Half), 1 => Just(Xi)],
-        far in "[1-9][0-9]{50}",
-    ) {
-        let Construction::Automaton(automaton) = built(&case, set, base)? else { return Ok(()) };
+#[test]
+fn automata_agree_with_the_walk() {
+    let bases = prop_oneof![3 => Just(Half), 1 => Just(Xi)];
+    let cases = (quadratic_case(), prop::sample::select(&SETS[..]), bases, "[1-9][0-9]{50}");
+    let expected =
+        [("checked", 130..=200), ("impossible", 10..=40), ("past a limit", 0..=10), ("outside the method", 0..=35)];
+    check_cases(cases, &expected, |(case, set, base, far)| {
+        let automaton = match built(&case, set, base) {
+            Ok(Construction::Automaton(automaton)) => automaton,
+            Ok(Construction::Impossible(_)) => return check_impossible(&case, set),
+            Err(reason) => return Ok(reason),
+        };
         let expected = members(&case, set);
-        let accepted: Vec<i64> = (0..=LAST).filter(|&n| automaton.accepts(&big(n)).unwrap()).map(|n| n as i64).collect();
+        let accepted: Vec<i64> =
+            (0..=LAST).filter(|&n| automaton.accepts(&big(n)).unwrap()).map(|n| n as i64).collect();
         prop_assert_eq!(&accepted, &expected);
         prop_assert_eq!(small(automaton.first_accepted(expected.len())?), expected);
 
@@ -144,50 +179,85 @@ proptest! {
         for n in [far, &member - 2u8, &member - 1u8, member.clone(), &member + 1u8, &member + 2u8] {
             prop_assert_eq!(automaton.accepts(&n)?, next_member(&mut walk, set, &n) == Some(n));
         }
-    }
+        Ok("checked")
+    });
+}
 
-    #[test]
-    fn the_recurrence_continues_the_records(case in quadratic_case(), choice in 0..3usize) {
-        let (set, side) = [(Set::Records, Side::Both), (Set::Highs, Side::High), (Set::Lows, Side::Low)][choice];
-        let Construction::Automaton(automaton) = built(&case, set, Half)? else { panic!("records always have an automaton") };
-        let Some(recurrence) = automaton.recurrence().map_err(|error| TestCaseError::reject(error.to_string()))? else {
+#[test]
+fn the_recurrence_continues_the_records() {
+    let sets =
+        prop::sample::select(&[(Set::Records, Side::Both), (Set::Highs, Side::High), (Set::Lows, Side::Low)][..]);
+    let expected = [("checked", 160..=200), ("finitely many", 1..=20), ("past a limit", 0..=25)];
+    check_cases((quadratic_case(), sets), &expected, |(case, (set, side))| {
+        let recurrence = match built(&case, set, Half) {
+            Ok(Construction::Automaton(automaton)) => automaton.recurrence(),
+            Ok(Construction::Impossible(_)) => panic!("records always have an automaton"),
+            Err(reason) => return Ok(reason),
+        };
+        let Ok(recurrence) = recurrence else { return Ok("past a limit") };
+        let Some(recurrence) = recurrence else {
             prop_assert!(case.walk().records(side, 400)?.len() < 400);
-            return Ok(());
+            return Ok("finitely many");
         };
         let mut terms: Vec<IBig> = recurrence.initial.iter().cloned().map(IBig::from).collect();
         for _ in 0..60 {
             let sum: IBig = recurrence.coefficients.iter().zip(terms.iter().rev()).map(|(c, term)| c * term).sum();
             terms.push(sum + &recurrence.constant);
         }
-        let records = case.walk().records(side, terms.len()).map_err(|error| TestCaseError::reject(error.to_string()))?;
+        let Ok(records) = case.walk().records(side, terms.len()) else { return Ok("past a limit") };
         prop_assert_eq!(terms, records.into_iter().map(|record| record.n.into()).collect::<Vec<IBig>>());
-    }
+        Ok("checked")
+    });
+}
 
-    #[test]
-    fn each_turn_of_a_loop_adds_its_gain(case in quadratic_case()) {
-        let Construction::Impossible(proof) = built(&case, Set::Zeros, Half)? else { return Ok(()) };
+#[test]
+fn each_turn_of_a_loop_adds_its_gain() {
+    let expected = [("checked", 140..=200), ("has an automaton", 1..=40), ("past a limit", 0..=25)];
+    check_cases(quadratic_case(), &expected, |case| {
+        let proof = match built(&case, Set::Zeros, Half) {
+            Ok(Construction::Impossible(proof)) => proof,
+            Ok(Construction::Automaton(_)) => return Ok("has an automaton"),
+            Err(reason) => return Ok(reason),
+        };
         let numeration = Numeration::new(real(&format!("({})/2", case.xi.text())))?;
         prop_assert!(proof.rising.gain > IBig::ZERO && proof.falling.gain < IBig::ZERO);
         for digit_loop in [proof.rising, proof.falling] {
             let height = |turns: usize| numeration.value(&digit_loop.word(turns)).and_then(|n| case.walk().height(&n));
-            let (Ok(once), Ok(twice)) = (height(1), height(2)) else { return Err(TestCaseError::reject("past the limit")) };
+            let (Ok(once), Ok(twice)) = (height(1), height(2)) else { return Ok("past a limit") };
             prop_assert_eq!(twice - once, digit_loop.gain);
         }
-    }
+        Ok("checked")
+    });
+}
+
+#[test]
+fn a_pattern_matches_what_its_automaton_accepts() {
+    let expected =
+        [("checked", 15..=200), ("no short pattern", 0..=160), ("impossible", 10..=45), ("past a limit", 0..=10)];
+    check_cases((quadratic_case(), prop::sample::select(&SETS[..])), &expected, |(case, set)| {
+        let automaton = match built(&case, set, Half) {
+            Ok(Construction::Automaton(automaton)) => automaton,
+            Ok(Construction::Impossible(_)) => return check_impossible(&case, set),
+            Err(reason) => return Ok(reason),
+        };
+        let Some(pattern) = automaton.pattern().filter(|_| automaton.digit_count() <= 10) else {
+            return Ok("no short pattern");
+        };
+        let regex = regex_lite::Regex::new(&format!("^({pattern})$")).unwrap();
+        let word =
+            |n: usize| automaton.numeration().digits(&big(n)).unwrap().iter().map(UBig::to_string).collect::<String>();
+        let matched: Vec<i64> = (1..=LAST).filter(|&n| regex.is_match(&word(n))).map(|n| n as i64).collect();
+        prop_assert_eq!(matched, members(&case, set).into_iter().filter(|&n| n > 0).collect::<Vec<_>>(), "{}", pattern);
+        Ok("checked")
+    });
+}
+
+proptest! {
+    #![proptest_config(seeded(CASES))]
 
     #[test]
     fn digits_give_their_number_back(base in "pi|e|sqrt3/2|phi|cbrt2|1/sqrt61", n in "[1-9][0-9]{0,40}") {
         let (numeration, n) = (Numeration::new(real(&base))?, index(&n));
         prop_assert_eq!(numeration.value(&numeration.digits(&n)?)?, n);
-    }
-
-    #[test]
-    fn a_pattern_matches_what_its_automaton_accepts(case in quadratic_case(), set in prop::sample::select(&SETS[..])) {
-        let Construction::Automaton(automaton) = built(&case, set, Half)? else { return Ok(()) };
-        let Some(pattern) = automaton.pattern().filter(|_| automaton.digit_count() <= 10) else { return Ok(()) };
-        let regex = regex_lite::Regex::new(&format!("^({pattern})$")).unwrap();
-        let word = |n: usize| automaton.numeration().digits(&big(n)).unwrap().iter().map(UBig::to_string).collect::<String>();
-        let matched: Vec<i64> = (1..=LAST).filter(|&n| regex.is_match(&word(n))).map(|n| n as i64).collect();
-        prop_assert_eq!(matched, members(&case, set).into_iter().filter(|&n| n > 0).collect::<Vec<_>>(), "{}", pattern);
     }
 }

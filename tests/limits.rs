@@ -1,5 +1,4 @@
 //! Each limit of `docs/input.md` at its edge: the last input that works, and the first that is refused.
-#![cfg(not(target_arch = "wasm32"))]
 
 mod support;
 

@@ -1,5 +1,4 @@
 //! Coded fixed points against the steps, term by term.
-#![cfg(not(target_arch = "wasm32"))]
 
 mod support;
 

@@ -1,5 +1,4 @@
 //! The tower against oracles, for rational, quadratic and other ξ.
-#![cfg(not(target_arch = "wasm32"))]
 
 mod support;
 
@@ -68,6 +67,18 @@ proptest! {
             let expected: Vec<_> = positions(&steps, sign).into_iter().skip(skipped).collect();
             prop_assert_eq!(small(case.walk().steps(direction, &big(skipped + 1), expected.len())?), expected);
         }
+    }
+
+    #[test]
+    fn iterators_match_the_terms(case in any_case(), from in 1..LAST) {
+        let (heights, mut walk) = (case.heights(LAST), case.walk());
+        let later = |indices: Vec<i64>| indices.into_iter().filter(|&n| n >= from as i64).collect::<Vec<_>>();
+        let early = |terms: &mut dyn Iterator<Item = detwalk::Result<UBig>>| small(terms.map_while(|n| n.ok().filter(|n| *n <= big(LAST))));
+        prop_assert_eq!(early(&mut walk.iter_zeros(from)), later(positions(&heights, 0)));
+        let records = early(&mut walk.iter_records(Side::Both, from).map(|record| Ok(record?.n)));
+        prop_assert_eq!(records, later(oracle::records(&heights, |_| true)));
+        let backward: Vec<i64> = positions(&case.steps(LAST)[1..], -1).into_iter().skip(from / 4).map(|at| at + 1).collect();
+        prop_assert_eq!(early(&mut walk.iter_steps(Direction::Backward, from / 4 + 1)), backward);
     }
 
     #[test]

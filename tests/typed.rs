@@ -1,5 +1,4 @@
 //! Numbers as people type or paste them.
-#![cfg(not(target_arch = "wasm32"))]
 
 mod support;
 
@@ -225,6 +224,15 @@ fn a_huge_inexact_power_is_sized_up_without_its_digits() {
     for text in ["{ee}^6001", "1e40152log40150", "11^-311^-884^-884^-6398", "311,4^40.841^1e4"] {
         assert_eq!(text.parse::<Real>().unwrap_err().kind(), Limit, "{text}");
     }
+}
+
+#[test]
+fn a_float_has_its_leading_digits_at_any_size() {
+    for (text, expected) in [("sqrt2", 2f64.sqrt()), ("-pi/10^200", -std::f64::consts::PI / 1e200), ("e-e", 0.0)] {
+        assert!((real(text).to_f64().unwrap() - expected).abs() <= expected.abs() * 1e-15, "{text}");
+    }
+    assert_eq!(real("-10^400").to_f64(), Ok(f64::NEG_INFINITY));
+    assert_eq!(Real::fraction(1, 0).unwrap_err().kind(), Domain);
 }
 
 fn formula() -> impl Strategy<Value = String> {

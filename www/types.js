@@ -1,50 +1,11 @@
-// The shapes of what passes between the page and src/view/protocol.rs.
+// The types of the scripts. Those of what passes to and from Rust are generated into protocol.d.ts.
 
-/** @typedef {Record<string, string>} Params */
-/** @typedef {Record<string, string | null>} Changes `null` puts a parameter back to its default. */
-/** @typedef {string | Record<string, unknown>} Command A variant of `Command` in src/view/command.rs. */
-/** @typedef {{ changes: [string, string | null][], commands: Command[] }} Edit */
-/** @typedef {Record<string, number | number[] | null>} Pose The fields of `Pose` there. */
+/** @import { ParameterName, Reply as ReplyWithoutPicture } from "./protocol.js" */
+
+/** @typedef {Partial<Record<ParameterName, string>>} Params */
+/** @typedef {Partial<Record<ParameterName, string | null>>} Changes `null` puts a parameter back to its default. */
+/** @typedef {ReplyWithoutPicture & { picture: Uint8Array }} Reply */
 /** @typedef {{ x: number, y: number }} Point In the picture's own pixels. */
-/** @typedef {{ left: number, top: number, right: number, bottom: number }} Rect */
-/** @typedef {{ width: number, height: number, ratio: number }} Viewport */
-/** @typedef {"screen" | "screenWithTable" | "export" | "csv" | Record<string, unknown>} Purpose */
-
-/**
- * @typedef {object} Request
- * @property {string} link
- * @property {[string, string][]} params
- * @property {Edit[]} edits
- * @property {Viewport} viewport
- * @property {Pose} pose
- * @property {Purpose} purpose
- */
-
-/**
- * @typedef {object} Problem
- * @property {string | null} field
- * @property {string | null} text
- * @property {string} message
- * @property {[number, number] | null} span
- */
-
-/**
- * `reading`, `caption`, `notes` and a table in `text` are HTML in which all visitors' text is escaped.
- *
- * @typedef {object} Reply
- * @property {[string, string][]} params
- * @property {string} query
- * @property {[string, string][]} values
- * @property {Problem[]} problems
- * @property {boolean} rejected
- * @property {string} reading
- * @property {string} caption
- * @property {string} description
- * @property {string} notes
- * @property {string} text
- * @property {[string, Rect][]} regions
- * @property {Uint8Array} picture
- */
 
 /**
  * The detail of a `change` event.
@@ -72,7 +33,7 @@
  * @property {Record<string, (event: KeyboardEvent) => void>} [keys]
  * @property {(at: Point, growth: number) => void} [zoom] The view's extent grows by exp(growth).
  * @property {(start: Point) => ((now: Point, growth: number) => void) | null} [grab] Starts a drag or a pinch.
- * @property {string[]} [handles] Regions that one finger drags, even where it would otherwise scroll the page.
+ * @property {(at: Point) => boolean} [isHandle] Whether one finger drags here, and does not scroll the page.
  * @property {(at: Point) => void} [tap]
  * @property {(at: Point | null) => void} [hover]
  */

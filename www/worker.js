@@ -1,11 +1,11 @@
 // Answers the requests of one figure, off the main thread. The first message is the compiled module.
-import { _Studio, initSync } from "#wasm";
+import { _Responder, initSync } from "#wasm";
 
 onmessage = ({ data: module }) => {
   initSync({ module });
-  const studio = new _Studio();
+  const responder = new _Responder();
   onmessage = ({ data: request }) => {
-    const reply = studio.answer(request);
+    const reply = responder.answer(request);
     postMessage(reply, { transfer: [reply.picture.buffer] });
   };
   postMessage("ready");

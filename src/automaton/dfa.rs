@@ -1,5 +1,8 @@
 //! From a nondeterministic automaton to the minimal deterministic one.
 
+use std::collections::VecDeque;
+use std::hash::Hash;
+
 use rustc_hash::FxHashMap;
 
 use super::{State, StateId};
@@ -13,18 +16,25 @@ pub(super) struct Nfa {
     pub moves: Vec<Vec<(usize, u32)>>,
 }
 
-/// A budget in table cells, which turns a construction that would take long into a prompt refusal.
+/// A budget, which turns a construction that would take long into a prompt refusal. Its unit is the time that it
+/// takes to look at one cell of a transition table; the other costs were measured against that.
 #[derive(Default)]
 pub(super) struct Work(usize);
 
 impl Work {
-    const CELLS: usize = 60_000_000;
+    const BUDGET: usize = 60_000_000;
+    /// One child of a block in the search.
     pub const SEARCH_STEP: usize = 60;
-    const SUBSET_STEP: usize = 6;
+    /// One member of a subset, which is sorted and hashed.
+    const SUBSET_MEMBER: usize = 6;
+    /// The subset itself, which is allocated.
+    const SUBSET: usize = 24;
+    /// One state in one round of refinement, beside its cells.
+    const REFINED_STATE: usize = 3;
 
-    pub fn spend(&mut self, cells: usize) -> Result<()> {
-        self.0 += cells;
-        if self.0 > Self::CELLS { Err(too_large()) } else { Ok(()) }
+    pub fn spend(&mut self, cost: usize) -> Result<()> {
+        self.0 += cost;
+        if self.0 > Self::BUDGET { Err(too_large()) } else { Ok(()) }
     }
 }
 
@@ -41,93 +51,129 @@ pub(super) fn minimal(nfa: &Nfa) -> Result<Vec<State>> {
     Ok(numbered_breadth_first(&states, &classes))
 }
 
-/// The states from which some word is accepted.
+/// The states from which some word is accepted, found by walking backwards from the accepting ones.
 fn live_states(nfa: &Nfa) -> Vec<bool> {
     let mut sources = vec![Vec::new(); nfa.moves.len()];
     for (from, moves) in nfa.moves.iter().enumerate() {
-        moves.iter().for_each(|&(_, to)| sources[to as usize].push(from));
+        for &(_, to) in moves {
+            sources[to as usize].push(from);
+        }
     }
     let mut live = nfa.accepting.clone();
     let mut pending: Vec<usize> = (0..live.len()).filter(|&state| live[state]).collect();
     while let Some(state) = pending.pop() {
-        pending.extend(sources[state].iter().filter(|&&source| !std::mem::replace(&mut live[source], true)));
+        for &source in &sources[state] {
+            if !live[source] {
+                live[source] = true;
+                pending.push(source);
+            }
+        }
     }
     live
 }
 
-/// The subset construction over the live states, so that the result has no dead one.
+/// Numbers things in the order in which they are first seen, and hands each out once to be worked on.
+struct Numbering<T> {
+    ids: FxHashMap<T, StateId>,
+    pending: VecDeque<T>,
+}
+
+impl<T: Clone + Eq + Hash> Numbering<T> {
+    fn starting_with(first: T) -> Self {
+        Self { ids: FxHashMap::from_iter([(first.clone(), StateId::START)]), pending: VecDeque::from([first]) }
+    }
+
+    fn id(&mut self, thing: T) -> StateId {
+        let fresh = StateId(self.ids.len() as u32);
+        *self.ids.entry(thing).or_insert_with_key(|thing| {
+            self.pending.push_back(thing.clone());
+            fresh
+        })
+    }
+}
+
+/// The subset construction: a state of the result is the set of all states that the digits so far can lead to.
+///
+/// Dead states are left out of every set. The empty set is then the only hopeless one, and it becomes a missing arrow.
 fn determinised(nfa: &Nfa, work: &mut Work) -> Result<Vec<State>> {
     let live = live_states(nfa);
     let start: Vec<u32> = nfa.starts.iter().copied().filter(|&state| live[state as usize]).collect();
-    let mut ids = FxHashMap::from_iter([(start.clone(), StateId::START)]);
-    let mut pending = std::collections::VecDeque::from([start]);
+    let mut subsets = Numbering::starting_with(start);
     let mut states = Vec::new();
-    while let Some(subset) = pending.pop_front() {
-        let mut targets: Vec<Vec<u32>> = Vec::new();
-        for &(digit, to) in
-            subset.iter().flat_map(|&state| &nfa.moves[state as usize]).filter(|(_, to)| live[*to as usize])
-        {
-            targets.resize(targets.len().max(digit + 1), Vec::new());
-            targets[digit].push(to);
+    while let Some(subset) = subsets.pending.pop_front() {
+        let mut next = Vec::new();
+        for mut targets in targets_by_digit(nfa, &subset, &live) {
+            work.spend(Work::SUBSET + Work::SUBSET_MEMBER * targets.len())?;
+            // Equal sets must be equal lists.
+            targets.sort_unstable();
+            targets.dedup();
+            next.push((!targets.is_empty()).then(|| subsets.id(targets)));
         }
-        work.spend(Work::SUBSET_STEP * targets.iter().map(|subset| subset.len() + 4).sum::<usize>())?;
-        let id = |mut subset: Vec<u32>| {
-            subset.sort_unstable();
-            subset.dedup();
-            let fresh = StateId(ids.len() as u32);
-            let enqueue = |subset: &Vec<u32>| {
-                pending.push_back(subset.clone());
-                fresh
-            };
-            (!subset.is_empty()).then(|| *ids.entry(subset).or_insert_with_key(enqueue))
-        };
         let is_accepting = subset.iter().any(|&state| nfa.accepting[state as usize]);
-        states.push(State { is_accepting, next: targets.into_iter().map(id).collect() });
+        states.push(State { is_accepting, next });
     }
     Ok(states)
 }
 
-/// Moore's refinement: split classes until states of one class lead to the same classes.
+/// The live states that each digit leads to from `subset`, up to the last digit that leads to any.
+fn targets_by_digit(nfa: &Nfa, subset: &[u32], live: &[bool]) -> Vec<Vec<u32>> {
+    let mut targets: Vec<Vec<u32>> = Vec::new();
+    let moves = subset.iter().flat_map(|&state| &nfa.moves[state as usize]);
+    for &(digit, to) in moves.filter(|(_, to)| live[*to as usize]) {
+        if targets.len() <= digit {
+            targets.resize(digit + 1, Vec::new());
+        }
+        targets[digit].push(to);
+    }
+    targets
+}
+
+/// For each state, the class of those that accept the same words, by Moore's refinement.
+///
+/// At first only acceptance tells states apart. In each round a state gets a *signature*: its class, and the class
+/// that each digit leads to. Equal signatures form the new classes, so after r rounds two states share a class
+/// exactly when no word of up to r digits tells them apart. A round that splits no class is the last.
 fn equivalence_classes(states: &[State], work: &mut Work) -> Result<Vec<u32>> {
+    const NO_ARROW: u32 = u32::MAX;
     let mut classes: Vec<u32> = states.iter().map(|state| state.is_accepting.into()).collect();
-    let mut count = 0;
+    let mut class_count = 0;
     loop {
+        // All signatures in one list, which spares each state an allocation in each round.
         let mut signatures = Vec::new();
-        for (state, class) in states.iter().zip(&classes) {
-            signatures.push(*class);
-            signatures.extend(state.next.iter().map(|next| next.map_or(u32::MAX, |next| classes[next.index()])));
+        for (state, &class) in states.iter().zip(&classes) {
+            signatures.push(class);
+            signatures.extend(state.next.iter().map(|next| next.map_or(NO_ARROW, |next| classes[next.index()])));
         }
-        work.spend(signatures.len() / 2 + 3 * states.len())?;
-        let (mut ids, mut rest) = (FxHashMap::default(), &signatures[..]);
+        work.spend(signatures.len() / 2 + Work::REFINED_STATE * states.len())?;
+
+        let mut class_of_signature = FxHashMap::default();
+        let mut start = 0;
         for (state, class) in states.iter().zip(&mut classes) {
-            let signature = rest.split_off(..=state.next.len());
-            let fresh = ids.len() as u32;
-            *class = *ids.entry(signature).or_insert(fresh);
+            let end = start + 1 + state.next.len();
+            let fresh = class_of_signature.len() as u32;
+            *class = *class_of_signature.entry(&signatures[start..end]).or_insert(fresh);
+            start = end;
         }
-        if ids.len() > STATES {
+        if class_of_signature.len() > STATES {
             return Err(too_large());
         }
-        if std::mem::replace(&mut count, ids.len()) == ids.len() {
+        if class_of_signature.len() == class_count {
             return Ok(classes);
         }
+        class_count = class_of_signature.len();
     }
 }
 
+/// One state for each class. Numbering them breadth first makes equal languages give equal tables.
 fn numbered_breadth_first(states: &[State], classes: &[u32]) -> Vec<State> {
-    let mut ids = FxHashMap::from_iter([(classes[0], StateId::START)]);
-    let mut members = vec![StateId::START];
+    // Any member stands for its class.
+    let members: FxHashMap<u32, &State> = classes.iter().copied().zip(states).collect();
+    let mut numbering = Numbering::starting_with(classes[StateId::START.index()]);
     let mut merged = Vec::new();
-    while let Some(state) = members.get(merged.len()).map(|member| &states[member.index()]) {
-        let mut id = |member: StateId| {
-            *ids.entry(classes[member.index()]).or_insert_with(|| {
-                members.push(member);
-                StateId(members.len() as u32 - 1)
-            })
-        };
-        merged.push(State {
-            is_accepting: state.is_accepting,
-            next: state.next.iter().map(|next| next.map(&mut id)).collect(),
-        });
+    while let Some(class) = numbering.pending.pop_front() {
+        let State { is_accepting, next } = members[&class];
+        let next = next.iter().map(|next| next.map(|next| numbering.id(classes[next.index()]))).collect();
+        merged.push(State { is_accepting: *is_accepting, next });
     }
     merged
 }

@@ -47,6 +47,14 @@ impl Edge {
 
 impl Automaton {
     /// The automaton in `format`.
+    ///
+    /// ```
+    /// # use detwalk::{Automaton, Base, Construction, Format, Real, Set, StateId, index};
+    /// # let Construction::Automaton(records) = Automaton::construct(&"2sqrt2".parse()?, &Real::from(0), Set::Records, Base::Half)? else { unreachable!() };
+    /// // `records` is the automaton of the records of 2√2.
+    /// assert!(records.to_text(Format::Walnut).starts_with("msd_pell\n"));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
     pub fn to_text(&self, format: Format) -> String {
         let mut text = String::new();
         let written = match format {
@@ -60,7 +68,7 @@ impl Automaton {
     }
 
     fn walnut_numeration(&self) -> String {
-        let (preperiod, period) = self.numeration.periodic_quotients().unwrap_or_default();
+        let (preperiod, period) = self.quotients();
         let spelled = format!("cf{}p{}", joined(preperiod, "x"), joined(period, "x"));
         match self.numeration.name() {
             "Pell" => "pell".to_owned(),
@@ -76,7 +84,7 @@ impl Automaton {
     }
 
     fn write_ost(&self, text: &mut String) -> std::fmt::Result {
-        let (preperiod, period) = self.numeration.periodic_quotients().unwrap_or_default();
+        let (preperiod, period) = self.quotients();
         let start = format!("0 {}", joined(preperiod, " "));
         writeln!(text, "ost {} [{}] [{}];", self.walnut_numeration(), start.trim_end(), joined(period, " "))
     }

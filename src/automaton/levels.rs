@@ -7,7 +7,7 @@ use dashu_base::BitTest;
 use super::Base;
 use crate::limits::{DIGIT, PERIOD_LEVELS};
 use crate::number::{Int, Surd};
-use crate::walk::{Block, Cycle, Extent, Geometry, Kind, Rotation, Run, Shape, Table, Tower};
+use crate::walk::{Block, Cycle, Extent, Geometry, Kind, LevelShape, PeriodicShapes, Rotation, Run, Tower};
 use crate::{Error, Real, Result};
 
 /// The sum of the partial quotients of ξ's own tower, whose blocks list their children one by one.
@@ -53,7 +53,7 @@ impl Levels {
 
     pub fn digits(&self) -> usize {
         let levels = self.bottom + 1..=self.cycle.end();
-        levels.map(|level| children(self.tower.origin(level)).len()).max().unwrap_or(1)
+        levels.map(|level| children(self.tower.origin(level)).len()).max().expect("a cycle has a level")
     }
 }
 
@@ -70,9 +70,9 @@ pub(super) fn children(block: Block<'_>) -> Vec<Child<'_>> {
     children
 }
 
-fn check_digits(table: &Table) -> Result<()> {
+fn check_digits(table: &PeriodicShapes) -> Result<()> {
     // The last digit stays below a₁, and each other goes up to its quotient.
-    let largest = |(level, shape): (usize, &Arc<Shape>)| shape.quotient.magnitude() - u8::from(level == 1);
+    let largest = |(level, shape): (usize, &Arc<LevelShape>)| shape.quotient.magnitude() - u8::from(level == 1);
     if table.shapes.iter().enumerate().map(largest).any(|digit| digit > DIGIT.into()) {
         return Err(Error::limit(format!("This numeration has digits past the limit of {DIGIT}.")));
     }
@@ -81,13 +81,13 @@ fn check_digits(table: &Table) -> Result<()> {
 
 /// The tower of the rotation by ξ itself. Its positions are jξ − m, and the sign of a step also depends
 /// on the parity of m, so each kind comes twice: kind 2i + p is piece i, entered with m ≡ p.
-fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, Table)> {
+fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, PeriodicShapes)> {
     let doubled = |x: &Real| x + x;
     let (xi, [cut, _]) = Rotation::of_walk(&doubled(xi), &doubled(gamma)).quadratic("Automata")?;
     let geometry = Geometry::ground(&xi, &Surd::integer(1), std::slice::from_ref(&cut));
     let sign = |(x, parity): (&Surd, bool)| if (x - &cut).floor().bit(0) == parity { Int::ONE } else { Int::NEG_ONE };
     let steps: Vec<Int> = geometry.starts().iter().flat_map(|x| [(x, false), (x, true)]).map(sign).collect();
-    let plain = geometry.table(PERIOD_LEVELS).ok_or_else(Table::too_long)?;
+    let plain = geometry.table(PERIOD_LEVELS).ok_or_else(PeriodicShapes::too_long)?;
     check_digits(&plain)?;
 
     // A long block of level k adds the numerator p_k of ξ's convergent to m.
@@ -107,17 +107,18 @@ fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, Table)> {
         if level == plain.start {
             first = Some((flips, flipped_before));
         } else if first == Some((flips, flipped_before)) && (level - plain.start) % plain.period() == 0 {
-            return Ok((Tower::new(shapes[0].clone(), steps), Table { shapes, start: plain.start }));
+            return Ok((Tower::new(shapes[0].clone(), steps), PeriodicShapes { shapes, start: plain.start }));
         }
     }
     Err(Error::limit(format!("The partial quotients of one period of ξ add up past the limit of {PARITY_CHILDREN}.")))
 }
 
 /// `flips` says whether a long child changes the parity. A short child comes last, so its effect is not needed.
-fn doubled_shape(shape: &Shape, flips: bool) -> Shape {
+fn doubled_shape(shape: &LevelShape, flips: bool) -> LevelShape {
     let entered = |kind: &Kind, mut parity: bool| {
-        let copies =
-            kind.runs.iter().flat_map(|run| std::iter::repeat_n(run.kind, run.count.small().unwrap_or(0) as usize));
+        let copies = kind.runs.iter().flat_map(|run| {
+            std::iter::repeat_n(run.kind, run.count.small().expect("digits are within their limit") as usize)
+        });
         let single = |child: usize| {
             let kind = 2 * child + usize::from(parity);
             parity ^= flips;
@@ -126,5 +127,5 @@ fn doubled_shape(shape: &Shape, flips: bool) -> Shape {
         Kind { is_long: kind.is_long, runs: copies.map(single).collect() }
     };
     let kinds = shape.kinds.iter().flat_map(|kind| [entered(kind, false), entered(kind, true)]).collect();
-    Shape { quotient: shape.quotient.clone(), kinds, origin: 2 * shape.origin }
+    LevelShape { quotient: shape.quotient.clone(), kinds, origin: 2 * shape.origin }
 }

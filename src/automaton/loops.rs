@@ -26,6 +26,17 @@ pub struct DigitLoop {
 ///
 /// Repeating the rising loop climbs to any height. The digits that come back down to 0 exist, because
 /// of the falling loop, but they must be ever more, and finitely many states cannot count that far.
+///
+/// ```
+/// use detwalk::{Automaton, Base, Construction, Numeration, Real, Set, Walk};
+///
+/// let (xi, gamma) = ("sqrt2".parse()?, Real::from(0));
+/// let Construction::Impossible(proof) = Automaton::construct(&xi, &gamma, Set::Zeros, Base::Xi)? else { unreachable!() };
+/// let (mut walk, pell) = (Walk::new(&xi, &gamma), Numeration::new(xi)?);
+/// let mut height = |turns| walk.height(&pell.value(&proof.rising.word(turns))?);
+/// assert_eq!(height(8)? - height(7)?, proof.rising.gain);
+/// # Ok::<(), detwalk::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct NoAutomaton {
     /// A loop with a positive gain.

@@ -17,12 +17,13 @@ mod words;
 use dashu_int::UBig;
 
 pub use export::Format;
+#[cfg(feature = "page")]
 pub(crate) use export::word;
 use levels::Levels;
 pub use loops::{DigitLoop, NoAutomaton};
 pub use recurrence::Recurrence;
 
-use crate::walk::Table;
+use crate::walk::PeriodicShapes;
 use crate::{Numeration, Real, Result};
 
 /// A set of indices of a walk.
@@ -59,6 +60,19 @@ impl Base {
 }
 
 /// A state of an [`Automaton`], numbered breadth first from the start.
+///
+/// ```
+/// # use detwalk::{Automaton, Base, Construction, Format, Real, Set, StateId, index};
+/// # let Construction::Automaton(records) = Automaton::construct(&"2sqrt2".parse()?, &Real::from(0), Set::Records, Base::Half)? else { unreachable!() };
+/// // `records` is the automaton of the records of 2√2.
+/// assert_eq!((records.states().len(), records.digit_count()), (3, 3));
+/// let after_one = records.next(StateId::START, 1).unwrap();
+/// assert!(after_one.index() == 1 && records.is_accepting(after_one));
+/// // 6 is 101 in Pell numeration.
+/// let path = records.run(&records.numeration().digits(&index(6)?)?);
+/// assert_eq!(path.into_iter().map(StateId::index).collect::<Vec<_>>(), [0, 1, 2, 1]);
+/// # Ok::<(), detwalk::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StateId(u32);
 
@@ -114,6 +128,9 @@ impl Automaton {
     /// Constructs the automaton of `set` for a quadratic `xi`, with `gamma` rational or in its field.
     ///
     /// Other walks are [`Unsupported`](crate::ErrorKind::Unsupported), which does not say that they have none.
+    ///
+    /// # Errors
+    /// For such a walk, and past the limits on digits, levels and states.
     pub fn construct(xi: &Real, gamma: &Real, set: Set, base: Base) -> Result<Construction> {
         let levels = Levels::new(xi, gamma, base, !matches!(set, Set::Forward | Set::Backward))?;
         if set == Set::Zeros
@@ -123,7 +140,7 @@ impl Automaton {
         }
         let states = dfa::minimal(&search::explore(&levels, set)?)?;
         let numeration = Numeration::new(base.of(xi))?;
-        numeration.periodic_quotients().ok_or_else(Table::too_long)?;
+        numeration.periodic_quotients().ok_or_else(PeriodicShapes::too_long)?;
         Ok(Construction::Automaton(Self { states, digits: levels.digits(), set, numeration }))
     }
 
@@ -138,11 +155,17 @@ impl Automaton {
     }
 
     /// Whether a word that ends in `state` is in the set.
+    ///
+    /// # Panics
+    /// If `state` is another automaton's, and this one has no such state.
     pub fn is_accepting(&self, state: StateId) -> bool {
         self.states[state.index()].is_accepting
     }
 
     /// Where `digit` leads from `state`; `None` rejects.
+    ///
+    /// # Panics
+    /// As [`is_accepting`](Self::is_accepting) does.
     pub fn next(&self, state: StateId, digit: usize) -> Option<StateId> {
         self.states[state.index()].next.get(digit).copied().flatten()
     }
@@ -162,9 +185,17 @@ impl Automaton {
     }
 
     /// Whether `n` is in the set.
+    ///
+    /// # Errors
+    /// Past the limit on indices.
     pub fn accepts(&self, n: &UBig) -> Result<bool> {
         let digits = self.numeration.digits(n)?;
         Ok(self.run(&digits).get(digits.len()).is_some_and(|&last| self.is_accepting(last)))
+    }
+
+    /// The preperiod and the period of the numeration's partial quotients.
+    fn quotients(&self) -> (&[UBig], &[UBig]) {
+        self.numeration.periodic_quotients().expect("the construction has checked that they repeat")
     }
 
     /// The transitions out of `state`, by digit.

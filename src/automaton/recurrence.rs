@@ -24,6 +24,16 @@ const SHORTENED: usize = 16;
 const DIGITS_LISTED: usize = 4_000_000;
 
 /// R(n+1) = `coefficients[0]`·R(n) + `coefficients[1]`·R(n−1) + … + `constant`, for all terms after `initial`.
+///
+/// ```
+/// # use detwalk::{Automaton, Base, Construction, Format, Real, Set, StateId, index};
+/// # let Construction::Automaton(records) = Automaton::construct(&"2sqrt2".parse()?, &Real::from(0), Set::Records, Base::Half)? else { unreachable!() };
+/// // `records` is the automaton of the records of 2√2.
+/// let recurrence = records.recurrence()?.unwrap();
+/// assert_eq!((recurrence.coefficients, recurrence.constant), (vec![6.into(), (-1).into()], 0.into()));
+/// assert_eq!(recurrence.initial, [index(0)?, index(1)?]);
+/// # Ok::<(), detwalk::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Recurrence {
     /// Of R(n), R(n−1), ….
@@ -36,6 +46,9 @@ pub struct Recurrence {
 
 impl Automaton {
     /// The recurrence of the records, highs or lows, from R(0) = 0. `None` if they are finitely many.
+    ///
+    /// # Errors
+    /// For any other set, and past the limit on the records that it is derived from.
     pub fn recurrence(&self) -> Result<Option<Recurrence>> {
         let too_long = || {
             Error::limit("The recurrence is past the limit of 4,000,000 digits in the records that it is derived from.")
@@ -43,7 +56,7 @@ impl Automaton {
         if !matches!(self.set, Set::Records | Set::Highs | Set::Lows) {
             return Err(Error::unsupported("A recurrence is derived for records, highs and lows only."));
         }
-        let (preperiod, period) = self.numeration.periodic_quotients().unwrap_or_default();
+        let (preperiod, period) = self.quotients();
         let Some(loops) = self.loop_length() else { return Ok(None) };
         let stride = lcm(loops, period.len());
         // From this length on, words differ only near their ends, and the places between are periodic.

@@ -12,7 +12,7 @@ use crate::number::Int;
 use crate::walk::Block;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-enum Memory {
+enum Remembered {
     /// Only zeros were read, so the block starts the walk.
     Origin,
     /// For steps, nothing else matters.
@@ -29,12 +29,12 @@ enum Memory {
 struct Position {
     level: usize,
     kind: usize,
-    memory: Memory,
+    memory: Remembered,
 }
 
 pub(super) fn explore(levels: &Levels, set: Set) -> Result<Nfa> {
     let mut search = Search { levels, set, positions: Vec::new(), ids: FxHashMap::default() };
-    let first = if set == Set::Zeros { Memory::Height(levels.tower.starting_height()) } else { Memory::Origin };
+    let first = if set == Set::Zeros { Remembered::Height(levels.tower.starting_height()) } else { Remembered::Origin };
     let origin = |level| Position { level, kind: levels.tower.origin(level).kind, memory: first.clone() };
     let starts = (levels.bottom..=levels.cycle.end()).map(|level| search.id(origin(level))).collect();
 
@@ -71,46 +71,46 @@ impl Search<'_> {
     }
 
     /// The memory on entering `child`. Records follow both sides, as two separate guesses.
-    fn remember(&self, memory: &Memory, child: &Child<'_>) -> [Option<Memory>; 2] {
+    fn remember(&self, memory: &Remembered, child: &Child<'_>) -> [Option<Remembered>; 2] {
         let (Some(passed), sum) = (&child.extent_before, &child.sum_before) else {
             return [Some(memory.clone()), None];
         };
         let next = match (memory, self.set) {
-            (Memory::Origin, Set::Forward | Set::Backward) | (Memory::Moved, _) => Memory::Moved,
-            (Memory::Origin, set) => {
+            (Remembered::Origin, Set::Forward | Set::Backward) | (Remembered::Moved, _) => Remembered::Moved,
+            (Remembered::Origin, set) => {
                 return [
-                    (set != Set::Lows).then(|| Memory::UnderHigh(&passed.max - sum)),
-                    (set != Set::Highs).then(|| Memory::OverLow(sum - &passed.min)),
+                    (set != Set::Lows).then(|| Remembered::UnderHigh(&passed.max - sum)),
+                    (set != Set::Highs).then(|| Remembered::OverLow(sum - &passed.min)),
                 ];
             }
-            (Memory::UnderHigh(gap), _) => Memory::UnderHigh(gap.max(&passed.max) - sum),
-            (Memory::OverLow(gap), _) => Memory::OverLow(sum + gap.max(&-&passed.min)),
-            (Memory::Height(height), _) => Memory::Height(height + sum),
+            (Remembered::UnderHigh(gap), _) => Remembered::UnderHigh(gap.max(&passed.max) - sum),
+            (Remembered::OverLow(gap), _) => Remembered::OverLow(sum + gap.max(&-&passed.min)),
+            (Remembered::Height(height), _) => Remembered::Height(height + sum),
         };
         [Some(next), None]
     }
 
     /// Whether the block may still hold a member of the set. Dropping the rest keeps the memory bounded.
-    fn is_hopeful(&self, block: Block<'_>, memory: &Memory) -> bool {
+    fn is_hopeful(&self, block: Block<'_>, memory: &Remembered) -> bool {
         let (reach, drift) = (block.extent(), &self.levels.cycle.drift);
         match memory {
-            Memory::Origin | Memory::Moved => true,
-            Memory::UnderHigh(gap) => reach.max > *gap,
-            Memory::OverLow(gap) => -&reach.min > *gap,
+            Remembered::Origin | Remembered::Moved => true,
+            Remembered::UnderHigh(gap) => reach.max > *gap,
+            Remembered::OverLow(gap) => -&reach.min > *gap,
             // Only the side without drift is the same at every level that this one stands for.
-            Memory::Height(height) if drift.min.is_zero() => height + &reach.min <= Int::ZERO,
-            Memory::Height(height) => height + &reach.max >= Int::ZERO,
+            Remembered::Height(height) if drift.min.is_zero() => height + &reach.min <= Int::ZERO,
+            Remembered::Height(height) => height + &reach.max >= Int::ZERO,
         }
     }
 
     /// A block at the start of the cycle may also be one a whole period higher.
-    fn enter(&mut self, block: Block<'_>, memory: Memory) -> impl Iterator<Item = u32> + use<> {
+    fn enter(&mut self, block: Block<'_>, memory: Remembered) -> impl Iterator<Item = u32> + use<> {
         let cycle = &self.levels.cycle;
         let is_hopeful = self.is_hopeful(block, &memory);
         let higher = (is_hopeful && block.level == cycle.start).then(|| {
             let memory = match &memory {
-                Memory::UnderHigh(gap) => Memory::UnderHigh(gap + &cycle.drift.max),
-                Memory::OverLow(gap) => Memory::OverLow(gap - &cycle.drift.min),
+                Remembered::UnderHigh(gap) => Remembered::UnderHigh(gap + &cycle.drift.max),
+                Remembered::OverLow(gap) => Remembered::OverLow(gap - &cycle.drift.min),
                 other => other.clone(),
             };
             Position { level: cycle.end(), kind: block.kind, memory }
@@ -119,12 +119,12 @@ impl Search<'_> {
         [here, higher].map(|position| position.map(|position| self.id(position))).into_iter().flatten()
     }
 
-    fn accepts(&self, step: Block<'_>, memory: &Memory) -> bool {
+    fn accepts(&self, step: Block<'_>, memory: &Remembered) -> bool {
         match (memory, self.set) {
-            (Memory::Origin, set) => !matches!(set, Set::Forward | Set::Backward),
-            (Memory::Moved, set) => step.sum().is_positive() == (set == Set::Forward),
-            (Memory::UnderHigh(_) | Memory::OverLow(_), _) => self.is_hopeful(step, memory),
-            (Memory::Height(height), _) => (height + step.sum()).is_zero(),
+            (Remembered::Origin, set) => !matches!(set, Set::Forward | Set::Backward),
+            (Remembered::Moved, set) => step.sum().is_positive() == (set == Set::Forward),
+            (Remembered::UnderHigh(_) | Remembered::OverLow(_), _) => self.is_hopeful(step, memory),
+            (Remembered::Height(height), _) => (height + step.sum()).is_zero(),
         }
     }
 }

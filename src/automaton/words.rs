@@ -46,6 +46,17 @@ impl<'a> ByLength<'a> {
 
 impl Automaton {
     /// The smallest `count` members of the set. There are fewer only if it has no more.
+    ///
+    /// ```
+    /// # use detwalk::{Automaton, Base, Construction, Format, Real, Set, StateId, index};
+    /// # let Construction::Automaton(records) = Automaton::construct(&"2sqrt2".parse()?, &Real::from(0), Set::Records, Base::Half)? else { unreachable!() };
+    /// // `records` is the automaton of the records of 2√2.
+    /// assert_eq!(records.first_accepted(4)?, [0u8, 1, 6, 35].map(detwalk::UBig::from));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the list would pass the limit on indices, or on the size of an answer.
     pub fn first_accepted(&self, count: usize) -> Result<Vec<UBig>> {
         check_answer(count, &UBig::ZERO)?;
         let mut found: Vec<UBig> =

@@ -41,7 +41,16 @@ impl Real {
         Calculator::unmetered().sign(self)
     }
 
-    pub(crate) fn floor(&self) -> Result<IBig> {
+    /// The greatest integer that is not above this number.
+    ///
+    /// ```
+    /// assert_eq!("-pi".parse::<detwalk::Real>()?.floor()?, (-4).into());
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If it is an integer in disguise, or too close to one to tell.
+    pub fn floor(&self) -> Result<IBig> {
         Calculator::unmetered().floor(self)
     }
 
@@ -49,15 +58,29 @@ impl Real {
         Ok(self - &Self::integer(self.floor()?))
     }
 
-    /// For placing things in pictures only.
-    pub(crate) fn to_f64(&self) -> Result<f64> {
-        Ok(RBig::from_parts(self.bounds(96)?.low, UBig::ONE << 96).to_f64_fast())
-    }
-
-    /// The fractional part in units of 2^−128, for placing points on a circle. It may wrap at an integer.
-    pub(crate) fn turns(&self) -> Result<u128> {
-        let fraction = self.bounds(128)?.low & IBig::from(u128::MAX);
-        Ok(fraction.try_into().expect("the mask leaves 128 bits"))
+    /// The nearest `f64`, or its neighbour. A number past the range of `f64` is infinite.
+    ///
+    /// ```
+    /// // The discrepancy of [0, 1/3), ready to plot.
+    /// use detwalk::{Discrepancy, Real, index};
+    ///
+    /// let mut third = Discrepancy::new(&"sqrt2".parse()?, &Real::fraction(1, 3)?)?;
+    /// let points = (0..100).map(|n| third.at(&index(n)?)?.to_f64()).collect::<Result<Vec<f64>, _>>()?;
+    /// assert!((points[3] - 0.0).abs() < 1e-12 && (points[5] - 1.0 / 3.0).abs() < 1e-12);
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the formula is too delicate for its digits to be found within the limits.
+    pub fn to_f64(&self) -> Result<f64> {
+        const USUAL_BITS: usize = 96;
+        /// The least `f64` is 2^−1074.
+        const MOST_BITS: usize = 1_074 + 64;
+        let (mut bits, mut low) = (USUAL_BITS, self.bounds(USUAL_BITS)?.low);
+        if low.bit_len() < 64 && !self.is_zero() {
+            (bits, low) = (MOST_BITS, self.bounds(MOST_BITS)?.low);
+        }
+        Ok(RBig::from_parts(low, UBig::ONE << bits).to_f64().value())
     }
 }
 

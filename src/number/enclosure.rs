@@ -6,8 +6,6 @@ use dashu_float::{Context, FBig, Repr};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::scale;
-
 /// A number lies in `low/2^bits ..= high/2^bits`, for the `bits` that were asked for.
 #[derive(Clone, Debug)]
 pub(crate) struct Enclosure {
@@ -143,8 +141,10 @@ impl Enclosure {
         const GUESSED: usize = 24;
         let (y, coarse) = if bits <= 2 * GUESSED {
             let coarse = GUESSED.min(bits);
-            let guess = scale::ln(x.significand().as_ubig()?) + x.exponent() as f64 * std::f64::consts::LN_2;
-            (scale::portion(&(UBig::ONE << coarse), guess), coarse)
+            let dropped = x.significand().bit_len().saturating_sub(f64::MANTISSA_DIGITS as usize);
+            let leading = (x.significand() >> dropped).to_f64().value();
+            let guess = leading.ln() + (x.exponent() + dropped.cast_signed()) as f64 * std::f64::consts::LN_2;
+            (IBig::from((guess * f64::from(1 << coarse)).round() as i64), coarse)
         } else {
             let coarse = bits / 2 + 8;
             (Self::ln_of_float(x, coarse)?.low, coarse)

@@ -93,6 +93,7 @@ impl Expansion {
     }
 
     /// The denominators q₀, q₁, … of `x` that do not exceed `reach`.
+    #[cfg(feature = "page")]
     pub fn denominators_up_to(x: &Real, reach: &UBig) -> Result<Vec<UBig>> {
         Ok(Self::of(x, reach)?.denominators().take_while(|q| q <= reach).collect())
     }

@@ -23,6 +23,30 @@ pub(super) fn too_large() -> Error {
 }
 
 impl Real {
+    /// The fraction `top`/`bottom`.
+    ///
+    /// ```
+    /// use detwalk::Real;
+    ///
+    /// let half_root = Real::fraction(1, 2)?.times(&"sqrt2".parse()?)?;
+    /// assert_eq!(half_root.times(&half_root)?, Real::fraction(-3, -6)?);
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `bottom` is 0, or the fraction is past the limit on exact numbers.
+    pub fn fraction(top: impl Into<IBig>, bottom: impl Into<IBig>) -> Result<Self> {
+        Calculator::new().quotient(&Self::integer(top), &Self::integer(bottom))
+    }
+
+    /// The product, which is exact for sums of square roots. See [`fraction`](Self::fraction) for an example.
+    ///
+    /// # Errors
+    /// If it is past the [limits](crate::limits) on numbers, which is why this is a method and not `*`.
+    pub fn times(&self, other: &Self) -> Result<Self> {
+        Calculator::new().product(self, other)
+    }
+
     pub(super) fn pi() -> Self {
         Self::atom(Atom::Pi)
     }

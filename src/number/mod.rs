@@ -7,20 +7,22 @@ mod display;
 mod enclosure;
 mod expansion;
 mod functions;
+mod index;
 mod int;
-pub(crate) mod notation;
 mod ostrowski;
-pub(crate) mod parse;
+mod parse;
 mod real;
-pub(crate) mod scale;
 mod surd;
 mod trigonometry;
 
 pub(crate) use certify::{guard_ladder, uncertain};
 pub(crate) use convergents::Convergents;
 pub(crate) use expansion::{Expansion, Tail};
+pub use index::{IntoIndex, index};
 pub(crate) use int::Int;
 pub use ostrowski::Numeration;
 pub use parse::parse_index;
+#[cfg(feature = "page")]
+pub(crate) use parse::{BareBrackets, Constant, Expression, Form, Formula, Function, check_length};
 pub use real::Real;
 pub(crate) use surd::Surd;

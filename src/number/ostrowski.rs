@@ -35,6 +35,9 @@ struct Place {
 
 impl Numeration {
     /// The numeration of an irrational `base`. Only its fractional part matters.
+    ///
+    /// # Errors
+    /// If `base` is rational.
     pub fn new(base: Real) -> Result<Self> {
         if base.is_rational() {
             return Err(Error::domain("Ostrowski numeration needs an irrational base, and this one is rational."));
@@ -56,11 +59,23 @@ impl Numeration {
     }
 
     /// The first `count` place values, least first.
+    ///
+    /// ```
+    /// let zeckendorf = detwalk::Numeration::new("phi".parse()?)?;
+    /// assert_eq!(zeckendorf.places(5)?, [1u8, 2, 3, 5, 8].map(detwalk::UBig::from));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If they reach past the limit on indices.
     pub fn places(&self, count: usize) -> Result<Vec<UBig>> {
         Ok(self.first_places(count)?.into_iter().map(|place| place.value).collect())
     }
 
     /// The digits of `n`; none for 0.
+    ///
+    /// # Errors
+    /// Past the limit on indices.
     pub fn digits(&self, n: &UBig) -> Result<Vec<UBig>> {
         limits::check_index(n, limits::INDEX_EXPONENT)?;
         let mut rest = n.clone();
@@ -73,6 +88,9 @@ impl Numeration {
     }
 
     /// The number that `digits` spell. For an invalid word the error names the rule that it breaks.
+    ///
+    /// # Errors
+    /// For an invalid word, and past the limit on indices.
     pub fn value(&self, digits: &[UBig]) -> Result<UBig> {
         let places = self.first_places(digits.len())?;
         let mut after_largest = None;

@@ -163,6 +163,12 @@ impl Real {
     }
 
     /// Whether this is recognised as (a + b√d)/c and irrational. A number in disguise, like ∛(2√2), is not.
+    ///
+    /// ```
+    /// let [root, half] = ["sqrt8", "sqrt8/sqrt32"].map(|text| text.parse::<detwalk::Real>());
+    /// assert!(root?.is_quadratic() && half?.is_rational());
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
     pub fn is_quadratic(&self) -> bool {
         self.terms.len() == 1 && self.is_sum_of_square_roots()
     }

@@ -7,6 +7,7 @@
 mod noble;
 mod periodic;
 
+#[cfg(feature = "page")]
 pub(crate) use noble::noble_index;
 
 use crate::limits::LETTERS;
@@ -36,6 +37,7 @@ pub struct Substitution {
 
 /// The exchange of intervals behind a substitution, scaled to [0, 1).
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the page draws it"))]
 pub(crate) struct Exchange {
     /// The ends of the letters' pieces, from 0 to 1.
     pub edges: Vec<Surd>,
@@ -88,6 +90,15 @@ impl Substitution {
     }
 
     /// `matrix()[i][j]` counts the letter i in the image of the letter j.
+    ///
+    /// ```
+    /// let silver = detwalk::Substitution::noble(2)?;
+    /// // a → aacac
+    /// assert_eq!(silver.matrix().iter().map(|row| row[0]).collect::<Vec<_>>(), [3, 0, 2]);
+    /// assert_eq!(silver.running_sums()[0], [1, 2, 1, 2, 1]);
+    /// assert_eq!(silver.growth(), "3+2sqrt2".parse()?);
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
     pub fn matrix(&self) -> Vec<Vec<usize>> {
         let count =
             |wanted: usize, word: &Vec<u8>| word.iter().filter(|&&letter| usize::from(letter) == wanted).count();

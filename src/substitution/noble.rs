@@ -13,6 +13,9 @@ impl Substitution {
     ///
     /// The circle is cut at 0, 1/2 and 1 − θ. With n the first odd index at which q_n is even, the
     /// return map to [0, p_n − q_nθ) is the rotation again, and cuts that interval in the same way.
+    ///
+    /// # Errors
+    /// If `m` is 0, or the words would pass the limit on letters.
     pub fn noble(m: usize) -> Result<Self> {
         if m == 0 {
             return Err(Error::domain("A noble mean needs m ≥ 1.").in_field("m"));
@@ -38,7 +41,7 @@ impl Substitution {
         let itinerary = |edge: &Surd| {
             let start = edge * &inner_length;
             let returns = visits(&theta, &start, &inner_length).steps(Direction::Forward, &UBig::ONE, 1)?;
-            let length = usize::try_from(&returns[0]).unwrap_or(usize::MAX);
+            let length = usize::try_from(&returns[0]).expect("the letters are within their limit");
             // The letter counts the edges at or left of a point. Each walk's first step is at `start`.
             let mut word = vec![0; length];
             for edge in &edges[1..3] {

@@ -15,14 +15,27 @@ impl Substitution {
     /// A noble mean without offset gets its [three-letter one](Self::noble). For any other walk the
     /// letters are the kinds of block at the level where the tower starts to repeat. The rules spell
     /// the blocks one period higher, and the coding spells the letters in single steps.
+    ///
+    /// ```
+    /// use detwalk::{Direction, Real, Substitution};
+    ///
+    /// let root = Substitution::of_walk(&"sqrt3".parse()?, &Real::from(0))?;
+    /// let (_, first_steps) = root.coding().unwrap().find(|(letter, _)| *letter == root.start()).unwrap();
+    /// // The step j = 0 is forward.
+    /// assert!(root.signs().any(|(letter, sign)| first_steps.starts_with(letter) && sign == Direction::Forward));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// For any other walk, and past the limits on levels and letters.
     pub fn of_walk(xi: &Real, gamma: &Real) -> Result<Self> {
         if let Some(m) = noble_index(xi, gamma) {
             return Self::noble(m);
         }
         let rotation = Rotation::of_walk(xi, gamma);
-        let (mut tower, table) = rotation.periodic("Substitutions")?;
-        let (start, end) = (table.start, table.start + table.period());
-        tower.extend_to(end, &table);
+        let (mut tower, shapes) = rotation.periodic("Substitutions")?;
+        let (start, end) = (shapes.start, shapes.start + shapes.period());
+        tower.extend_to(end, &shapes);
         check_letters(&(letter_count(&tower, end, start) + letter_count(&tower, start, 0)))?;
 
         let direction =
@@ -59,10 +72,14 @@ fn words(tower: &Tower, high: usize, low: usize) -> Vec<Vec<u8>> {
 
 /// The window of level `start`, with that of level `end` as its return interval.
 fn exchange(rotation: &Rotation, start: usize, end: usize) -> Exchange {
-    let (_, mut outer) = rotation.quadratic_ground().expect("the rotation has a table");
-    (0..start).for_each(|_| drop(outer.ascend()));
+    let (_, mut outer) = rotation.quadratic_ground().expect("the rotation has a shapes");
+    for _ in 0..start {
+        outer.ascend();
+    }
     let mut inner = outer.clone();
-    (start..end).for_each(|_| drop(inner.ascend()));
+    for _ in start..end {
+        inner.ascend();
+    }
 
     let (left, right) = (&outer.edges()[0], &outer.edges()[outer.edges().len() - 1]);
     let scale = (right - left).recip();

@@ -20,6 +20,8 @@ pub(crate) trait Coordinate: Ord + Clone {
 
     /// How many steps take this point to the other side of `wall`. The wall belongs to its right side.
     fn steps_to_cross(&self, wall: &Self, step: &Self) -> Int {
+        // A point left of the wall is −past steps short of reaching it, which is enough. One right of it has to
+        // go on past it, which takes one step more than fits between them.
         let past = self.units_past(wall, step);
         if *step > Self::zero() { -&past } else { &past + &Int::ONE }
     }
@@ -52,13 +54,27 @@ impl Coordinate for IBig {
 }
 
 /// ⌊(x − start)/|unit|⌋ if the leading bits decide it, as they do for a small quotient that is not close to a tie.
+///
+/// A stand-in's coordinates have thousands of bits, while its quotients are nearly always small. Cutting all three
+/// numbers down by the same power of two turns a long division into a machine one.
 fn from_leading_bits(x: &IBig, start: &IBig, unit: &IBig) -> Option<Int> {
-    let shift = unit.bit_len().checked_sub(32)?;
-    let leading = |n: &IBig| i64::try_from(n >> shift).ok().filter(|n| n.unsigned_abs() < 1 << 60);
-    let (distance, unit) = (leading(x)? - leading(start)?, leading(unit)?.abs());
-    // Each of the two is off by 1 at most.
-    let [low, high] = [distance - 1, distance + 1].map(|end| [end.div_euclid(unit - 1), end.div_euclid(unit + 1)]);
-    (low == high && low[0] == low[1]).then(|| i32::try_from(low[0]).ok())?.map(Int::from)
+    /// What is kept of the unit.
+    const UNIT_BITS: usize = 32;
+    /// Differences of numbers below this cannot overflow.
+    const LARGEST: u64 = 1 << 60;
+    let shift = unit.bit_len().checked_sub(UNIT_BITS)?;
+    let leading = |n: &IBig| i64::try_from(n >> shift).ok().filter(|n| n.unsigned_abs() < LARGEST);
+    let distance = leading(x)? - leading(start)?;
+    let unit = leading(unit)?.abs();
+
+    // Cutting has moved each of the two by less than 1. The true quotient lies among those of the four corners, so
+    // if they agree, that is it.
+    let quotient = (distance - 1).div_euclid(unit - 1);
+    let corners = [(distance - 1, unit + 1), (distance + 1, unit - 1), (distance + 1, unit + 1)];
+    if corners.iter().any(|(distance, unit)| distance.div_euclid(*unit) != quotient) {
+        return None;
+    }
+    i32::try_from(quotient).ok().map(Int::from)
 }
 
 impl Coordinate for Surd {

@@ -2,16 +2,16 @@
 
 use dashu_int::UBig;
 
-use super::ahead::{Ahead, Visitor};
 use super::extent::Extent;
-use super::speller::{Speller, Steps};
+use super::run_stack::{RunStack, Visitor};
+use super::speller::{SpelledSteps, Speller};
 use super::tower::{Block, Tower};
 use crate::number::Int;
 
 #[derive(Clone)]
 pub(crate) struct Cursor<'a> {
     pub tower: &'a Tower,
-    pub ahead: Ahead<'a>,
+    pub ahead: RunStack<'a>,
     index: UBig,
     /// The last index that the tower vouches for.
     reach: UBig,
@@ -31,7 +31,7 @@ impl<'a> Cursor<'a> {
     }
 
     fn arriving(tower: &'a Tower, n: &UBig, reach: UBig, visit: Visitor<'_, 'a>) -> Self {
-        let mut ahead = Ahead::of(tower, &reach);
+        let mut ahead = RunStack::of(tower, &reach);
         // The tower begins with the step j = 0, which ends at n = 0.
         ahead.pass(n + UBig::ONE, visit);
         Self { tower, ahead, index: n.clone(), reach }
@@ -63,10 +63,10 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes `count` steps and returns them.
-    pub fn take_steps(&mut self, count: usize) -> Steps<'a> {
+    pub fn take_steps(&mut self, count: usize) -> SpelledSteps<'a> {
         let mut speller = Speller::new(0);
         self.pass_to(&(&self.index + count), &mut |_, block, copies| speller.spell(block, copies));
-        Steps { sizes: self.tower.blocks(0).map(Block::sum).collect(), kinds: speller.letters }
+        SpelledSteps { sizes: self.tower.blocks(0).map(Block::sum).collect(), kinds: speller.letters }
     }
 
     /// Moves onto the first step that `passable` does not let by; `false` if there is none within reach.

@@ -7,7 +7,7 @@
 use rustc_hash::FxHashMap;
 
 use super::extent::Extent;
-use super::shape::Table;
+use super::shape::PeriodicShapes;
 use super::tower::{Block, Tower};
 use crate::number::Int;
 
@@ -31,11 +31,11 @@ fn relative(block: Block<'_>, reference: Block<'_>) -> Extent {
 
 impl Cycle {
     /// `None` if the sums of the blocks grow. If they do not, the extremes are bound to repeat.
-    pub fn find(tower: &mut Tower, table: &Table) -> Option<Self> {
+    pub fn find(tower: &mut Tower, shapes: &PeriodicShapes) -> Option<Self> {
         let (mut seen, mut seen_sums) = (FxHashMap::default(), Vec::new());
-        let mut level = table.start;
+        let mut level = shapes.start;
         while seen_sums.len() <= SUM_PERIODS {
-            tower.extend_to(level, table);
+            tower.extend_to(level, shapes);
             let origin = tower.origin(level);
             let (sums, extremes): (Vec<Int>, Vec<Extent>) =
                 tower.blocks(level).map(|block| (block.sum().clone(), relative(block, origin))).unzip();
@@ -45,7 +45,7 @@ impl Cycle {
             if let Some(start) = seen.insert((sums, extremes), level) {
                 return Some(Self { start, period: level - start, drift: relative(origin, tower.origin(start)) });
             }
-            level += table.period();
+            level += shapes.period();
         }
         None
     }

@@ -1,4 +1,4 @@
-//! Renormalising a rotation: the geometry that gives each level its [`Shape`].
+//! Renormalising a rotation: the geometry that gives each level its [`LevelShape`].
 //!
 //! Let θ_k = q_kθ − p_k, with θ_{−1} = −1. Level k is the first-return map of the rotation to the
 //! window between −θ_k and −θ_{k−1}. That map adds θ_k on the window's *long* part, after q_k steps,
@@ -8,6 +8,13 @@
 //! Each end is met from exactly one point of the window, its *cut*. Two cuts and the border between
 //! the parts leave at most four pieces, and each piece is one kind of block.
 //!
+//! ```text
+//!   −θ_k                         border                  −θ_{k−1}      (k even; mirrored for k odd)
+//!    |------ long part ------------|--------- short part ---|
+//!    |  piece 0  |     piece 1     |    piece 2   | piece 3 |
+//!               cut                              cut
+//! ```
+//!
 //! Pieces are closed on the left and open on the right, like the arc, which settles every tie.
 
 use std::ops::Range;
@@ -16,7 +23,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::coordinate::Coordinate;
-use super::shape::{Kind, Run, Shape, Table};
+use super::shape::{Kind, LevelShape, PeriodicShapes, Run};
 use crate::number::{Int, Surd};
 
 /// The window of one level, cut into its pieces.
@@ -42,9 +49,11 @@ impl<T: Coordinate> Geometry<T> {
         Self { is_ground: true, ..Self::new(angle, circle.negated(), cuts) }
     }
 
-    fn new(long_step: T, short_step: T, mut edges: Vec<T>) -> Self {
+    fn new(long_step: T, short_step: T, cuts: Vec<T>) -> Self {
         let ends = [long_step.negated(), short_step.negated()];
+        // The last point from which θ_k stays inside the window: −θ_{k−1} − θ_k.
         let border = ends[0].clone().moved(&ends[1], &Int::ONE);
+        let mut edges = cuts;
         edges.extend(ends);
         edges.sort();
         edges.dedup();
@@ -64,7 +73,9 @@ impl<T: Coordinate> Geometry<T> {
     }
 
     fn is_long(&self, piece: usize) -> bool {
-        (piece < self.border) == (self.short_step < T::zero())
+        // The two steps have opposite signs, and the long part is where there is room to add θ_k.
+        let is_long_on_the_left = self.short_step < T::zero();
+        (piece < self.border) == is_long_on_the_left
     }
 
     /// The left end of each piece that is a kind of block.
@@ -92,92 +103,111 @@ impl<T: Coordinate> Geometry<T> {
         self.long_step == T::zero()
     }
 
-    pub fn ground_shape(&self) -> Shape {
+    pub fn ground_shape(&self) -> LevelShape {
         let kinds = self.pieces().map(|_| Kind { is_long: true, runs: Vec::new() }).collect();
-        Shape { quotient: Int::ONE, kinds, origin: self.piece_at(&T::zero()) }
+        LevelShape { quotient: Int::ONE, kinds, origin: self.piece_at(&T::zero()) }
     }
 
     /// Moves up one level, and returns the new level's shape.
-    pub fn ascend(&mut self) -> Shape {
+    ///
+    /// This is one step of Euclid's algorithm: θ_{k+1} = θ_{k−1} + a_{k+1}·θ_k, with as many θ_k as can be added
+    /// before the sign changes. The new window is the part of this one next to −θ_k.
+    pub fn ascend(&mut self) -> LevelShape {
         let step = &self.long_step;
         // For a rational angle this picks the expansion that ends on an even level, where 0 is in the window.
         let quotient = &self.short_step.steps_to_cross(&T::zero(), step) - &Int::ONE;
         let next_step = self.short_step.clone().moved(step, &quotient);
-        let (back, wall) = (step.negated(), next_step.negated());
 
-        let (mut floors, mut cuts) = (Vec::new(), Vec::new());
-        for edge in (1..self.edges.len() - 1).filter(|&edge| edge != self.border) {
-            let floor = self.edges[edge].steps_to_cross(&wall, &back).max(Int::ZERO);
-            cuts.push(self.edges[edge].clone().moved(&back, &floor));
-            floors.push((edge, floor));
+        // Each cut is followed back along its orbit until it lies in the new window, which ends at −θ_{k+1}.
+        let (back, window_end) = (step.negated(), next_step.negated());
+        let cut_edges = (1..self.edges.len() - 1).filter(|&edge| edge != self.border);
+        let (mut cuts, mut landings) = (Vec::new(), Vec::new());
+        for edge in cut_edges {
+            let floor = self.edges[edge].steps_to_cross(&window_end, &back).max(Int::ZERO);
+            landings.push(self.edges[edge].clone().moved(&back, &floor));
+            cuts.push((edge, floor));
         }
-        let next = Self::new(next_step, step.clone(), cuts.clone());
-        let place = |((edge, floor), cut): ((usize, Int), &T)| Cut { edge, floor, next_edge: next.piece_at(cut) };
-        let cuts: Vec<Cut> = floors.into_iter().zip(&cuts).map(place).collect();
+        let next = Self::new(next_step, step.clone(), landings.clone());
+        let placed = |((edge, floor), landing)| Cut { edge, floor, next_edge: next.piece_at(landing) };
+        let cuts: Vec<Cut> = cuts.into_iter().zip(&landings).map(placed).collect();
 
-        let kind = |piece: usize| match next.is_long(piece) {
-            true => Kind { is_long: true, runs: self.itinerary(piece, &quotient, &cuts) },
-            false => {
-                Kind { is_long: false, runs: vec![Run { kind: self.piece_at(&next.edges[piece]), count: Int::ONE }] }
+        let kind = |piece: usize| {
+            if next.is_long(piece) {
+                return Kind { is_long: true, runs: self.itinerary(piece, &quotient, &cuts) };
             }
+            // A point of the new short part is back after one long block of this level.
+            let only_child = Run { kind: self.piece_at(&next.edges[piece]), count: Int::ONE };
+            Kind { is_long: false, runs: vec![only_child] }
         };
         let kinds = next.pieces().map(kind).collect();
-        let shape = Shape { quotient, kinds, origin: next.piece_at(&T::zero()) };
+        let shape = LevelShape { quotient, kinds, origin: next.piece_at(&T::zero()) };
         *self = next;
         shape
     }
 
     /// The pieces that a long piece of the next level visits, on floors 0 to `quotient`.
+    ///
+    /// It moves one way, by θ_k each time, so it passes this level's pieces in order. It stays in each until it has
+    /// crossed that piece's far edge, and the floor on which it does so follows from the order of the cuts alone.
     fn itinerary(&self, next_piece: usize, quotient: &Int, cuts: &[Cut]) -> Vec<Run> {
-        let (is_rightward, pieces) = (self.long_step > T::zero(), self.pieces());
-        let (mut runs, mut floor) = (Vec::new(), Int::ZERO);
+        let is_rightward = self.long_step > T::zero();
+        let pieces = self.pieces();
+        let mut runs = Vec::new();
+        let mut floor = Int::ZERO;
         for passed in pieces.clone() {
             let kind = if is_rightward { passed } else { pieces.end - 1 - passed };
-            let exit = kind + usize::from(is_rightward);
-            // The first floor on which the piece lies beyond that edge.
-            let beyond = match cuts.iter().find(|cut| cut.edge == exit) {
-                Some(cut) if (next_piece < cut.next_edge) == is_rightward => &cut.floor + &Int::ONE,
-                Some(cut) => cut.floor.clone(),
-                None if exit == self.border => quotient.clone(),
+            let far_edge = kind + usize::from(is_rightward);
+            let floor_beyond = match cuts.iter().find(|cut| cut.edge == far_edge) {
+                // On the cut's own floor, the moving piece lies on the side of it that it started on.
+                Some(cut) => {
+                    let starts_behind = (next_piece < cut.next_edge) == is_rightward;
+                    if starts_behind { &cut.floor + &Int::ONE } else { cut.floor.clone() }
+                }
+                // Only the last floor lies past the border, and none past the end of the window.
+                None if far_edge == self.border => quotient.clone(),
                 None => quotient + &Int::ONE,
             };
-            if beyond > floor {
-                runs.push(Run { kind, count: &beyond - &floor });
-                floor = beyond;
+            if floor_beyond > floor {
+                runs.push(Run { kind, count: &floor_beyond - &floor });
+                floor = floor_beyond;
             }
         }
         runs
     }
 }
 
-/// A cut, seen from the next level. That level's long part, moved by θ_k again and again, covers the rest
-/// of this window in *floors* 0 to a_{k+1}. The last floor is the short part.
+/// A cut, seen from the next level.
+///
+/// That level's long part, moved by θ_k again and again, lies side by side with itself in *floors* 0 to a_{k+1}. The
+/// last floor is this level's short part. The floors cover this window, except for the next level's short part. A cut
+/// in there lies on no floor; it is given floor 0, and every long piece starts beyond it.
 struct Cut {
     edge: usize,
     floor: Int,
-    /// The edge of the next level that lies under it.
+    /// The edge of the next level that it comes from.
     next_edge: usize,
 }
 
 impl Geometry<Surd> {
     /// Climbs until a level is a scaled copy of an earlier one. Gives up after `levels` levels, or
     /// sooner if the numbers are long.
-    pub fn table(mut self, levels: usize) -> Option<Table> {
+    pub fn table(mut self, levels: usize) -> Option<PeriodicShapes> {
         /// Numbers up to this many bits cost about the same.
         const CHEAP_BITS: usize = 256;
         let mut shapes = vec![Arc::new(self.ground_shape())];
         let mut seen = FxHashMap::default();
         let mut budget = levels;
         loop {
-            let size = self.edges.iter().map(Surd::size).max().unwrap_or(0);
+            let size = self.edges.iter().map(Surd::size).max().expect("a window has ends");
             budget = budget.checked_sub(size.div_ceil(CHEAP_BITS).max(1))?;
             shapes.push(Arc::new(self.ascend()));
+            // Scaled so that |θ_{k−1}| = 1, a level that comes back is equal to its earlier self.
             let zoom = self.short_step.abs().recip();
             for x in self.edges.iter_mut().chain([&mut self.long_step, &mut self.short_step]) {
                 *x = &*x * &zoom;
             }
             if let Some(start) = seen.insert((self.long_step.clone(), self.edges.clone()), shapes.len() - 1) {
-                return Some(Table { shapes, start });
+                return Some(PeriodicShapes { shapes, start });
             }
         }
     }

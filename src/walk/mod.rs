@@ -3,42 +3,45 @@
 //! [`geometry`] renormalises the rotation by ξ/2 into levels with a few kinds of block each,
 //! [`tower`] sums those blocks up, and a [`cursor`] moves through them. `docs/tower.md` has the idea.
 
-mod ahead;
 mod coordinate;
 mod cursor;
 mod cycle;
-mod dwell;
 mod extent;
-mod fate;
 mod geometry;
+mod iterators;
+mod proved_bounds;
 mod rotation;
+mod run_stack;
 mod search;
+mod search_state;
 mod shape;
 mod speller;
+mod targets;
 mod tower;
 mod zero_count;
 
-use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
-pub(crate) use ahead::{Ahead, Ruler};
 pub(crate) use cursor::Cursor;
 pub(crate) use cycle::Cycle;
-pub(crate) use dwell::{Dwell, Profile, peak};
 pub(crate) use extent::Extent;
 pub use extent::Extremes;
-pub(crate) use fate::Fate;
 pub(crate) use geometry::Geometry;
+pub(crate) use proved_bounds::ProvedBounds;
 pub(crate) use rotation::Rotation;
-use rotation::{Growth, Source};
+use rotation::{GrowingTower, Source};
+#[cfg(feature = "page")]
+pub(crate) use run_stack::RunStack;
 pub use search::{Direction, Record, Side};
-pub(crate) use shape::{Kind, Run, Shape, Table};
-pub(crate) use speller::{Speller, Steps};
-pub(crate) use tower::{Block, Summary, Tower};
+pub(crate) use shape::{Kind, LevelShape, PeriodicShapes, Run};
+pub(crate) use speller::{SpelledSteps, Speller};
+pub(crate) use tower::{Block, Tower};
+#[cfg(feature = "page")]
+pub(crate) use tower::{Summary, TowerId};
 
 use crate::limits::{self, check_answer, check_index};
 use crate::number::Int;
-use crate::{Error, Real, Result};
+use crate::{Error, IntoIndex, Real, Result};
 
 /// The walk S_n(ξ, γ) = Σ_{j=1..n} (−1)^⌊jξ+γ⌋, exact at every index.
 ///
@@ -55,18 +58,33 @@ use crate::{Error, Real, Result};
 #[derive(Clone, Debug)]
 pub struct Walk {
     rotation: Rotation,
-    growth: Option<Growth>,
-    dwell: Dwell,
-    fate: Option<Fate>,
+    growing: Option<GrowingTower>,
+    proved: Option<ProvedBounds>,
 }
 
 impl Walk {
     /// The walk for `xi` and the offset `gamma`.
+    ///
+    /// ```
+    /// # use detwalk::{Real, Walk};
+    /// let mut walk = Walk::new(&"phi".parse()?, &Real::fraction(1, 2)?);
+    /// assert_eq!(walk.at(27)?, 3.into());
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
     pub fn new(xi: &Real, gamma: &Real) -> Self {
         Self::of_rotation(Rotation::of_walk(xi, gamma))
     }
 
     /// The walk for ξ and γ as a person types them. An error names its [field](Error::field).
+    ///
+    /// ```
+    /// let error = detwalk::Walk::parse("sqrt2", "1/0").unwrap_err();
+    /// assert_eq!((error.field(), error.kind().name()), (Some("gamma"), "domain"));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If either text is no number within the limits.
     pub fn parse(xi: &str, gamma: &str) -> Result<Self> {
         let read = |text: &str, field| text.parse::<Real>().map_err(|error| error.in_field(field));
         Ok(Self::new(&read(xi, "xi")?, &read(gamma, "gamma")?))
@@ -74,13 +92,31 @@ impl Walk {
 
     /// Only heights and extremes make sense unless the rotation's steps are ±1.
     pub(crate) fn of_rotation(rotation: Rotation) -> Self {
-        Self { rotation, growth: None, dwell: Dwell::default(), fate: None }
+        Self { rotation, growing: None, proved: None }
     }
 
     /// S_n.
+    ///
+    /// # Errors
+    /// Past the limit on values.
     pub fn height(&mut self, n: &UBig) -> Result<IBig> {
         check_index(n, limits::VALUE_EXPONENT)?;
         Ok(self.cursor(n, n)?.height().big())
+    }
+
+    /// S_n, for an index of any integer type or as text.
+    ///
+    /// ```
+    /// let mut walk = detwalk::Walk::parse("2sqrt2", "0")?;
+    /// assert_eq!(walk.at(204)?, 4.into());
+    /// assert_eq!(walk.at("10^18")?, 12.into());
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `n` is no index, or past the limit on values.
+    pub fn at(&mut self, n: impl IntoIndex) -> Result<IBig> {
+        self.height(&n.into_index()?)
     }
 
     /// `count` values S_from, S_{from+1}, ….
@@ -91,17 +127,17 @@ impl Walk {
     /// assert_eq!(values, [0, -1, 0, 1, 0].map(IBig::from));
     /// # Ok::<(), detwalk::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// Past the limit on values, or on the size of an answer.
     pub fn values(&mut self, from: &UBig, count: usize) -> Result<Vec<IBig>> {
         let (first, steps) = self.stretch(from, count)?;
-        let later = steps.iter().scan(first.clone(), |height, step| {
-            *height += step;
-            Some(height.big())
-        });
-        Ok(std::iter::once(first.big()).chain(later).take(count).collect())
+        let first = first.big();
+        Ok(std::iter::once(0).chain(steps.rises()).take(count).map(|rise| &first + rise).collect())
     }
 
     /// S_from, and the steps that lead on to `count` values in all.
-    pub(crate) fn stretch(&mut self, from: &UBig, count: usize) -> Result<(Int, Steps<'_>)> {
+    pub(crate) fn stretch(&mut self, from: &UBig, count: usize) -> Result<(Int, SpelledSteps<'_>)> {
         check_index(from, limits::VALUE_EXPONENT)?;
         check_answer(count, &UBig::ZERO)?;
         let steps = count.saturating_sub(1);
@@ -118,6 +154,9 @@ impl Walk {
     /// assert_eq!(extremes.min, IBig::ZERO);
     /// # Ok::<(), detwalk::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// If `from` lies after `to`, or past the limit on indices.
     pub fn extremes(&mut self, from: &UBig, to: &UBig) -> Result<Extremes> {
         self.extent(from, to).map(Extremes::from)
     }
@@ -127,7 +166,7 @@ impl Walk {
         if from > to {
             return Err(Error::domain("The range is empty: “from” lies after “to”."));
         }
-        let (tower, _) = self.tower(to, None)?;
+        let tower = self.tower(to)?;
         // From the start, one descent is enough.
         Ok(if from.is_zero() {
             Cursor::with_past(tower, to, to.clone()).1
@@ -144,6 +183,9 @@ impl Walk {
     /// assert_eq!(Walk::parse("2sqrt2", "0")?.count_zeros(&UBig::from(69u8))?, UBig::from(8u8));
     /// # Ok::<(), detwalk::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// Past the limits on counting zeros.
     pub fn count_zeros(&mut self, to: &UBig) -> Result<UBig> {
         check_index(to, limits::ZERO_COUNT_EXPONENT)?;
         zero_count::count_zeros(self.cursor(&UBig::ZERO, to)?, to)
@@ -151,42 +193,35 @@ impl Walk {
 
     /// A cursor at `n` that may move on to `reach`.
     pub(crate) fn cursor(&mut self, n: &UBig, reach: &UBig) -> Result<Cursor<'_>> {
-        Ok(Cursor::new(self.tower(reach, None)?.0, n, reach.clone()))
+        Ok(Cursor::new(self.tower(reach)?, n, reach.clone()))
     }
 
-    /// A tower that covers the steps up to `reach`, with the profiles of its blocks up to the length `shaded`.
-    pub(crate) fn tower(&mut self, reach: &UBig, shaded: Option<&UBig>) -> Result<(&Tower, &Dwell)> {
-        let kept = self.growth.take().and_then(|mut growth| growth.extend(reach).then_some(growth));
-        let growth = match kept {
-            Some(growth) => growth,
-            None => {
-                self.dwell = Dwell::default();
-                self.rotation.tower(reach, 16 + reach.bit_len().min(4096) / 32)?
-            }
+    /// A tower that covers the steps up to `reach`.
+    pub(crate) fn tower(&mut self, reach: &UBig) -> Result<&Tower> {
+        let kept = self.growing.take().and_then(|mut growing| growing.extend(reach).then_some(growing));
+        let growing = match kept {
+            Some(growing) => growing,
+            None => self.rotation.tower(reach)?,
         };
-        let tower = &self.growth.insert(growth).tower;
-        if let Some(length) = shaded {
-            self.dwell.prepare(tower, length);
-        }
-        Ok((tower, &self.dwell))
+        Ok(&self.growing.insert(growing).tower)
     }
 
     /// What is proved about the whole walk, from the levels built so far. With `thorough`, a long
     /// quadratic period is searched for as well.
-    pub(crate) fn fate(&mut self, thorough: bool) -> Option<&Fate> {
-        if self.fate.is_none() {
-            let Growth { tower, source } = self.growth.as_ref()?;
-            self.fate = match source {
-                Source::Rational(lattice) => lattice.period_level.map(|level| Fate::of_period(tower, level)),
-                Source::Repeating(_, cycle) => cycle.as_ref().map(|cycle| Fate::of_cycle(tower, cycle)),
+    pub(crate) fn proved_bounds(&mut self, thorough: bool) -> Option<&ProvedBounds> {
+        if self.proved.is_none() {
+            let GrowingTower { tower, source } = self.growing.as_ref()?;
+            self.proved = match source {
+                Source::Rational(lattice) => lattice.period_level.map(|level| ProvedBounds::of_period(tower, level)),
+                Source::Repeating(_, cycle) => cycle.as_ref().map(|cycle| ProvedBounds::of_cycle(tower, cycle)),
                 Source::StandIn { .. } if thorough => {
-                    self.rotation.repeating(limits::PERIOD_LEVELS).and_then(|(mut tower, table)| {
-                        Cycle::find(&mut tower, &table).map(|cycle| Fate::of_cycle(&tower, &cycle))
+                    self.rotation.repeating(limits::PERIOD_LEVELS).and_then(|(mut tower, shapes)| {
+                        Cycle::find(&mut tower, &shapes).map(|cycle| ProvedBounds::of_cycle(&tower, &cycle))
                     })
                 }
                 Source::StandIn { .. } => None,
             };
         }
-        self.fate.as_ref()
+        self.proved.as_ref()
     }
 }

@@ -13,7 +13,7 @@ use dashu_ratio::RBig;
 use super::coordinate::Coordinate;
 use super::cycle::Cycle;
 use super::geometry::Geometry;
-use super::shape::{Kind, Run, Shape, Table};
+use super::shape::{Kind, LevelShape, PeriodicShapes, Run};
 use super::tower::Tower;
 use crate::limits::PERIOD_LEVELS;
 use crate::number::{Int, Real, Surd, guard_ladder, uncertain};
@@ -30,7 +30,7 @@ pub(crate) struct Rotation {
 
 /// A tower, and where its next levels come from.
 #[derive(Clone, Debug)]
-pub(crate) struct Growth {
+pub(crate) struct GrowingTower {
     pub tower: Tower,
     pub source: Source,
 }
@@ -38,7 +38,7 @@ pub(crate) struct Growth {
 #[derive(Clone, Debug)]
 pub(crate) enum Source {
     /// There is no cycle if the sums of the blocks grow.
-    Repeating(Table, Option<Cycle>),
+    Repeating(PeriodicShapes, Option<Cycle>),
     Rational(Lattice),
     /// The tower is that of a stand-in, and holds for the steps j ≤ `horizon` only.
     StandIn {
@@ -73,12 +73,16 @@ impl Lattice {
 }
 
 /// Above a closed orbit each level repeats the one below; any count would do.
-fn repetition(kind: usize) -> Shape {
+fn repetition(kind: usize) -> LevelShape {
     let count = Int::from(i32::from(u16::MAX));
-    Shape { quotient: count.clone(), kinds: vec![Kind { is_long: true, runs: vec![Run { kind, count }] }], origin: 0 }
+    LevelShape {
+        quotient: count.clone(),
+        kinds: vec![Kind { is_long: true, runs: vec![Run { kind, count }] }],
+        origin: 0,
+    }
 }
 
-impl Growth {
+impl GrowingTower {
     /// Adds levels until the step j = `reach` is covered. A stand-in cannot grow; it returns `false`.
     pub fn extend(&mut self, reach: &UBig) -> bool {
         match &mut self.source {
@@ -97,6 +101,14 @@ impl Growth {
     }
 }
 
+/// A stand-in cannot grow, so it is built to reach this many bits further than asked. A zoom then seldom needs a new
+/// one, at the price of about 3% more levels.
+fn spare_bits(reach: &UBig) -> usize {
+    const LEAST: usize = 16;
+    const MOST_EXTRA: usize = 128;
+    LEAST + (reach.bit_len() / 32).min(MOST_EXTRA)
+}
+
 impl Rotation {
     /// The rotation behind S_n(ξ, γ): step j is forward when {jξ/2 + γ/2} < 1/2.
     pub fn of_walk(xi: &Real, gamma: &Real) -> Self {
@@ -105,25 +117,25 @@ impl Rotation {
         Self { angle: xi.halved(), arc: [start, end], rise: Int::ONE, fall: Int::NEG_ONE }
     }
 
-    /// A tower that covers the steps j ≤ `reach`. A stand-in, which cannot grow, gets `spare_bits` more.
-    pub fn tower(&self, reach: &UBig, spare_bits: usize) -> Result<Growth> {
+    /// A tower that covers the steps j ≤ `reach`.
+    pub fn tower(&self, reach: &UBig) -> Result<GrowingTower> {
         /// A longer period costs more to find than a stand-in does.
         const SHORT_PERIOD: usize = 64;
-        let mut growth = match self.angle.as_rational() {
+        let mut growing = match self.angle.as_rational() {
             Some(angle) => self.rational(angle)?,
             None => match self.repeating(SHORT_PERIOD) {
                 Some((mut tower, table)) => {
                     let cycle = Cycle::find(&mut tower, &table);
-                    Growth { tower, source: Source::Repeating(table, cycle) }
+                    GrowingTower { tower, source: Source::Repeating(table, cycle) }
                 }
                 None => {
                     self.try_first_steps(reach)?;
-                    return self.stand_in(&((reach + UBig::ONE) << spare_bits));
+                    return self.stand_in(&((reach + UBig::ONE) << spare_bits(reach)));
                 }
             },
         };
-        growth.extend(reach);
-        Ok(growth)
+        growing.extend(reach);
+        Ok(growing)
     }
 
     /// The angle and the arc as surds of one field. If they are not, the error says why `wanted` are not offered.
@@ -148,13 +160,13 @@ impl Rotation {
     }
 
     /// The ground level and the table of a quadratic rotation.
-    pub fn periodic(&self, wanted: &str) -> Result<(Tower, Table)> {
+    pub fn periodic(&self, wanted: &str) -> Result<(Tower, PeriodicShapes)> {
         self.quadratic(wanted)?;
-        self.repeating(PERIOD_LEVELS).ok_or_else(Table::too_long)
+        self.repeating(PERIOD_LEVELS).ok_or_else(PeriodicShapes::too_long)
     }
 
     /// The same, if the rotation is quadratic and repeats within `levels` levels.
-    pub fn repeating(&self, levels: usize) -> Option<(Tower, Table)> {
+    pub fn repeating(&self, levels: usize) -> Option<(Tower, PeriodicShapes)> {
         let (tower, geometry) = self.quadratic_ground()?;
         Some((tower, geometry.table(levels)?))
     }
@@ -170,13 +182,13 @@ impl Rotation {
         (Tower::new(Arc::new(geometry.ground_shape()), geometry.starts().iter().map(step)), geometry)
     }
 
-    fn rational(&self, angle: &RBig) -> Result<Growth> {
+    fn rational(&self, angle: &RBig) -> Result<GrowingTower> {
         // The orbit stays on multiples of 1/q, so rounding the arc's ends up to those changes nothing.
         let circle = angle.denominator().as_ibig();
         let round_up = |end: &Real| end.scaled(&(-circle).into()).floor().map(|floor| -floor);
         let (tower, geometry) =
             self.ground(angle.numerator(), circle, &[round_up(&self.arc[0])?, round_up(&self.arc[1])?]);
-        Ok(Growth { tower, source: Source::Rational(Lattice { geometry, period_level: None }) })
+        Ok(GrowingTower { tower, source: Source::Rational(Lattice { geometry, period_level: None }) })
     }
 
     /// A fraction in disguise fails on its first steps already, where finding that out is far cheaper than at `reach`.
@@ -196,7 +208,7 @@ impl Rotation {
 
     /// The angle is rounded down and the arc's ends up, so every true position lies a little to the
     /// right of its stand-in. While that error is below the top block's margin, no step differs.
-    fn stand_in(&self, reach: &UBig) -> Result<Growth> {
+    fn stand_in(&self, reach: &UBig) -> Result<GrowingTower> {
         let all_ties = self.arc.each_ref().map(|end| self.tie_with(end));
         let ties = all_ties.each_ref().map(|tie| tie.as_ref().filter(|(_, j)| j <= reach));
         for guard in guard_ladder(&[&self.angle, &self.arc[0], &self.arc[1]]) {
@@ -219,7 +231,7 @@ impl Rotation {
             lattice.grow(&mut tower, reach);
             let ties_hold = lattice.period_level.is_none() || ties.iter().all(Option::is_none);
             if error < *lattice.geometry.margin() && ties_hold {
-                return Ok(Growth { tower, source: Source::StandIn { horizon: reach.clone() } });
+                return Ok(GrowingTower { tower, source: Source::StandIn { horizon: reach.clone() } });
             }
             // A tie anywhere in the top block leaves no margin at any precision, so the reach must take it in.
             if let Some((_, j)) = all_ties.iter().flatten().find(|(_, j)| reach < j && j < tower.top().length()) {

@@ -1,12 +1,10 @@
 //! Open-ended questions: the next records, zeros or steps, wherever they are.
-//!
-//! A search squares its reach until it has enough terms, the walk's [`Fate`] proves that there are
-//! no more, or it meets the limit on indices.
 
-use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
-use super::{Cursor, Extent, Fate, Walk};
+use super::search_state::SearchState;
+use super::targets::{RecordTarget, SearchTarget, StepTarget, ZeroTarget};
+use super::{Extent, Walk};
 use crate::limits::{self, INDEX_EXPONENT, check_answer, check_index};
 use crate::number::Int;
 use crate::{Error, Result};
@@ -41,88 +39,6 @@ pub struct Record {
     pub height: IBig,
 }
 
-/// Something to look for, with what it must remember between terms.
-trait Quarry {
-    const NAME: &str;
-    /// Moves to the next term; `false` if there is none within the cursor's reach.
-    fn find(&mut self, cursor: &mut Cursor<'_>) -> bool;
-    /// Whether nothing is left to find after `reach`.
-    fn is_exhausted(&self, fate: &Fate, reach: &UBig) -> bool;
-}
-
-struct Records {
-    side: Side,
-    so_far: Extent,
-}
-
-impl Records {
-    fn floor(&self) -> Option<&Int> {
-        (self.side != Side::High).then_some(&self.so_far.min)
-    }
-
-    fn ceiling(&self) -> Option<&Int> {
-        (self.side != Side::Low).then_some(&self.so_far.max)
-    }
-}
-
-impl Quarry for Records {
-    const NAME: &str = "record";
-
-    fn find(&mut self, cursor: &mut Cursor<'_>) -> bool {
-        let found = cursor.leave(self.floor(), self.ceiling());
-        if found {
-            self.so_far.include(&Extent::at(cursor.height()));
-        }
-        found
-    }
-
-    fn is_exhausted(&self, fate: &Fate, _: &UBig) -> bool {
-        let reached = |best: Option<&Int>, bound: &Option<Int>| best.is_none() || best == bound.as_ref();
-        reached(self.floor(), &fate.floor) && reached(self.ceiling(), &fate.ceiling)
-    }
-}
-
-struct Zeros;
-
-impl Quarry for Zeros {
-    const NAME: &str = "zero";
-
-    fn find(&mut self, cursor: &mut Cursor<'_>) -> bool {
-        cursor.next_zero()
-    }
-
-    fn is_exhausted(&self, fate: &Fate, reach: &UBig) -> bool {
-        fate.zeros_end.as_ref().is_some_and(|end| end <= reach)
-    }
-}
-
-struct Steps {
-    sign: Int,
-    to_skip: UBig,
-    /// The walk never goes this way.
-    are_absent: bool,
-}
-
-impl Quarry for Steps {
-    const NAME: &str = "such step";
-
-    fn find(&mut self, cursor: &mut Cursor<'_>) -> bool {
-        let found = cursor.next_step(&self.sign, self.to_skip.clone());
-        if found {
-            self.to_skip = UBig::ZERO;
-        }
-        found
-    }
-
-    fn is_exhausted(&self, _: &Fate, _: &UBig) -> bool {
-        self.are_absent
-    }
-}
-
-fn out_of_reach(name: &str) -> Error {
-    Error::limit(format!("The next {name}, if there is one, lies past the limit of 10^{INDEX_EXPONENT}."))
-}
-
 fn indices(terms: Vec<Record>) -> Vec<UBig> {
     terms.into_iter().map(|term| term.n).collect()
 }
@@ -138,36 +54,57 @@ impl Walk {
     /// assert_eq!(walk.records(Side::Low, 5)?.len(), 1);
     /// # Ok::<(), detwalk::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the list would pass the limit on indices, or on the size of an answer. See [`iter_records`](Self::iter_records).
     pub fn records(&mut self, side: Side, count: usize) -> Result<Vec<Record>> {
         self.records_from(side, &UBig::ZERO, count)
     }
 
     /// The first `count` records at or after the index `from`.
+    ///
+    /// ```
+    /// # use detwalk::{Side, Walk, index};
+    /// // The records of 2√2 on either side of 100.
+    /// let (mut walk, n) = (Walk::parse("2sqrt2", "0")?, index(100)?);
+    /// assert_eq!(walk.records_from(Side::Both, &n, 1)?[0].n, index(204)?);
+    /// assert_eq!(walk.record_before(Side::Both, &n)?, Some(index(35)?));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the list would pass the limit on indices, or on the size of an answer.
     pub fn records_from(&mut self, side: Side, from: &UBig, count: usize) -> Result<Vec<Record>> {
         /// Finding more records than this only to refuse them would take a while.
         const MANY: usize = 500;
         check_index(from, INDEX_EXPONENT)?;
         check_answer(count, from)?;
-        let start = if from.is_zero() { UBig::ZERO } else { from - UBig::ONE };
-        let so_far = self.extent(&UBig::ZERO, &start)?;
         if count > MANY {
-            self.check_supply(side, &so_far, count - usize::from(from.is_zero()))?;
+            self.check_supply(side, from, count - usize::from(from.is_zero()))?;
         }
-        self.search(Records { side, so_far }, start, from.is_zero(), count)
+        self.record_search(side, from)?.take(self, count)
     }
 
-    fn check_supply(&mut self, side: Side, so_far: &Extent, count: usize) -> Result<()> {
+    /// Refuses a list of records that would meet the limit on indices. The extremes up to there say how many there are.
+    fn check_supply(&mut self, side: Side, from: &UBig, count: usize) -> Result<()> {
+        let so_far = self.extent(&UBig::ZERO, &(from.max(&UBig::ONE) - UBig::ONE))?;
         let limit = limits::power_of_ten(INDEX_EXPONENT);
-        let at_limit = Records { side, so_far: self.extent(&UBig::ZERO, &limit)? };
+        let at_limit = RecordTarget { side, so_far: self.extent(&UBig::ZERO, &limit)? };
         let highs = at_limit.ceiling().map_or(Int::ZERO, |ceiling| ceiling - &so_far.max);
-        let supply = (&highs + &at_limit.floor().map_or(Int::ZERO, |floor| &so_far.min - floor)).magnitude();
-        if supply >= count.into() || self.fate(true).is_some_and(|fate| at_limit.is_exhausted(fate, &limit)) {
+        let lows = at_limit.floor().map_or(Int::ZERO, |floor| &so_far.min - floor);
+        let supply = (&highs + &lows).magnitude();
+        if supply >= count.into()
+            || self.proved_bounds(true).is_some_and(|proved| at_limit.is_exhausted(proved, &limit))
+        {
             return Ok(());
         }
         Err(Error::limit(format!("Only {supply} more records lie below the limit of 10^{INDEX_EXPONENT}.")))
     }
 
     /// The last record before the index `n`.
+    ///
+    /// # Errors
+    /// Past the limit on indices.
     pub fn record_before(&mut self, side: Side, n: &UBig) -> Result<Option<UBig>> {
         if n.is_zero() {
             return Ok(None);
@@ -193,20 +130,31 @@ impl Walk {
     /// assert_eq!(zeros, [0u8, 2, 4, 12, 14].map(UBig::from));
     /// # Ok::<(), detwalk::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// If the list would pass the limit on indices, or on the size of an answer.
     pub fn zeros(&mut self, from: &UBig, count: usize) -> Result<Vec<UBig>> {
         check_index(from, INDEX_EXPONENT)?;
         check_answer(count, from)?;
-        let starts_on_one = self.height(from)?.is_zero();
-        self.search(Zeros, from.clone(), starts_on_one, count).map(indices)
+        self.zero_search(from)?.take(self, count).map(indices)
     }
 
     /// The last zero before the index `n`.
+    ///
+    /// ```
+    /// # use detwalk::{Walk, index};
+    /// assert_eq!(Walk::parse("2sqrt2", "0")?.zero_before(&index(69)?)?, Some(index(28)?));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Past the limit on indices.
     pub fn zero_before(&mut self, n: &UBig) -> Result<Option<UBig>> {
         check_index(n, INDEX_EXPONENT)?;
         if n.is_zero() {
             return Ok(None);
         }
-        Ok(Some(self.cursor(&UBig::ZERO, n)?.last_zero_to(&(n - UBig::ONE)).unwrap_or_default()))
+        Ok(Some(self.cursor(&UBig::ZERO, n)?.last_zero_to(&(n - UBig::ONE)).unwrap_or(UBig::ZERO)))
     }
 
     /// The indices of `count` steps in one direction, starting with the `from`-th such step.
@@ -218,49 +166,33 @@ impl Walk {
     /// assert_eq!(b, [2u8, 4, 7, 9, 11].map(UBig::from));
     /// # Ok::<(), detwalk::Error>(())
     /// ```
+    ///
+    /// # Errors
+    /// If `from` is 0, or the list would pass the limit on indices or on the size of an answer.
     pub fn steps(&mut self, direction: Direction, from: &UBig, count: usize) -> Result<Vec<UBig>> {
         check_index(from, INDEX_EXPONENT)?;
         check_answer(count, from)?;
+        self.step_search(direction, from)?.take(self, count).map(indices)
+    }
+
+    pub(super) fn record_search(&mut self, side: Side, from: &UBig) -> Result<SearchState<RecordTarget>> {
+        let start = if from.is_zero() { UBig::ZERO } else { from - UBig::ONE };
+        let so_far = self.extent(&UBig::ZERO, &start)?;
+        Ok(SearchState::new(RecordTarget { side, so_far }, start, from.is_zero()))
+    }
+
+    pub(super) fn zero_search(&mut self, from: &UBig) -> Result<SearchState<ZeroTarget>> {
+        let starts_on_one = self.height(from)?.is_zero();
+        Ok(SearchState::new(ZeroTarget, from.clone(), starts_on_one))
+    }
+
+    pub(super) fn step_search(&mut self, direction: Direction, from: &UBig) -> Result<SearchState<StepTarget>> {
         if from.is_zero() {
             return Err(Error::domain("Steps are numbered from 1."));
         }
         let sign = if direction == Direction::Forward { Int::ONE } else { Int::NEG_ONE };
         // Any angle but a whole turn takes the orbit through both halves of the circle.
         let are_absent = self.rotation.angle.as_integer().is_some() && self.height(&UBig::ONE)? != sign.big();
-        self.search(Steps { sign, to_skip: from - UBig::ONE, are_absent }, UBig::ZERO, false, count).map(indices)
-    }
-
-    /// Up to `count` terms after the index `start`, which is the first of them if `include_start`.
-    fn search<Q: Quarry>(
-        &mut self,
-        mut quarry: Q,
-        mut start: UBig,
-        include_start: bool,
-        count: usize,
-    ) -> Result<Vec<Record>> {
-        let limit = limits::power_of_ten(INDEX_EXPONENT);
-        let mut terms = Vec::new();
-        if include_start && count > 0 {
-            terms.push(Record { n: start.clone(), height: self.height(&start)? });
-        }
-        let mut reach = (&start + UBig::ONE) << 12;
-        loop {
-            reach = reach.min(limit.clone());
-            let mut cursor = self.cursor(&start, &reach)?;
-            while terms.len() < count && quarry.find(&mut cursor) {
-                check_answer(terms.len(), cursor.index())?;
-                terms.push(Record { n: cursor.index().clone(), height: cursor.height().big() });
-            }
-            if terms.len() == count || self.fate(reach == limit).is_some_and(|fate| quarry.is_exhausted(fate, &reach)) {
-                return Ok(terms);
-            }
-            if reach == limit {
-                return Err(out_of_reach(Q::NAME));
-            }
-            if let Some(last) = terms.last() {
-                start.clone_from(&last.n);
-            }
-            reach <<= reach.bit_len();
-        }
+        Ok(SearchState::new(StepTarget { sign, to_skip: from - UBig::ONE, are_absent }, UBig::ZERO, false))
     }
 }

@@ -22,7 +22,7 @@ pub(crate) struct Kind {
 
 /// The kinds of block at one level. At level 0 they are single steps, with no runs.
 #[derive(Clone, Debug)]
-pub(crate) struct Shape {
+pub(crate) struct LevelShape {
     /// a_k: how many long blocks of the level below a long block holds.
     pub quotient: Int,
     pub kinds: Vec<Kind>,
@@ -32,14 +32,14 @@ pub(crate) struct Shape {
 
 /// Every shape of a tower whose levels repeat.
 #[derive(Clone, Debug)]
-pub(crate) struct Table {
+pub(crate) struct PeriodicShapes {
     /// Levels 0 to `start + period`.
-    pub shapes: Vec<Arc<Shape>>,
+    pub shapes: Vec<Arc<LevelShape>>,
     /// The kinds of this level come back, in the same order, every period.
     pub start: usize,
 }
 
-impl Table {
+impl PeriodicShapes {
     pub fn too_long() -> Error {
         Error::limit(format!("The tower of this walk does not repeat within the limit of {PERIOD_LEVELS} levels."))
     }
@@ -48,7 +48,7 @@ impl Table {
         self.shapes.len() - 1 - self.start
     }
 
-    pub fn shape(&self, level: usize) -> &Arc<Shape> {
+    pub fn shape(&self, level: usize) -> &Arc<LevelShape> {
         match level.checked_sub(self.start + 1) {
             Some(past) => &self.shapes[self.start + 1 + past % self.period()],
             None => &self.shapes[level],

@@ -38,14 +38,22 @@ impl Speller {
 }
 
 /// Single steps in a row.
-pub(crate) struct Steps<'a> {
+pub(crate) struct SpelledSteps<'a> {
     pub kinds: Vec<u8>,
     /// By kind.
     pub sizes: Vec<&'a Int>,
 }
 
-impl<'a> Steps<'a> {
-    pub fn iter(&self) -> impl Iterator<Item = &'a Int> {
+impl<'a> SpelledSteps<'a> {
+    pub fn iter(&self) -> impl Iterator<Item = &'a Int> + Clone {
         self.kinds.iter().map(|&kind| self.sizes[usize::from(kind)])
+    }
+
+    /// For steps ±1, the height after each above the height before the first.
+    pub fn rises(&self) -> impl Iterator<Item = i32> + Clone {
+        self.iter().scan(0, |rise, step| {
+            *rise += if step.is_one() { 1 } else { -1 };
+            Some(*rise)
+        })
     }
 }

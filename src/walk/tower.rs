@@ -6,7 +6,7 @@ use std::sync::Arc;
 use dashu_int::UBig;
 
 use super::extent::Extent;
-use super::shape::{Shape, Table};
+use super::shape::{LevelShape, PeriodicShapes};
 use crate::number::Int;
 
 /// What some steps do to a walk that enters them at height 0. The extent leaves that first height out.
@@ -34,7 +34,7 @@ impl Summary {
 
 #[derive(Clone, Debug)]
 struct Level {
-    shape: Arc<Shape>,
+    shape: Arc<LevelShape>,
     /// q_k.
     length: UBig,
     /// Where the summaries of its kinds start.
@@ -48,6 +48,18 @@ pub(crate) struct Tower {
     summaries: Vec<Summary>,
 }
 
+/// Tells a tower from one that was built anew, and stays the same while levels are added.
+#[cfg(feature = "page")]
+#[derive(Clone, Debug)]
+pub(crate) struct TowerId(Arc<LevelShape>);
+
+#[cfg(feature = "page")]
+impl PartialEq for TowerId {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
 /// One kind of block at one level.
 #[derive(Clone, Copy)]
 pub(crate) struct Block<'a> {
@@ -59,12 +71,12 @@ pub(crate) struct Block<'a> {
 
 impl Tower {
     /// A tower of one level, whose kinds are single steps of the given sizes.
-    pub fn new(ground: Arc<Shape>, steps: impl IntoIterator<Item = Int>) -> Self {
+    pub fn new(ground: Arc<LevelShape>, steps: impl IntoIterator<Item = Int>) -> Self {
         let summaries = steps.into_iter().map(|sum| Summary { extent: Extent::at(&sum), sum }).collect();
         Self { levels: vec![Level { shape: ground, length: UBig::ONE, first: 0 }], summaries }
     }
 
-    pub fn push(&mut self, shape: Arc<Shape>) {
+    pub fn push(&mut self, shape: Arc<LevelShape>) {
         let below = self.levels.len() - 1;
         for kind in &shape.kinds {
             let summary = Summary::of_runs(kind.runs.iter().map(|run| (self.block(below, run.kind), &run.count)));
@@ -86,7 +98,7 @@ impl Tower {
     }
 
     /// Makes a level of the newest summaries.
-    fn close_level(&mut self, shape: Arc<Shape>) {
+    fn close_level(&mut self, shape: Arc<LevelShape>) {
         let below = self.levels.len() - 1;
         let tail = shape.kinds[shape.origin].runs.last().map(|run| self.block(below, run.kind));
         let length = match (&self.levels[below].length, tail.filter(|tail| !tail.is_long())) {
@@ -98,13 +110,18 @@ impl Tower {
     }
 
     /// Adds levels from `table` until `level` is there.
-    pub fn extend_to(&mut self, level: usize, table: &Table) {
+    pub fn extend_to(&mut self, level: usize, shapes: &PeriodicShapes) {
         for next in self.levels.len()..=level {
-            self.push(table.shape(next).clone());
+            self.push(shapes.shape(next).clone());
         }
     }
 
-    pub fn shape(&self, level: usize) -> &Shape {
+    #[cfg(feature = "page")]
+    pub fn id(&self) -> TowerId {
+        TowerId(self.levels[0].shape.clone())
+    }
+
+    pub fn shape(&self, level: usize) -> &LevelShape {
         &self.levels[level].shape
     }
 

@@ -5,10 +5,8 @@ use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
-use crate::draw::Picture;
-use crate::draw::paint::{FAMILY, Painter, SUBPIXELS};
-use crate::draw::palette::Ink;
-use crate::draw::raster;
+use crate::page::picture::paint::{FAMILY, Painter, SUBPIXELS};
+use crate::page::picture::{Ink, Picture, raster};
 
 pub(super) fn context(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, JsValue> {
     canvas.get_context("2d")?.ok_or("the canvas has no 2D context")?.dyn_into().map_err(Into::into)

@@ -5,15 +5,11 @@ use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
 use super::options::{Options, call};
-use super::values::{bigint, heights, indices, make_room_for_tower, object, set};
-use crate::scene::keywords;
-use crate::{Automaton, Construction, Direction, Error, Numeration, Side, Substitution};
+use super::values::{bigint, heights, indices, object, set};
+use crate::{Automaton, Construction, Direction, Error, Numeration, Substitution};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
-
-keywords!(Side { Both = "both", High = "high", Low = "low" });
-keywords!(Direction { Forward = "forward", Backward = "backward" });
 
 type Thrown = Result<JsValue, JsValue>;
 
@@ -21,7 +17,6 @@ type Thrown = Result<JsValue, JsValue>;
 pub fn walk(options: &JsValue) -> Thrown {
     call(options, &["xi", "gamma", "from", "count"], |o| {
         let (mut walk, from, count) = (o.walk()?, o.index("from", Some("0"))?, o.count("count")?);
-        make_room_for_tower(&from);
         let (first, steps) = walk.stretch(&from, count)?;
         Ok(if count == 0 { Array::new().into() } else { heights(&first.big(), &steps) })
     })

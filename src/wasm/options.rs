@@ -5,7 +5,8 @@ use js_sys::{BigInt, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
 use super::values::{object, set};
-use crate::scene::Param;
+use crate::page::protocol::utf16_span;
+use crate::page::scene::Param;
 use crate::{Error, Real, Result, Walk, parse_index};
 
 pub(super) struct Options(JsValue);
@@ -26,7 +27,7 @@ pub(super) fn call<T>(
             set(&thrown, "field", field);
         }
         let text = field.and_then(|field| options.get(field)?.as_string());
-        if let Some((start, end)) = text.and_then(|text| error.utf16_span(&text)) {
+        if let Some((start, end)) = text.and_then(|text| utf16_span(&error, &text)) {
             set(&thrown, "span", object([("start", start.into()), ("end", end.into())]));
         }
         thrown.into()
@@ -90,7 +91,7 @@ fn text_of(value: &JsValue) -> Result<String> {
         return Ok(text);
     }
     if js_sys::Number::is_safe_integer(value) {
-        return Ok((value.as_f64().unwrap_or_default() as i64).to_string());
+        return Ok((value.as_f64().expect("an integer is a number") as i64).to_string());
     }
     match value.dyn_ref::<BigInt>().map(|n| n.to_string(10)) {
         Some(Ok(digits)) => Ok(digits.into()),

@@ -7,8 +7,9 @@ use web_sys::HtmlCanvasElement;
 
 use super::canvas;
 use super::values::set;
-use crate::draw::{Picture, svg};
-use crate::view::Studio;
+use crate::page::picture::{Picture, svg};
+use crate::page::protocol::Catalogue;
+use crate::page::responder::Responder;
 
 fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
@@ -19,12 +20,12 @@ fn unpack(bytes: &[u8]) -> Result<Picture, JsValue> {
 }
 
 /// @internal
-#[wasm_bindgen(js_name = _Studio)]
+#[wasm_bindgen(js_name = _Responder)]
 #[derive(Default)]
-pub struct PageStudio(Studio);
+pub struct JsResponder(Responder);
 
-#[wasm_bindgen(js_class = _Studio)]
-impl PageStudio {
+#[wasm_bindgen(js_class = _Responder)]
+impl JsResponder {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Self {
         Self::default()
@@ -38,6 +39,12 @@ impl PageStudio {
         set(&reply, "picture", Uint8Array::from(&bytes[..]));
         Ok(reply)
     }
+}
+
+/// @internal
+#[wasm_bindgen(js_name = _catalogue)]
+pub fn catalogue() -> Result<JsValue, JsValue> {
+    to_js(&Catalogue::new())
 }
 
 /// @internal

@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { after, afterEach, test } from "node:test";
-import { VIEWS, paramsOf, press, settled, site } from "./support.js";
+import { VIEWS } from "../module/support.js";
+import { paramsOf, press, settled, site } from "./support.js";
 
 const { open, close, closePages } = await site();
 after(close);

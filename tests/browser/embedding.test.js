@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
+import { PARAMETERS } from "../module/support.js";
 import { alertOf, heightOf, pointAt, press, serve, settled, site, type } from "./support.js";
 
 const { open, visit, home, server, close, closePages } = await site();
@@ -73,21 +74,9 @@ test("attributes are live, and only the visitor's changes are reported", async (
 
 test("the element observes every parameter that a scene has", async () => {
   const page = await open();
-  const [observed, known] = await page.evaluate(async () => {
-    const { default: init, _Studio } = await import("./detwalk.js");
-    await init();
-    const request = {
-      link: "",
-      params: [],
-      edits: [],
-      viewport: { width: 500, height: 300, ratio: 1 },
-      pose: {},
-      purpose: "screen",
-    };
-    const names = new _Studio().answer(request).values.map(([name]) => name);
-    return [customElements.get("det-walk").observedAttributes, names.slice(0, names.indexOf("width"))];
-  });
-  assert.deepEqual(observed.toSorted(), known.toSorted());
+  const observed = await page.evaluate(() => customElements.get("det-walk").observedAttributes);
+  assert.deepEqual(observed, PARAMETERS);
+  assert.ok(["view", "xi", "m", "gamma4", "level", "length", "embed"].every((name) => observed.includes(name)));
 });
 
 test("the wheel and one finger scroll the host", async () => {

@@ -4,29 +4,32 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { VIEWS, download, heightOf, press, settled, site, type } from "./support.js";
+import { VIEWS, _Responder } from "../module/support.js";
+import { download, heightOf, press, settled, site, type } from "./support.js";
 
 const { open, visit, close, closePages } = await site();
 after(close);
 afterEach(closePages);
 
-const CSV_STARTS = {
-  walk: "n,S_n\n0,0\n1,1\n2,0\n",
-  rotation: "n,position,half,S_n\n0,0.000000000,forward,0\n1,0.414213562,forward,1\n",
-  substitution: "image of,place,letter,running sum\na,1,a,1\na,2,a,2\na,3,c,1\n",
-  automaton: "state,accepts,on 0,on 1,on 2\n0,yes,0,1,\n",
-  sequences: "n,b(n) − a(n)\n1,1\n2,1\n3,2\n",
-  discrepancy:
-    "first N,last N,visits up to the last,lowest,highest\n0,0,0,0.000000000,0.000000000\n1,1,1,0.500000000,0.500000000\n",
-  offsets: "from γ,zeros\n0.000000000000,",
-};
+/** Each view's Rust tests say what its CSV must hold. This is to see that it reaches the file. */
+function csvOf(view) {
+  const viewport = { width: 1000, height: 500, ratio: 1 };
+  return new _Responder().answer({
+    link: `view=${view}`,
+    params: [],
+    edits: [],
+    viewport,
+    transients: {},
+    purpose: "csv",
+  }).text;
+}
 
 for (const view of VIEWS) {
-  const start = CSV_STARTS[view];
   test(`the ${view} view exports SVG, PNG and CSV`, async () => {
     const page = await open(`view=${view}`);
     await press(page, "Export");
-    assert.equal(String(await download(page, "CSV")).slice(0, start.length), start);
+    const [saved, expected] = [String(await download(page, "CSV")), csvOf(view)].map((csv) => csv.split("\n", 5));
+    assert.deepEqual([saved.length, saved], [5, expected]);
     const png = await download(page, "PNG");
     assert.deepEqual([png.toString("latin1", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)], ["PNG", 3000, 1680]);
     const svg = await page.evaluate(

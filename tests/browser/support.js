@@ -83,9 +83,6 @@ export async function press(page, name) {
   return settled(page);
 }
 
-/** By their `view` parameters, in the order of the tabs. */
-export const VIEWS = ["walk", "rotation", "substitution", "automaton", "sequences", "discrepancy", "offsets"];
-
 export const valueOf = (page, name) => page.locator(`input[name=${name}]`).inputValue();
 export const heightOf = (page) => page.locator("output[name=height]").textContent();
 export const alertOf = (page) => page.getByRole("alert").first().textContent();

@@ -1,8 +1,8 @@
 // The views other than the walk.
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
+import { VIEWS } from "../module/support.js";
 import {
-  VIEWS,
   alertOf,
   download,
   heightOf,

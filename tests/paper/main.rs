@@ -1,6 +1,5 @@
 //! The statements of Bruin and Fokkink's paper, one file for each section, checked through the public
 //! library. Expected values are the paper's own, or come from the oracles. `docs/paper.md` maps them.
-#![cfg(not(target_arch = "wasm32"))]
 
 #[path = "../support/mod.rs"]
 mod support;

@@ -98,7 +98,7 @@ test("quick work is not ended, and steady input cannot starve slow work", async 
 test("a change that leaves no picture is dropped, with its error, and the other input is kept", async (t) => {
   const { engine, session, accepted } = await busySession(t);
   await engine.reply({ n: "2" });
-  session.setPose({});
+  session.redraw();
   session.command("before");
   session.change({ length: "3/2", axis: "log" });
   session.command("after");

@@ -2,7 +2,6 @@
 import { Engine } from "../session/engine.js";
 import { Session } from "../session/session.js";
 import { Interface } from "./interface.js";
-import { PARAMETERS } from "./parameters.js";
 import { Stage } from "./stage.js";
 import css from "./styles/index.css";
 
@@ -10,7 +9,7 @@ const styles = new CSSStyleSheet();
 styles.replaceSync(css);
 
 export class DetWalk extends HTMLElement {
-  static observedAttributes = PARAMETERS;
+  static observedAttributes = CATALOGUE.parameters;
 
   /** @type {Session} */
   #session = new Session(new Engine(), (accepted) => this.#update(accepted));
@@ -62,7 +61,7 @@ export class DetWalk extends HTMLElement {
   }
 
   /**
-   * @param {string} name
+   * @param {import("../protocol.js").ParameterName} name
    * @param {string | null} _old
    * @param {string | null} value
    */
@@ -88,9 +87,10 @@ export class DetWalk extends HTMLElement {
   /** @param {import("../types.js").Params} params */
   #reflect(params) {
     this.#isReflecting = true;
-    for (const name of PARAMETERS) {
-      if (!(name in params)) this.removeAttribute(name);
-      else if (this.getAttribute(name) !== params[name]) this.setAttribute(name, params[name]);
+    for (const name of CATALOGUE.parameters) {
+      const value = params[name];
+      if (value === undefined) this.removeAttribute(name);
+      else if (this.getAttribute(name) !== value) this.setAttribute(name, value);
     }
     this.#isReflecting = false;
   }

@@ -15,7 +15,6 @@ export class Gestures {
 
   #stage;
   #panel;
-  #isHandle;
   #hint = h("div", { class: "hint", "aria-hidden": "true" });
   /** @type {Map<number, Point>} */
   #pointers = new Map();
@@ -25,12 +24,10 @@ export class Gestures {
   /**
    * @param {Stage} stage
    * @param {() => Panel | null} panel
-   * @param {(point: Point) => boolean} isHandle
    */
-  constructor(stage, panel, isHandle) {
+  constructor(stage, panel) {
     this.#stage = stage;
     this.#panel = panel;
-    this.#isHandle = isHandle;
     const { element } = stage;
     element.append(this.#hint);
     element.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
@@ -77,7 +74,7 @@ export class Gestures {
   /** @param {PointerEvent} event */
   #begin(event, isTap = false) {
     const posture = this.#posture();
-    const isOnHandle = this.#isHandle(posture.centre);
+    const isOnHandle = this.#panel()?.isHandle?.(posture.centre) ?? false;
     const scrollsHost =
       event.pointerType === "touch" && this.#pointers.size === 1 && !this.ownsScrolling && !isOnHandle;
     this.#drag = {

@@ -61,11 +61,17 @@ export function readout(session) {
   const height = h("output", { name: "height", "aria-label": "The height at n" });
   const element = h("span", { class: "height" }, variable("S", "n"), " = ", height);
   const update = () => {
-    element.hidden = !session.values.height;
-    setText(height, session.values.height ?? "");
+    element.hidden = !session.reply?.height;
+    setText(height, session.reply?.height ?? "");
   };
   return group([
-    field(session, { name: "n", label: variable("n"), hint: "go to, e.g. 10^100", size: 16, then: "reveal" }),
+    field(session, {
+      name: "n",
+      label: variable("n"),
+      hint: "go to, e.g. 10^100",
+      size: 16,
+      then: { scene: "reveal" },
+    }),
     { element, update },
   ]);
 }

@@ -1,5 +1,5 @@
 // Lays the parts of a figure out, and keeps them in step with its session.
-import { VIEWS } from "../views/index.js";
+import * as VIEWS from "../views/index.js";
 import { button, group } from "../widgets/controls.js";
 import { h, setHtml } from "../widgets/dom.js";
 import { Gestures } from "./gestures.js";
@@ -7,6 +7,7 @@ import { openHelp } from "./help.js";
 import { readout, status, walkInputs } from "./inputs.js";
 import { toolbar } from "./toolbar.js";
 
+/** @import { ViewName } from "../protocol.js" */
 /** @import { Control, Panel } from "../types.js" */
 /** @import { Session } from "../session/session.js" */
 /** @import { Stage } from "./stage.js" */
@@ -23,7 +24,7 @@ export class Interface {
   #notes = h("div", { class: "notes" });
   #table = h("div");
   #progress;
-  /** @type {{ name: string, panel: Panel, controls: Required<Control> } | null} */
+  /** @type {{ name: ViewName, panel: Panel, controls: Required<Control> } | null} */
   #view = null;
 
   /**
@@ -34,9 +35,7 @@ export class Interface {
     this.#session = session;
     this.#stage = stage;
     const panel = () => this.#view?.panel ?? null;
-    this.gestures = new Gestures(stage, panel, (point) =>
-      Boolean(panel()?.handles?.some((name) => session.region(name)?.holds(point))),
-    );
+    this.gestures = new Gestures(stage, panel);
     const selection = readout(session);
     const above = [toolbar(session, this.element), walkInputs(session), status(session, this.element)];
     this.#fixed = [...above, selection];
@@ -71,7 +70,7 @@ export class Interface {
   }
 
   update() {
-    const { reply, values, isWorking } = this.#session;
+    const { reply, values, view, isWorking } = this.#session;
     this.#progress.hidden = !isWorking;
     if (reply) {
       Object.assign(this.element.dataset, {
@@ -80,7 +79,7 @@ export class Interface {
         projector: values.projector,
         embed: values.embed,
       });
-      if (this.#view?.name !== values.view) this.#open(values.view);
+      if (this.#view?.name !== view) this.#open(view);
       setHtml(this.#caption, reply.caption);
       setHtml(this.#notes, reply.notes);
       setHtml(this.#table, reply.text);
@@ -95,11 +94,11 @@ export class Interface {
     this.#view?.controls.stop();
   }
 
-  /** @param {string} name */
+  /** @param {ViewName} name */
   #open(name) {
     this.stop();
     this.#view?.controls.element.remove();
-    this.#session.pose = {};
+    this.#session.transients = {};
     const panel = VIEWS[name].open(this.#session);
     this.#view = { name, panel, controls: group(panel.controls, "panel") };
     this.#row.append(this.#view.controls.element);
@@ -114,7 +113,7 @@ export class Interface {
     const changes = target instanceof Element && target.closest("button")?.dataset.set;
     if (!changes) return;
     const pairs = [...new URLSearchParams(changes)].map(([name, text]) => [name, text || null]);
-    this.#session.change(Object.fromEntries(pairs), "", ["reveal"]);
+    this.#session.change(Object.fromEntries(pairs), "", [{ scene: "reveal" }]);
     // The button is about to be replaced.
     this.#stage.element.focus({ preventScroll: true });
     this.#stage.element.scrollIntoView({ block: "nearest" });

@@ -2,7 +2,8 @@
 import { _paint } from "#wasm";
 import { h } from "../widgets/dom.js";
 
-/** @import { Point, Reply, Viewport } from "../types.js" */
+/** @import { Viewport } from "../protocol.js" */
+/** @import { Point, Reply } from "../types.js" */
 
 /** Mobile Safari draws nothing on a larger canvas. */
 const MOST_PIXELS = 4096 * 4096;
@@ -101,7 +102,7 @@ export class Stage {
    * @param {Reply} reply
    * @param {import("../types.js").Params} values
    */
-  show(reply, { theme, projector }) {
+  show(reply, { theme = "auto", projector }) {
     if (reply === this.#reply || !this.element.isConnected) return;
     [this.#reply, this.#theme] = [reply, theme];
     this.canvas.ariaLabel = reply.description || "There is no picture for this input.";

@@ -1,5 +1,5 @@
 // The view tabs, and the actions that every view has.
-import { VIEWS } from "../views/index.js";
+import * as VIEWS from "../views/index.js";
 import { button, choice, group, segments, toggle } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialog.js";
 import { copyButton, linkTo, openEmbed } from "../widgets/share.js";
@@ -16,7 +16,7 @@ export function toolbar(session, root) {
     session,
     "view",
     "View",
-    Object.fromEntries(Object.entries(VIEWS).map(([name, { label }]) => [name, label])),
+    Object.fromEntries(CATALOGUE.views.map((name) => [name, VIEWS[name].label])),
   );
   tabs.element.className = "tabs";
   const actions = [
@@ -24,7 +24,7 @@ export function toolbar(session, root) {
     button("Export", () => openExport(root, session)),
     button("Embed", () => openEmbed(root, session)),
     button("Display", () => openDisplay(root, session)),
-    button("Help", () => openHelp(root, VIEWS[session.values.view ?? "walk"])),
+    button("Help", () => openHelp(root, VIEWS[session.view])),
   ];
   return group([tabs, group(actions, "group actions")], "row toolbar");
 }

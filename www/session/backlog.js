@@ -1,6 +1,8 @@
 // The edits that are on their way to a figure's scene, in the order that they were made.
+import { entriesOf } from "./entries.js";
 
-/** @import { Changes, Command, Edit } from "../types.js" */
+/** @import { Command, Edit } from "../protocol.js" */
+/** @import { Changes } from "../types.js" */
 
 /**
  * @typedef {object} Entry
@@ -34,7 +36,7 @@ export class Backlog {
 
   /** @returns {Edit[]} */
   get edits() {
-    return this.entries.map(({ changes, commands }) => ({ changes: Object.entries(changes), commands }));
+    return this.entries.map(({ changes, commands }) => ({ changes: entriesOf(changes), commands }));
   }
 
   /**

@@ -1,9 +1,9 @@
 // Runs requests in a worker, which is ended to cancel them.
-import { _Studio } from "#wasm";
+import { _Responder } from "#wasm";
 import { assetUrl, loadModule } from "./assets.js";
 import { cancelled } from "./cancellation.js";
 
-/** @typedef {import("../types.js").Request} Request */
+/** @typedef {import("../protocol.js").Request} Request */
 /** @typedef {import("../types.js").Reply} Reply */
 /** @typedef {{ answer: (request: Request) => Promise<Reply>, end: () => void }} Backend */
 
@@ -106,6 +106,6 @@ class WorkerBackend {
  * @returns {Backend}
  */
 function onThisThread() {
-  const studio = new _Studio();
-  return { answer: async (request) => studio.answer(request), end: () => studio.free() };
+  const responder = new _Responder();
+  return { answer: async (request) => responder.answer(request), end: () => responder.free() };
 }

@@ -1,9 +1,11 @@
 // The state of one figure: the last good scene, and the edits that are still on their way to it.
 import { Backlog } from "./backlog.js";
+import { entriesOf } from "./entries.js";
 import { isCancellation } from "./cancellation.js";
-import { Region } from "./region.js";
 
-/** @import { Changes, Command, Params, Pose, Problem, Purpose, Reply, Request, Viewport } from "../types.js" */
+/** @import { Command, ParameterName, Problem, Purpose, Readouts, Request } from "../protocol.js" */
+/** @import { Transients, ViewName, Viewport } from "../protocol.js" */
+/** @import { Changes, Params, Reply } from "../types.js" */
 /** @import { Engine } from "./engine.js" */
 
 /** New input ends a request that has run this long. A shorter one is worth its picture, and the worker's caches. */
@@ -12,14 +14,14 @@ const PATIENCE_MS = 250;
 export class Session {
   /** @type {Params} The parameters of the picture on show that differ from their defaults. */
   params = {};
-  /** @type {Params} All of them, and whatever else the view's controls show. */
+  /** @type {Params} All of them. */
   values = {};
   /** @type {Reply | null} */
   reply = null;
   /** @type {Problem[]} */
   problems = [];
-  /** @type {Pose} */
-  pose = {};
+  /** @type {Request["transients"]} What the views show that is not in the URL. */
+  transients = {};
   /** @type {string | null} The gesture of the newest edit. */
   gesture = null;
   /** @type {Purpose} */
@@ -45,6 +47,15 @@ export class Session {
     this.#listener = listener;
   }
 
+  /** @returns {Partial<Readouts>} What the view on show tells its controls. */
+  get readouts() {
+    return this.reply?.readouts ?? {};
+  }
+
+  get view() {
+    return /** @type {ViewName} */ (this.values.view ?? "walk");
+  }
+
   get isBusy() {
     const hasEdits = !this.#queued.isEmpty || (this.#running !== null && !this.#running.backlog.isEmpty);
     return hasEdits || (!this.reply && this.problems.length === 0);
@@ -58,7 +69,7 @@ export class Session {
   /**
    * A parameter's value once the changes on their way have arrived.
    *
-   * @param {string} name
+   * @param {ParameterName} name
    */
   wanted(name) {
     const changes = { ...this.#running?.backlog.changes, ...this.#queued.changes };
@@ -68,7 +79,7 @@ export class Session {
   /** @param {string} link */
   open(link) {
     this.#queued = Object.assign(new Backlog(), { link });
-    this.pose = {};
+    this.transients = {};
     this.change({}, null);
   }
 
@@ -91,9 +102,13 @@ export class Session {
     this.#add({ changes: {}, commands: [command], gesture, isRelative: true });
   }
 
-  /** @param {Pose} pose */
-  setPose(pose) {
-    Object.assign(this.pose, pose);
+  /**
+   * @template {ViewName} Name
+   * @param {Name} view
+   * @param {Partial<Transients[Name]>} state
+   */
+  setTransient(view, state) {
+    this.transients = { ...this.transients, [view]: { ...this.transients[view], ...state } };
     this.redraw();
   }
 
@@ -134,15 +149,6 @@ export class Session {
     return reply;
   }
 
-  /**
-   * @param {string} name
-   * @returns {Region | null}
-   */
-  region(name) {
-    const rect = this.reply?.regions.find(([key]) => key === name)?.[1];
-    return rect ? new Region(rect) : null;
-  }
-
   /** @param {import("./backlog.js").Entry} entry */
   #add(entry) {
     this.#queued.add(entry);
@@ -174,10 +180,10 @@ export class Session {
   #request({ link, edits }) {
     return {
       link: link ?? "",
-      params: link === null ? Object.entries(this.params) : [],
+      params: link === null ? entriesOf(this.params) : [],
       edits,
       viewport: this.#viewport ?? { width: 960, height: 480, ratio: 1 },
-      pose: this.pose,
+      transients: this.transients,
       purpose: this.purpose,
     };
   }

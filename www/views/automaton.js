@@ -1,10 +1,10 @@
 // The automaton view's controls.
-import { button, choice, field, group, stepper, when } from "../widgets/controls.js";
+import { button, choice, group, stepper, textField, when } from "../widgets/controls.js";
 import { openDialog, reporting } from "../widgets/dialog.js";
 import { h } from "../widgets/dom.js";
 import { save, snippet } from "../widgets/share.js";
-import { camera } from "./camera.js";
-import { Player } from "./player.js";
+import { camera } from "./automaton/camera.js";
+import { Player } from "./shared/player.js";
 
 /** @import { Session } from "../session/session.js" */
 /** @import { Control } from "../types.js" */
@@ -52,36 +52,39 @@ export const automaton = {
     ["Home", "fit the graph"],
   ],
   open(session) {
+    const readout = () => session.readouts.automaton;
     const run = runner(session);
     const view = camera(session);
     const figures = Object.entries(PAPER).map(([name, params]) =>
       button(name, () => session.change({ ...params, gamma: null })),
     );
     const turn = (/** @type {boolean} */ forward) => {
-      const page = Number(session.pose.page ?? session.values.page) + (forward ? 1 : -1);
-      session.setPose({ page: Math.max(0, Math.min(Number(session.values.pages) - 1, page)) });
+      const [shown, pages] = readout()?.paging ?? [0, 1];
+      const page = (session.transients.automaton?.page ?? shown) + (forward ? 1 : -1);
+      session.setTransient("automaton", { page: Math.max(0, Math.min(pages - 1, page)) });
     };
-    const digits = field(session, {
+    const digits = textField(session, {
       name: "digits",
       label: "digits",
       size: 16,
-      onType: (text, gesture) => session.change({}, gesture, [{ digits: text }]),
+      value: () => readout()?.digits,
+      onType: (text, gesture) => session.change({}, gesture, [{ automaton: { digits: text } }]),
     });
     return {
       ...view,
       keys: { ...view.keys, " ": () => run.player.toggle(), ",": () => run.step(false), ".": () => run.step(true) },
       controls: [
-        when(() => Boolean(session.values.exists), digits),
-        when(() => Boolean(session.values.runLength), run.player.control, stepper("digit", run.step)),
+        when(() => Boolean(readout()?.area), digits),
+        when(() => Boolean(readout()?.digits), run.player.control, stepper("digit", run.step)),
         [
           choice(session, "set", "accept", SETS),
           choice(session, "numeration", "in the numeration of", { half: "ξ/2", xi: "ξ" }),
         ],
-        when(() => Boolean(session.values.pages), stepper("page", turn)),
+        when(() => Boolean(readout()?.paging), stepper("page", turn)),
         group(
           [
             [heading("The paper's figures"), ...figures],
-            when(() => Boolean(session.values.exists), heading("Export for"), ...texts(session)),
+            when(() => Boolean(readout()?.area), heading("Export for"), ...texts(session)),
           ],
           "row more",
         ),
@@ -108,17 +111,21 @@ function resetting(session, player) {
     const [old, now] = [shown, (shown = keys())];
     if (old.automaton === now.automaton && old.n === now.n) return;
     player.stop();
-    session.setPose({ step: null, page: null, ...(old.automaton !== now.automaton && { zoom: 0, pan: [0, 0] }) });
+    session.setTransient("automaton", {
+      read: null,
+      page: null,
+      ...(old.automaton !== now.automaton && { zoom: 0, pan: [0, 0] }),
+    });
   };
   return { element: h("span", { hidden: "" }), update };
 }
 
 /** @param {Session} session */
 function runner(session) {
-  const length = () => Number(session.values.runLength ?? 0);
-  const read = () => Number(session.pose.step ?? length());
+  const length = () => session.readouts.automaton?.length ?? 0;
+  const read = () => session.transients.automaton?.read ?? length();
   const go = (/** @type {number} */ step) =>
-    session.setPose({ step: Math.max(0, Math.min(length(), step)), page: null });
+    session.setTransient("automaton", { read: Math.max(0, Math.min(length(), step)), page: null });
   const player = new Player({
     label: "Play",
     // A long word still ends within half a minute.
@@ -144,7 +151,7 @@ function texts(session) {
       openDialog(control.element, `The automaton for ${program}`, alert);
       reporting(alert, async () => {
         for (const [format, title, file] of parts) {
-          const { text } = await session.render({ purpose: { automaton: format } });
+          const { text } = await session.render({ purpose: "text", transients: { automaton: { format } } });
           alert.before(
             ...snippet(
               title,

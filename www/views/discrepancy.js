@@ -1,29 +1,34 @@
 // The discrepancy view's controls.
 import { field, group, toggle, variable } from "../widgets/controls.js";
-import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./window.js";
+import { across, holds } from "./shared/region.js";
+import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./shared/window.js";
+
+/** @import { Point } from "../types.js" */
+
+/** How far an arrow key moves ℓ. */
+const ARROW_LENGTH = 0.015;
 
 /** @type {import("../types.js").View} */
 export const discrepancy = {
   label: "Discrepancy",
   help: [["drag ℓ, ↑ ↓", "change the interval"], ...WINDOW_HELP],
   open(session) {
-    const gestures = windowGestures(session);
-    const lengthAt = (/** @type {number} */ at) => session.change({}, "length", [{ lengthAt: at }]);
-    /** @param {import("../types.js").Point} start */
-    const handle = (start) => {
-      const interval = session.region("interval");
-      return interval?.holds(start, 16) ? (/** @type {typeof start} */ now) => lengthAt(interval.fraction(now)) : null;
+    const gestures = windowGestures(session, () => session.readouts.discrepancy);
+    const isHandle = (/** @type {Point} */ point) => holds(session.readouts.discrepancy?.interval, point, 16);
+    const drag = (/** @type {Point} */ point) => {
+      const interval = session.readouts.discrepancy?.interval;
+      if (interval) session.change({}, "length", [{ discrepancy: { lengthAt: across(interval, point) } }]);
     };
     return {
       ...gestures,
       keys: {
         ...gestures.keys,
-        ArrowUp: () => session.command({ moveLength: 0.015 }, "length"),
-        ArrowDown: () => session.command({ moveLength: -0.015 }, "length"),
+        ArrowUp: () => session.command({ discrepancy: { moveLength: ARROW_LENGTH } }, "length"),
+        ArrowDown: () => session.command({ discrepancy: { moveLength: -ARROW_LENGTH } }, "length"),
       },
-      handles: ["interval"],
-      grab: (start) => handle(start) ?? gestures.grab(start),
-      tap: (point) => (handle(point) ?? gestures.tap)(point),
+      isHandle,
+      grab: (start) => (isHandle(start) ? drag : gestures.grab(start)),
+      tap: (point) => (isHandle(point) ? drag : gestures.tap)(point),
       controls: [
         field(session, { name: "length", label: variable("ℓ"), size: 14 }),
         depthGauge(session),

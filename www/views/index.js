@@ -1,10 +1,8 @@
-import { automaton } from "./automaton.js";
-import { discrepancy } from "./discrepancy.js";
-import { offsets } from "./offsets.js";
-import { rotation } from "./rotation.js";
-import { sequences } from "./sequences.js";
-import { substitution } from "./substitution.js";
-import { walk } from "./walk.js";
-
-/** @type {Record<string, import("../types.js").View>} By the value of the `view` parameter, in the order of the tabs. */
-export const VIEWS = { walk, rotation, substitution, automaton, sequences, discrepancy, offsets };
+// Every view, under the value of its `view` parameter. The order of the tabs is that of src/page/views/mod.rs.
+export { automaton } from "./automaton.js";
+export { discrepancy } from "./discrepancy.js";
+export { offsets } from "./offsets.js";
+export { rotation } from "./rotation.js";
+export { sequences } from "./sequences.js";
+export { substitution } from "./substitution.js";
+export { walk } from "./walk.js";

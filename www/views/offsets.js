@@ -1,5 +1,6 @@
 // The offsets view's controls.
-import { button, field, variable } from "../widgets/controls.js";
+import { button, textField, variable } from "../widgets/controls.js";
+import { across, holds } from "./shared/region.js";
 
 /** @type {import("../types.js").View} */
 export const offsets = {
@@ -9,18 +10,20 @@ export const offsets = {
     ["Enter", "open the walk with the offset γ"],
   ],
   open(session) {
-    const openWalk = () => session.change({ view: "walk", from: null, to: session.values.to });
+    const last = () => session.readouts.offsets?.last;
+    const openWalk = () => session.change({ view: "walk", from: null, to: last() });
     const onType = (/** @type {string} */ to, /** @type {string} */ gesture) =>
       session.change({ from: null, to }, gesture);
     return {
       controls: [
-        field(session, { name: "to", label: variable("N"), size: 10, onType }),
+        textField(session, { name: "to", value: last, label: variable("N"), size: 10, onType }),
         button("Open the walk at γ", openWalk),
       ],
       keys: { Enter: openWalk },
       tap(point) {
-        const plot = session.region("plot");
-        if (plot?.holds(point, 2)) session.command({ openOffset: plot.fraction(point) });
+        const plot = session.readouts.offsets?.plot;
+        if (plot && holds(plot, point, 2))
+          session.change({ view: "walk" }, "", [{ offsets: { choose: across(plot, point) } }]);
       },
     };
   },

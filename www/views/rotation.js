@@ -1,10 +1,15 @@
 // The rotation view's controls.
 import { choice, stepper, toggle } from "../widgets/controls.js";
-import { Player } from "./player.js";
-import { selectInPlot } from "./window.js";
+import { Player } from "./shared/player.js";
+import { across, centre, holds } from "./shared/region.js";
+import { selectInPlot } from "./shared/window.js";
 
 /** @import { Point } from "../types.js" */
 
+/** How far an arrow key moves the starting point, in turns. */
+const ARROW_TURN = 1 / 48;
+/** Dragged further right, the starting point would wrap round to 0. */
+const RIGHTMOST = 0.997;
 const SPEEDS = Object.fromEntries([1, 2, 5, 20, 60].map((speed) => [speed, `${speed} a second`]));
 
 /** @type {import("../types.js").View} */
@@ -22,26 +27,26 @@ export const rotation = {
       speed: () => Number(session.values.speed),
       advance(steps) {
         // The phase must wrap in the same request as the step, or the point would jump for one frame.
-        session.pose.phase = 0;
-        session.command({ step: steps }, "play");
+        session.transients = {};
+        session.command({ scene: { step: steps } }, "play");
         return session.problems.length === 0 || session.isBusy;
       },
-      glide: (phase) => session.setPose({ phase }),
+      glide: (phase) => session.setTransient("rotation", { phase }),
     });
     const step = (/** @type {boolean} */ forward) => {
       player.stop();
-      session.command({ step: forward ? 1 : -1 }, "step");
+      session.command({ scene: { step: forward ? 1 : -1 } }, "step");
     };
-    const startAt = (/** @type {number} */ at) => session.change({}, "start", [{ startAt: at }]);
+    const startAt = (/** @type {number} */ at) => session.change({}, "start", [{ rotation: { startAt: at } }]);
     const isUnrolled = () => session.wanted("shape") === "line";
 
+    const isHandle = (/** @type {Point} */ point) => holds(session.readouts.rotation?.start, point);
     /** @param {Point} point */
     const drag = (point) => {
-      const track = session.region("track");
+      const track = session.readouts.rotation?.track;
       if (!track) return;
-      const { left, right, top, bottom } = track.rect;
-      const turn = Math.atan2((top + bottom) / 2 - point.y, point.x - (left + right) / 2) / (2 * Math.PI);
-      startAt(isUnrolled() ? Math.min(0.997, Math.max(0, track.fraction(point))) : turn);
+      const turn = Math.atan2(centre(track).y - point.y, point.x - centre(track).x) / (2 * Math.PI);
+      startAt(isUnrolled() ? Math.min(RIGHTMOST, Math.max(0, across(track, point))) : turn);
     };
     return {
       controls: [
@@ -53,13 +58,13 @@ export const rotation = {
         " ": () => player.toggle(),
         ArrowLeft: () => step(false),
         ArrowRight: () => step(true),
-        ArrowUp: () => session.command({ moveStart: 1 / 48 }, "start"),
-        ArrowDown: () => session.command({ moveStart: -1 / 48 }, "start"),
+        ArrowUp: () => session.command({ rotation: { moveStart: ARROW_TURN } }, "start"),
+        ArrowDown: () => session.command({ rotation: { moveStart: -ARROW_TURN } }, "start"),
         u: () => session.change({ shape: isUnrolled() ? "circle" : "line" }),
       },
-      handles: ["start"],
-      grab: (start) => (session.region("start")?.holds(start) ? drag : null),
-      tap: (point) => selectInPlot(session, point),
+      isHandle,
+      grab: (start) => (isHandle(start) ? drag : null),
+      tap: (point) => selectInPlot(session, session.readouts.rotation?.plot, point),
     };
   },
 };

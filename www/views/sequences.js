@@ -1,7 +1,7 @@
 // The sequences view's controls.
 import { button, choice, field, stepper, variable, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
-import { openDownload } from "./download.js";
+import { openDownload } from "./sequences/download.js";
 
 const SEQUENCES = {
   a: "a(n): forward steps",
@@ -21,7 +21,7 @@ export const sequences = {
   label: "Sequences",
   help: [["← →", "the previous or the next page of terms"]],
   open(session) {
-    const turn = (/** @type {boolean} */ forward) => session.command({ turnPage: { forward } }, "page");
+    const turn = (/** @type {boolean} */ forward) => session.command({ sequences: { turnPage: { forward } } }, "page");
     const download = button("Download or copy…", () => openDownload(download.element, session));
     const difference = field(session, {
       name: "k",
@@ -32,8 +32,11 @@ export const sequences = {
     return {
       controls: [
         choice(session, "sequence", "show", SEQUENCES),
-        [field(session, { name: "first", label: "from", size: 12 }), stepper("page", turn)],
-        when(() => Boolean(session.values.kimberling), difference),
+        [
+          field(session, { name: "first", value: () => session.readouts.sequences?.first, label: "from", size: 12 }),
+          stepper("page", turn),
+        ],
+        when(() => Boolean(session.readouts.sequences?.hasWitnesses), difference),
         download,
       ],
       keys: { ArrowLeft: () => turn(false), ArrowRight: () => turn(true) },

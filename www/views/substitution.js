@@ -1,8 +1,8 @@
 // The substitution view's controls.
 import { button, counter, segments, variable, when } from "../widgets/controls.js";
 import { h, prefersStillness } from "../widgets/dom.js";
-import { Player } from "./player.js";
-import { selectInPlot } from "./window.js";
+import { Player } from "./shared/player.js";
+import { selectInPlot } from "./shared/window.js";
 
 const PANELS = { nesting: "Nested intervals", towers: "Return towers", ribbons: "Iterates" };
 const LEVELS_A_SECOND = 0.5;
@@ -18,7 +18,7 @@ export const substitution = {
   open(session) {
     const shows = (/** @type {string} */ panel) => () => session.values.panel === panel;
     /**
-     * @param {string} name
+     * @param {"depth" | "iterate"} name
      * @param {number} by
      * @param {number} least
      */
@@ -28,12 +28,12 @@ export const substitution = {
       label: "Zoom on and on",
       speed: () => LEVELS_A_SECOND,
       advance(levels) {
-        session.pose.phase = 0;
+        session.transients = {};
         shift("depth", levels, 0);
         return shows("nesting")();
       },
       // Easing lets the eye rest on the picture that comes back.
-      glide: (phase) => session.setPose({ phase: phase * phase * (3 - 2 * phase) }),
+      glide: (phase) => session.setTransient("substitution", { phase: phase * phase * (3 - 2 * phase) }),
     });
     const descend = () => (prefersStillness() ? shift("depth", 1, 0) : player.play(1));
     const ascend = () => {
@@ -41,27 +41,34 @@ export const substitution = {
       shift("depth", -1, 0);
     };
     const light = (/** @type {number} */ by) => {
-      const floors = Number(session.values.floors);
-      session.setPose({ pointer: null, step: (Number(session.pose.step ?? (by > 0 ? -1 : 0)) + by + floors) % floors });
+      const floors = session.readouts.substitution?.floors;
+      if (!floors) return;
+      const lit = session.transients.substitution?.floor ?? (by > 0 ? -1 : 0);
+      session.setTransient("substitution", { pointer: null, floor: (lit + by + floors) % floors });
     };
     const arrow = (/** @type {number} */ down) => () => {
       if (shows("nesting")()) (down > 0 ? descend : ascend)();
       else if (shows("ribbons")()) shift("iterate", down, 1);
-      else if (session.values.floors) light(-down);
+      else light(-down);
     };
     const point = (/** @type {import("../types.js").Point | null} */ at) => {
-      if (shows("towers")()) session.setPose({ pointer: at && [at.x, at.y] });
+      if (shows("towers")()) session.setTransient("substitution", { pointer: at && [at.x, at.y] });
     };
     return {
       controls: [
-        counter(session, { name: "m", label: h("span", {}, "noble mean ", variable("m")), least: 1 }),
+        counter(session, {
+          name: "m",
+          label: h("span", {}, "noble mean ", variable("m")),
+          least: 1,
+          value: () => session.readouts.substitution?.m?.toString(),
+        }),
         segments(session, "panel", "Picture", PANELS),
         when(shows("nesting"), button("One level down", descend), button("One level up", ascend), player.control),
         when(shows("ribbons"), counter(session, { name: "iterate", label: "iterate", least: 1 })),
       ],
       keys: { " ": () => shows("nesting")() && player.toggle(), ArrowDown: arrow(1), ArrowUp: arrow(-1) },
       hover: point,
-      tap: (at) => (shows("ribbons")() ? selectInPlot(session, at) : point(at)),
+      tap: (at) => (shows("ribbons")() ? selectInPlot(session, session.readouts.substitution?.plot, at) : point(at)),
     };
   },
 };

@@ -1,12 +1,16 @@
 // The walk view's controls.
 import { button, choice, counter, field, group, stepper, toggle, variable, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
-import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./window.js";
+import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./shared/window.js";
 
 /** @import { Session } from "../session/session.js" */
 
-/** The parameters of the second, third and fourth walk end in these, and start with these values. */
-const COMPARED = { 2: "sqrt2", 3: "sqrt3", 4: "pi" };
+/** The second, third and fourth walk: their parameters, and the ξ that each starts with. */
+const COMPARED = /** @type {const} */ ([
+  { number: "2", xi: "xi2", gamma: "gamma2", first: "sqrt2" },
+  { number: "3", xi: "xi3", gamma: "gamma3", first: "sqrt3" },
+  { number: "4", xi: "xi4", gamma: "gamma4", first: "pi" },
+]);
 
 /** @type {import("../types.js").View} */
 export const walk = {
@@ -18,9 +22,9 @@ export const walk = {
     ["l", "linear or logarithmic axis"],
   ],
   open(session) {
-    const record = (/** @type {boolean} */ forward) => session.command({ record: { forward } });
-    const zero = (/** @type {boolean} */ forward) => session.command({ zero: { forward } });
-    const gestures = windowGestures(session);
+    const record = (/** @type {boolean} */ forward) => session.command({ walk: { record: { forward } } });
+    const zero = (/** @type {boolean} */ forward) => session.command({ walk: { zero: { forward } } });
+    const gestures = windowGestures(session, () => session.readouts.walk);
     const options = [
       toggle(session, "axis", "log axis", ["linear", "log"]),
       toggle(session, "grid", h("span", {}, "grid at ", variable("q", "k"))),
@@ -48,22 +52,22 @@ export const walk = {
 
 /** @param {Session} session */
 function comparison(session) {
+  /** @typedef {(typeof COMPARED)[number]} Slot */
   // A walk stays on show while its field is emptied for retyping.
-  const isShown = (/** @type {string} */ slot) =>
-    Boolean(session.wanted(`xi${slot}`)) || session.gesture === `type:xi${slot}`;
-  const free = () => Object.entries(COMPARED).find(([slot]) => !isShown(slot));
+  const isShown = (/** @type {Slot} */ { xi }) => Boolean(session.wanted(xi)) || session.gesture === `type:${xi}`;
+  const free = () => COMPARED.find((slot) => !isShown(slot));
   const add = () => {
-    const [slot, xi] = free() ?? [];
-    if (xi) session.change({ [`xi${slot}`]: xi });
+    const slot = free();
+    if (slot) session.change({ [slot.xi]: slot.first });
   };
-  const row = (/** @type {string} */ slot) =>
+  const row = (/** @type {Slot} */ slot) =>
     when(
       () => isShown(slot),
-      field(session, { name: `xi${slot}`, label: variable("ξ", slot), size: 9 }),
-      field(session, { name: `gamma${slot}`, label: variable("γ", slot), size: 5 }),
-      button("✕", () => session.change({ [`xi${slot}`]: null, [`gamma${slot}`]: null }), `Remove walk ${slot}`),
+      field(session, { name: slot.xi, label: variable("ξ", slot.number), size: 9 }),
+      field(session, { name: slot.gamma, label: variable("γ", slot.number), size: 5 }),
+      button("✕", () => session.change({ [slot.xi]: null, [slot.gamma]: null }), `Remove walk ${slot.number}`),
     );
-  return [...Object.keys(COMPARED).map(row), when(() => Boolean(free()), button("Compare with…", add))];
+  return [...COMPARED.map(row), when(() => Boolean(free()), button("Compare with…", add))];
 }
 
 /** @param {Session} session */
@@ -74,7 +78,10 @@ function symmetries(session) {
     label: h("span", {}, "at ", variable("k"), " ="),
     title: "k",
     least: 1,
-    then: "fitRule",
+    then: { walk: "fitRule" },
   });
-  return [choice(session, "rule", "symmetry", rules, "fitRule"), when(() => session.values.rule !== "none", level)];
+  return [
+    choice(session, "rule", "symmetry", rules, { walk: "fitRule" }),
+    when(() => session.values.rule !== "none", level),
+  ];
 }

@@ -1,24 +1,45 @@
 // The controls that views are made of. Each follows one parameter of the session, or sends one action.
 import { h, setText } from "./dom.js";
 
-/** @import { Command, Control } from "../types.js" */
+/** @import { Command, ParameterName } from "../protocol.js" */
+/** @import { Control } from "../types.js" */
 /** @import { Session } from "../session/session.js" */
+
+/**
+ * @typedef {object} FieldLooks
+ * @property {Node | string} label
+ * @property {string} [title] What an error calls the field, if not by its label.
+ * @property {string} [hint] The placeholder.
+ * @property {number} [size] The width in characters.
+ */
+
+/**
+ * The field of a parameter. It shows `value`, if there is one, where the parameter is left open.
+ *
+ * @param {Session} session
+ * @param {FieldLooks & { name: ParameterName, then?: Command, value?: () => string | undefined }} options
+ */
+export function field(session, { name, then, value, ...looks }) {
+  return textField(session, {
+    ...looks,
+    name,
+    value: () => session.values[name] || value?.(),
+    onType: (text, gesture) => session.change({ [name]: text }, gesture, then ? [then] : []),
+  });
+}
 
 /**
  * A text field that redraws as one types, and underlines a fault.
  *
  * @param {Session} session
- * @param {object} options
- * @param {string} options.name
- * @param {Node | string} options.label
- * @param {string} [options.title] What an error calls the field, if not by its label.
- * @param {string} [options.hint] The placeholder.
- * @param {number} [options.size] The width in characters.
- * @param {Command} [options.then] Sent after each change.
- * @param {(text: string, gesture: string) => void} [options.onType] In place of changing the parameter.
+ * @param {FieldLooks & {
+ *   name: string,
+ *   value: () => string | undefined,
+ *   onType: (text: string, gesture: string) => void,
+ * }} options
  * @returns {Control}
  */
-export function field(session, { name, label, title, hint = "", size = 12, then, onType }) {
+export function textField(session, { name, label, title, hint = "", size = 12, value, onType }) {
   const gesture = `type:${name}`;
   const input = h("input", {
     name,
@@ -32,14 +53,11 @@ export function field(session, { name, label, title, hint = "", size = 12, then,
   const box = h("span", { class: "box" }, input, underline);
   box.style.setProperty("--size", `${size}ch`);
   input.addEventListener("scroll", () => (underline.scrollLeft = input.scrollLeft));
-  input.addEventListener("input", () => {
-    if (onType) onType(input.value, gesture);
-    else session.change({ [name]: input.value }, gesture, then ? [then] : []);
-  });
+  input.addEventListener("input", () => onType(input.value, gesture));
 
   const update = () => {
     const problem = session.problems.find(({ field }) => field === name);
-    const text = problem?.text ?? session.values[name] ?? "";
+    const text = problem?.text ?? value() ?? "";
     if (session.gesture !== gesture && !session.isBusy && input.value !== text) input.value = text;
     input.ariaInvalid = String(Boolean(problem));
     const span = problem?.text === input.value ? problem.span : null;
@@ -54,7 +72,7 @@ export function field(session, { name, label, title, hint = "", size = 12, then,
 
 /**
  * @param {Session} session
- * @param {string} name
+ * @param {ParameterName} name
  * @param {string} label
  * @param {Record<string, string>} options Values and their labels.
  * @param {Command} [then] Sent after each change.
@@ -74,7 +92,7 @@ export function choice(session, name, label, options, then) {
  * A row of buttons, one of which is pressed.
  *
  * @param {Session} session
- * @param {string} name
+ * @param {ParameterName} name
  * @param {string} label
  * @param {Record<string, string>} options Values and their labels.
  * @returns {Control}
@@ -90,7 +108,7 @@ export function segments(session, name, label, options) {
 
 /**
  * @param {Session} session
- * @param {string} name
+ * @param {ParameterName} name
  * @param {Node | string} label
  * @param {[off: string, on: string]} values
  * @returns {Control}
@@ -143,16 +161,17 @@ export function stepper(name, go) {
  * A small whole number, to type or to step through.
  *
  * @param {Session} session
- * @param {{ name: string, label: Node | string, title?: string, least: number, then?: Command }} options
+ * @param {Parameters<typeof field>[1] & { least: number }} options
  * @returns {Control}
  */
-export function counter(session, { name, label, title, least, then }) {
+export function counter(session, { least, ...options }) {
+  const { name, then, value } = options;
   const step = (/** @type {number} */ by) => () => {
-    const value = Math.max(least, Number(session.wanted(name) || least - 1) + by);
-    session.change({ [name]: String(value) }, "", then ? [then] : []);
+    const next = Math.max(least, Number(session.wanted(name) || value?.() || least - 1) + by);
+    session.change({ [name]: String(next) }, "", then ? [then] : []);
   };
   const parts = [
-    field(session, { name, label, title, size: 3, then }),
+    field(session, { ...options, size: 3 }),
     button("−", step(-1), `Lower ${name}`),
     button("+", step(1), `Raise ${name}`),
   ];

@@ -72,12 +72,12 @@ export function copyButton(label, text) {
  * A tag as HTML text. The browser escapes its attributes, so a visitor's text cannot get out of them.
  *
  * @param {string} name
- * @param {Record<string, string>} attributes
+ * @param {Partial<Record<string, string>>} attributes
  */
 export function tagText(name, attributes) {
   // In an inert document a custom element is not started.
   const element = document.implementation.createHTMLDocument().createElement(name);
-  for (const [attribute, value] of Object.entries(attributes)) element.setAttribute(attribute, value);
+  for (const [attribute, value] of Object.entries(attributes)) element.setAttribute(attribute, value ?? "");
   return element.outerHTML;
 }
 

@@ -19,15 +19,6 @@ impl Expression {
         }
         Ok(value)
     }
-
-    /// Whether the whole expression is one numeral with a decimal mark.
-    pub(crate) fn is_decimal(&self) -> bool {
-        match &self.form {
-            Form::Numeral(numeral) => !numeral.fraction.is_empty(),
-            Form::Negated(inner) => inner.is_decimal(),
-            _ => false,
-        }
-    }
 }
 
 impl Calculator {

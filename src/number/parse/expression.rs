@@ -89,10 +89,12 @@ impl Form {
 pub(crate) struct Formula {
     pub expression: Expression,
     /// The bare `{…}` and `[…]` that were read as grouping, though they may be meant as a fractional part and a floor.
+    #[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the page points them out"))]
     pub bare_brackets: Vec<BareBrackets>,
 }
 
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the page points them out"))]
 pub(crate) struct BareBrackets {
     /// [`Function::Fract`] or [`Function::Floor`].
     pub other_meaning: Function,

@@ -16,35 +16,37 @@ use std::str::FromStr;
 
 use dashu_int::UBig;
 
-pub(crate) use expression::{BareBrackets, Constant, Expression, Form, Formula, Function};
+#[cfg(feature = "page")]
+pub(crate) use expression::BareBrackets;
+pub(crate) use expression::{Constant, Expression, Form, Formula, Function};
 
 use super::Real;
 use crate::{Error, Result, limits};
 
 /// What the text stands for, which settles `1,000`.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Purpose {
+enum Expected {
     Real,
     Index,
 }
 
-fn check_length(text: &str) -> Result<()> {
+pub(crate) fn check_length(text: &str) -> Result<()> {
     match text.char_indices().nth(limits::TEXT_LENGTH) {
         Some((at, _)) => Err(Error::limit("The text is past the limit of 20,000 characters.").at(at..text.len())),
         None => Ok(()),
     }
 }
 
-fn parse(text: &str, purpose: Purpose) -> Result<Formula> {
+fn parse(text: &str, expected: Expected) -> Result<Formula> {
     check_length(text)?;
-    grammar::parse(text, &tokens::scan(&characters::normalise(text), purpose)?)
+    grammar::parse(text, &tokens::scan(&characters::normalise(text), expected)?)
 }
 
 impl FromStr for Formula {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        parse(text, Purpose::Real)
+        parse(text, Expected::Real)
     }
 }
 
@@ -54,18 +56,6 @@ impl FromStr for Real {
     fn from_str(text: &str) -> Result<Self> {
         text.parse::<Formula>()?.expression.evaluate()
     }
-}
-
-/// Reads Ostrowski digits: one figure each, unless spaces or other marks set them apart.
-pub(crate) fn parse_digits(text: &str) -> Result<Vec<UBig>> {
-    let is_mark = |c: char| c.is_whitespace() || ",;.·⟨⟩<>[]()".contains(c);
-    if let Some((at, other)) = text.char_indices().find(|&(_, c)| !c.is_ascii_digit() && !is_mark(c)) {
-        return Err(Error::syntax(format!("“{other}” is not a digit.")).at(at..at + other.len_utf8()));
-    }
-    check_length(text)?;
-    let digits: Vec<&str> =
-        if text.trim().contains(is_mark) { text.split(is_mark).collect() } else { text.split("").collect() };
-    Ok(digits.into_iter().filter_map(|digit| digit.parse().ok()).collect())
 }
 
 /// Reads a whole number that is not negative, in any notation that [`Real`] accepts.
@@ -78,8 +68,11 @@ pub(crate) fn parse_digits(text: &str) -> Result<Vec<UBig>> {
 /// }
 /// # Ok::<(), detwalk::Error>(())
 /// ```
+///
+/// # Errors
+/// If the text is no number, or its value is negative or not whole.
 pub fn parse_index(text: &str) -> Result<UBig> {
-    let expression = parse(text, Purpose::Index)?.expression;
+    let expression = parse(text, Expected::Index)?.expression;
     let value = expression.evaluate()?;
     let refuse = |message| Error::domain(message).at(expression.span.clone());
     let whole = value.as_integer().ok_or_else(|| refuse("This must be a whole number."))?;

@@ -3,7 +3,7 @@
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::Purpose;
+use super::Expected;
 use super::characters::Character;
 use crate::limits::{self, power_of_ten};
 use crate::{Error, Result};
@@ -38,7 +38,7 @@ struct Group {
 
 /// Reads the numeral at the start of `text`, and says how many characters it took.
 /// In a list, commas separate and spaces do not group.
-pub(super) fn scan(text: &[Character], purpose: Purpose, in_list: bool) -> Result<(Numeral, usize)> {
+pub(super) fn scan(text: &[Character], expected: Expected, in_list: bool) -> Result<(Numeral, usize)> {
     let digits_at =
         |at: usize| -> String { text.iter().skip(at).map(|c| c.plain).take_while(char::is_ascii_digit).collect() };
     let plain = |at: usize| text.get(at).map_or('\0', |c| c.plain);
@@ -60,7 +60,7 @@ pub(super) fn scan(text: &[Character], purpose: Purpose, in_list: bool) -> Resul
         groups.push(Group { mark, digits });
     }
     let span = |length: usize| text[0].span.start..text[length - 1].span.end;
-    let mut numeral = interpret(&groups, purpose).map_err(|error| error.at(span(length)))?;
+    let mut numeral = interpret(&groups, expected).map_err(|error| error.at(span(length)))?;
 
     // Python and PARI allow `2.`, but `2.(3)` would be a repeating decimal.
     if plain(length) == '.' && groups.len() == 1 && plain(length + 1) != '(' {
@@ -88,7 +88,8 @@ pub(super) fn scan(text: &[Character], purpose: Purpose, in_list: bool) -> Resul
         return Ok((numeral, length));
     }
     length = start + exponent.len();
-    let could_be_euler = purpose == Purpose::Real && marker == 1 && numeral.fraction.is_empty() && numeral.whole != "1";
+    let could_be_euler =
+        expected == Expected::Real && marker == 1 && numeral.fraction.is_empty() && numeral.whole != "1";
     if let Some(sign) = sign.filter(|_| could_be_euler && exponent.len() == 1) {
         let whole = &numeral.whole;
         let error = Error::ambiguous(&format!("{whole}*10^({sign}{exponent})"), &format!("{whole}*e{sign}{exponent}"));
@@ -102,7 +103,7 @@ pub(super) fn scan(text: &[Character], purpose: Purpose, in_list: bool) -> Resul
 }
 
 /// Decides which mark, if any, is the decimal one.
-fn interpret(groups: &[Group], purpose: Purpose) -> Result<Numeral> {
+fn interpret(groups: &[Group], expected: Expected) -> Result<Numeral> {
     let join = |groups: &[Group]| groups.iter().map(|group| group.digits.as_str()).collect::<String>();
     let is_grouping = |groups: &[Group]| match groups {
         [_] => true,
@@ -124,9 +125,9 @@ fn interpret(groups: &[Group], purpose: Purpose) -> Result<Numeral> {
         (true, None) => Ok(Numeral::integer(join(groups))),
         (false, Some(at)) => Ok(decimal(at)),
         (false, None) => Err(Error::syntax("Digits are grouped in threes, with one decimal point at most.")),
-        (true, Some(at)) => match (purpose, groups[at].mark) {
-            (Purpose::Real, '.') => Ok(decimal(at)),
-            (Purpose::Index, ',') => Ok(Numeral::integer(join(groups))),
+        (true, Some(at)) => match (expected, groups[at].mark) {
+            (Expected::Real, '.') => Ok(decimal(at)),
+            (Expected::Index, ',') => Ok(Numeral::integer(join(groups))),
             _ => {
                 let Numeral { whole, fraction, .. } = decimal(at);
                 Err(Error::ambiguous(&format!("{whole}{fraction}"), &format!("the decimal {whole}.{fraction}0")))

@@ -6,7 +6,7 @@ use super::brackets;
 use super::characters::{Character, starts_with};
 use super::names::{self, Bracket, Symbol, Word};
 use super::numeral::{self, Numeral};
-use super::{Formula, Purpose};
+use super::{Expected, Formula};
 use crate::error::Span;
 use crate::{Error, Result};
 
@@ -33,8 +33,8 @@ const VULGAR_FRACTIONS: [(char, &str, &str); 7] = [
     ('⅛', "1", "8"),
 ];
 
-pub(super) fn scan(text: &[Character], purpose: Purpose) -> Result<Vec<Token>> {
-    let mut scanner = Scanner { rest: without_assignment(text), purpose, tokens: Vec::new(), lists: Vec::new() };
+pub(super) fn scan(text: &[Character], expected: Expected) -> Result<Vec<Token>> {
+    let mut scanner = Scanner { rest: without_assignment(text), expected, tokens: Vec::new(), lists: Vec::new() };
     while !scanner.rest.is_empty() {
         scanner.scan_token()?;
     }
@@ -73,7 +73,7 @@ fn small_digits(text: &[Character], figures: [char; 10]) -> String {
 
 struct Scanner<'a> {
     rest: &'a [Character],
-    purpose: Purpose,
+    expected: Expected,
     tokens: Vec<Token>,
     /// For each open bracket, whether commas inside it separate.
     lists: Vec<bool>,
@@ -141,7 +141,7 @@ impl Scanner<'_> {
             }
         }
         let in_list = self.lists.last() == Some(&true);
-        let (numeral, length) = numeral::scan(self.rest, self.purpose, in_list)?;
+        let (numeral, length) = numeral::scan(self.rest, self.expected, in_list)?;
         let overlined = self.plain(length) == '\u{305}';
         let overline = overlined.then_some(Lexeme::Symbol(Symbol::Overline));
         self.emit(length, overline.into_iter().chain([Lexeme::Numeral(numeral)]));

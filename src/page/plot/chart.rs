@@ -1,0 +1,219 @@
+//! The frame of a plot: axes, ticks and a faint grid, for indices and heights of any size.
+
+use dashu_base::DivEuclid;
+use dashu_int::{IBig, UBig};
+use serde::Serialize;
+use ts_rs::TS;
+
+use super::ticks::Ticks;
+use super::trace::Trace;
+use crate::Result;
+use crate::number::Int;
+use crate::page::picture::{Align, FONT, GRID, Ink, Picture, Point, Rect, Tint};
+use crate::page::scale::ratio;
+use crate::page::scene::{Window, link_text};
+use crate::page::text::markup;
+use crate::walk::Extent;
+
+/// Keeps the marks on the extremes inside the frame.
+const PADDING: f64 = 9.0;
+
+/// Gives a trace of each walk, in a window of so many pixel columns.
+pub(crate) type Tracer<'a> = &'a mut dyn FnMut(&Window, usize) -> Result<Vec<Trace>>;
+
+/// Heights in `range`, which count in units of 1/`denominator`.
+pub(crate) struct VerticalAxis<'a> {
+    pub name: &'a str,
+    pub range: Extent,
+    pub denominator: UBig,
+}
+
+impl<'a> VerticalAxis<'a> {
+    pub fn of_walk(range: Extent) -> Self {
+        Self::whole("$S$_{$n$}", range)
+    }
+
+    /// Whole heights, with room for at least four so that a flat walk does not look steep.
+    pub fn whole(name: &'a str, mut range: Extent) -> Self {
+        let missing = (&range.max - &range.min).small().map_or(0, |span| (4 - span).max(0));
+        if !range.min.is_zero() {
+            range.min += &Int::from(-missing / 2);
+        }
+        range.max = range.max.max(&range.min + &Int::from(4));
+        Self { name, range, denominator: UBig::ONE }
+    }
+}
+
+pub(crate) struct Chart {
+    /// Its sides lie on edges of device pixels.
+    pub area: Rect,
+    pub window: Window,
+    pub range: Extent,
+    span: UBig,
+    /// Where the lowest height is.
+    floor: f64,
+    /// The distance between two neighbouring heights.
+    pub unit: f64,
+}
+
+/// Where a plot is and which indices it shows, for the page to turn a click into an index.
+#[derive(Default, Serialize, TS)]
+pub(crate) struct PlotArea {
+    area: Rect,
+    from: String,
+    to: String,
+}
+
+/// What labels of this width leave of `bounds`. Most labels get the same room, so that the plot holds still in a zoom.
+fn beside_labels(bounds: Rect, width: f64) -> Rect {
+    let usual = (bounds.width() / 22.0).clamp(20.0, 41.0);
+    Rect { left: bounds.left + width.max(usual) + 8.0, right: bounds.right - 6.0, ..bounds }
+}
+
+impl Chart {
+    /// A chart without axes that fills `area`.
+    pub fn bare(picture: &Picture, area: Rect, window: Window, range: Extent) -> Self {
+        let area = Rect { left: picture.snap(area.left), right: picture.snap(area.right.max(area.left + 8.0)), ..area };
+        let mut chart = Self { area, window, span: range.span().max(UBig::ONE), range, floor: 0.0, unit: 0.0 };
+        chart.floor = chart.y_at(0.0);
+        chart.unit = (chart.floor - chart.y_at(1.0)) * ratio(&IBig::ONE, &chart.span);
+        chart
+    }
+
+    /// Draws the axes inside `bounds`, with the indices of `window` along the bottom.
+    pub fn new(picture: &mut Picture, bounds: Rect, (name, window): (&str, Window), heights: VerticalAxis<'_>) -> Self {
+        let chart = Self::without_ticks(picture, bounds, window, heights);
+        let ticks = Ticks::of_window(&chart.window, chart.area.width());
+        let places = ticks.marks.iter().filter_map(|(tick, text)| Some((chart.x(tick.as_ubig()?), text.clone())));
+        chart.label_ticks(picture, bounds, places, &ticks.title(name));
+        chart
+    }
+
+    /// For a bottom axis that does not show indices. [`label_ticks`](Self::label_ticks) then labels it.
+    pub fn without_ticks(picture: &mut Picture, bounds: Rect, window: Window, heights: VerticalAxis<'_>) -> Self {
+        let top = bounds.top + FONT + 8.0;
+        let bottom = (bounds.bottom - 2.0 * FONT - 13.0).max(top + 3.0 * PADDING);
+        let decimals = if heights.denominator.is_one() { 0 } else { 3 };
+        let scale = IBig::from(10).pow(decimals);
+        let in_units = |height: &Int| (height.big() * &scale).div_euclid(heights.denominator.as_ibig());
+        let ticks = Ticks::linear(
+            &-in_units(&-&heights.range.min),
+            &in_units(&heights.range.max),
+            decimals,
+            bottom - top,
+            |_| 36.0,
+        );
+
+        let widest = ticks.marks.iter().map(|(_, text)| markup::width(text, FONT)).fold(0.0, f64::max);
+        let area = Rect { top, bottom, ..beside_labels(bounds, widest) };
+        let chart = Self::bare(picture, area, window, heights.range);
+        let area = chart.area;
+        for (tick, text) in &ticks.marks {
+            let above = tick * &heights.denominator - chart.range.min.big() * &scale;
+            let y = chart.y_at(ratio(&above, &(&chart.span * scale.clone().into_parts().1)));
+            picture.rule(if tick.is_zero() { Tint(Ink::Text, 0.35) } else { GRID }, (area.left, y), (area.right, y));
+            picture.label((area.left - 7.0, y), Align::Right, text);
+        }
+        picture.text(
+            Ink::Text,
+            FONT + 1.0,
+            (bounds.left, bounds.top + FONT * 0.7),
+            Align::Left,
+            ticks.title(heights.name),
+        );
+        picture.rule(Ink::Muted, (area.left, area.bottom), (area.right, area.bottom));
+        chart
+    }
+
+    /// Draws the axes around traces, whose extent gives the `heights`. Their labels decide how many pixel columns are
+    /// left, so the traces are made for the usual number, and once more if that was too many.
+    pub fn traced(
+        picture: &mut Picture,
+        bounds: Rect,
+        (name, window): (&str, &Window),
+        heights: &dyn Fn(Extent) -> VerticalAxis<'static>,
+        tracer: Tracer<'_>,
+    ) -> Result<(Self, Vec<Trace>)> {
+        let usual = Self::bare(picture, beside_labels(bounds, 0.0), window.clone(), Extent::ZERO).columns(picture);
+        let traces = tracer(window, usual)?;
+        let mut range = traces[0].extent.clone();
+        traces.iter().for_each(|trace| range.include(&trace.extent));
+        let chart = Self::new(picture, bounds, (name, window.clone()), heights(range));
+        let traces = if chart.columns(picture) == usual { traces } else { tracer(window, chart.columns(picture))? };
+        Ok((chart, traces))
+    }
+
+    /// Ticks at the given abscissas, labelled where there is room, and the name of the axis.
+    pub fn label_ticks(
+        &self,
+        picture: &mut Picture,
+        bounds: Rect,
+        ticks: impl Iterator<Item = (f64, String)>,
+        name: &str,
+    ) {
+        let bottom = self.area.bottom;
+        let mut row = LabelRow::new(bounds);
+        for (x, text) in ticks {
+            picture.rule(Ink::Muted, (x, bottom), (x, bottom + 4.0));
+            row.place(picture, (x, bottom + 7.0 + FONT / 2.0), text);
+        }
+        picture.text(Ink::Text, FONT + 1.0, (self.area.right, bottom + 12.0 + 1.5 * FONT), Align::Right, name);
+    }
+
+    pub fn plot_area(&self) -> PlotArea {
+        PlotArea { area: self.area, from: link_text(&self.window.from), to: link_text(&self.window.to) }
+    }
+
+    /// How many columns of device pixels the area has.
+    pub fn columns(&self, picture: &Picture) -> usize {
+        (self.area.width() * picture.viewport.ratio).round().max(1.0) as usize
+    }
+
+    pub fn x(&self, n: &UBig) -> f64 {
+        self.area.x(self.window.fraction(n))
+    }
+
+    pub fn y(&self, height: &Int) -> f64 {
+        let above = height - &self.range.min;
+        match above.small() {
+            Some(above) => self.floor - f64::from(above) * self.unit,
+            None => self.y_at(ratio(&above.big(), &self.span)),
+        }
+    }
+
+    fn y_at(&self, fraction: f64) -> f64 {
+        let padding = PADDING.min(self.area.height() / 8.0);
+        self.area.bottom - padding - fraction * (self.area.height() - 2.0 * padding)
+    }
+
+    /// The selected index: a line across the plot and a ring on the walk.
+    pub fn draw_selection(&self, picture: &mut Picture, n: &UBig, height: IBig) {
+        if self.window.holds(n) && *n >= self.window.first() {
+            let (x, y) = (self.x(n), self.y(&height.into()));
+            picture.rule(Tint(Ink::Text, 0.45), (x, self.area.top), (x, self.area.bottom));
+            picture.ring(Ink::Paper, 4.0, (x, y), 7.0);
+            picture.ring(Ink::Text, 1.6, (x, y), 7.0);
+        }
+    }
+}
+
+/// Labels placed from left to right, kept inside some bounds. One that would touch the last is left out.
+pub(crate) struct LabelRow {
+    free: f64,
+    bounds: Rect,
+}
+
+impl LabelRow {
+    pub fn new(bounds: Rect) -> Self {
+        Self { free: f64::NEG_INFINITY, bounds }
+    }
+
+    pub fn place(&mut self, picture: &mut Picture, (x, y): Point, text: String) {
+        let half = markup::width(&text, FONT) / 2.0;
+        let x = x.min(self.bounds.right + 6.0 - half).max(self.bounds.left - 6.0 + half);
+        if x - half >= self.free {
+            self.free = x + half + 5.0;
+            picture.label((x, y), Align::Centre, text);
+        }
+    }
+}

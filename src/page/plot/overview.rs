@@ -1,0 +1,42 @@
+//! The strip under a plot that shows where its window lies in the walk.
+
+use super::chart::Chart;
+use super::trace::Trace;
+use crate::page::memo::Memo;
+use crate::page::picture::{Align, FONT, Ink, Picture, Rect, Tint};
+use crate::page::scene::Window;
+use crate::walk::Extent;
+use crate::{Real, Result, Walk};
+
+const HEIGHT: f64 = 30.0;
+
+/// The strip's trace is kept while the window moves about inside it.
+#[derive(Default)]
+pub(crate) struct Overview(Memo<((Real, Real), Window, usize), Trace>);
+
+impl Overview {
+    /// Takes the strip off the bottom of the picture's body, and returns its area. `key` tells one `walk` from another.
+    pub fn draw(&mut self, picture: &mut Picture, window: &Window, key: (Real, Real), walk: &mut Walk) -> Result<Rect> {
+        let (body, all) = (picture.body, window.surroundings());
+        let end = format!("10^{{{}}}", all.to.ilog(&10u8.into()));
+        let area =
+            Rect { left: body.left + 28.0, right: body.right - 46.0, top: body.bottom - HEIGHT, bottom: body.bottom };
+        picture.body.bottom -= HEIGHT + 6.0;
+
+        let mut chart = Chart::bare(picture, area, all.clone(), Extent::ZERO);
+        let columns = chart.columns(picture);
+        let trace = self.0.get((key, all.clone(), columns), || Trace::of(walk, &all, columns, None))?;
+        chart = Chart::bare(picture, area, all, trace.extent.clone());
+        picture.rect(Tint(Ink::Text, 0.04), chart.area);
+        chart.draw_trace(picture, trace, Tint(Ink::Muted, 0.55));
+
+        let (left, right) = (chart.x(&window.from), chart.x(&window.to));
+        picture.rect(Tint(Ink::Forward, 0.16), Rect { left, right, ..area });
+        for x in [left, right] {
+            picture.rect(Ink::Forward, Rect { left: x - 1.0, right: x + 1.0, ..area });
+        }
+        picture.text(Ink::Muted, FONT - 1.0, (area.left - 7.0, area.centre().1), Align::Right, "0");
+        picture.text(Ink::Muted, FONT - 1.0, (area.right + 7.0, area.centre().1), Align::Left, end);
+        Ok(chart.area)
+    }
+}

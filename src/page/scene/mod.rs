@@ -1,0 +1,116 @@
+//! What all views share: the walks on show, the window of indices and the selected index.
+
+mod command;
+mod index_text;
+mod navigation;
+mod param;
+mod parameters;
+pub(crate) mod query;
+mod window;
+
+pub(crate) use command::SceneCommand;
+pub(crate) use index_text::link_text;
+pub(crate) use navigation::WindowRole;
+pub(crate) use param::{Bounded, Param, Typed, choices, keyword, keywords};
+pub(crate) use parameters::{Changes, Parameters, Params, parameters};
+pub(crate) use window::{Axis, Window};
+
+use dashu_int::UBig;
+
+use crate::{Error, Real};
+
+parameters! {
+    Scene {
+        xi: Typed = "2sqrt2",
+        /// A noble mean, which stands for `xi`.
+        m: Option<Bounded<1, 1_000_000>> = "",
+        gamma: Option<Typed> = "0",
+        xi2: Option<Typed> = "",
+        gamma2: Option<Typed> = "0",
+        xi3: Option<Typed> = "",
+        gamma3: Option<Typed> = "0",
+        xi4: Option<Typed> = "",
+        gamma4: Option<Typed> = "0",
+        from: Option<UBig> = "",
+        to: Option<UBig> = "",
+        n: Option<UBig> = "",
+        axis: Axis = "linear",
+    }
+}
+
+/// The main walk, and those that can be compared with it.
+pub(crate) const MOST_WALKS: usize = 4;
+
+/// One of the walks of a scene.
+#[derive(Clone, Copy)]
+pub(crate) struct WalkInput<'a> {
+    /// 0 for the main walk, 1 to 3 for those compared with it.
+    pub slot: usize,
+    pub xi: &'a Typed,
+    /// `None` when there is no offset.
+    pub gamma: Option<&'a Typed>,
+}
+
+impl<'a> WalkInput<'a> {
+    fn new(slot: usize, xi: &'a Typed, gamma: Option<&'a Typed>) -> Self {
+        Self { slot, xi, gamma: gamma.filter(|gamma| !gamma.value.is_zero()) }
+    }
+
+    pub fn offset(self) -> Real {
+        self.gamma.map(|gamma| gamma.value.clone()).unwrap_or_default()
+    }
+
+    /// ξ and γ: what a result computed for this walk depends on.
+    pub fn key(self) -> (Real, Real) {
+        (self.xi.value.clone(), self.offset())
+    }
+
+    /// The parameter that holds this walk's ξ.
+    pub fn field(self) -> &'static str {
+        ["xi", "xi2", "xi3", "xi4"][self.slot]
+    }
+}
+
+impl Scene {
+    /// Makes the parameters agree with each other once all are read, and returns an error for each that had to go.
+    pub fn reconcile(&mut self, is_xi_given: bool) -> Vec<Error> {
+        let mut errors = Vec::new();
+        if let Some(Bounded(m)) = self.m {
+            let noble = Typed::known(&Typed::known(&format!("2*[0;({m})]")).value.to_string());
+            let is_same_walk = (&self.xi.value - &noble.value).halved().as_integer().is_some();
+            if is_xi_given && !is_same_walk {
+                self.m = None;
+                errors.push(Error::domain("“m” and “xi” name different walks. Give only one.").in_field("m"));
+            } else {
+                self.xi = noble;
+            }
+        }
+        let start = self.from.clone().unwrap_or_default();
+        if self.to.take_if(|to| *to <= start).is_some() {
+            errors
+                .push(Error::domain(format!("This must be greater than the start, {}.", start.write())).in_field("to"));
+        }
+        errors
+    }
+
+    /// The real numbers that were typed for the walks, each with its parameter.
+    pub fn numbers(&self) -> impl Iterator<Item = (&'static str, &Typed)> {
+        self.walks().flat_map(|walk| {
+            let gamma = walk.gamma.map(|gamma| (["gamma", "gamma2", "gamma3", "gamma4"][walk.slot], gamma));
+            std::iter::once((walk.field(), walk.xi)).chain(gamma)
+        })
+    }
+
+    pub fn main(&self) -> WalkInput<'_> {
+        WalkInput::new(0, &self.xi, self.gamma.as_ref())
+    }
+
+    pub fn walks(&self) -> impl Iterator<Item = WalkInput<'_>> {
+        let others = [(&self.xi2, &self.gamma2), (&self.xi3, &self.gamma3), (&self.xi4, &self.gamma4)];
+        let others = others
+            .into_iter()
+            .zip(1..)
+            .filter_map(|((xi, gamma), slot)| Some(WalkInput::new(slot, xi.as_ref()?, gamma.as_ref())));
+        std::iter::once(self.main()).chain(others)
+    }
+}

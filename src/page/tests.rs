@@ -1,0 +1,112 @@
+//! What must hold for every view. Each names its own examples.
+
+use super::figure::Figure;
+use super::picture::{Picture, Shape, Viewport, raster, svg};
+use super::protocol::{Reply, Request};
+use super::responder::Responder;
+use super::scene::{Param, Parameters};
+use super::text::{Html, markup};
+use super::view::Purpose;
+use super::views::{Transients, ViewName};
+
+fn ask(responder: &mut Responder, link: &str, (width, height): (f64, f64), purpose: Purpose) -> (Reply, Picture) {
+    let viewport = Viewport { width, height, ratio: 1.5 };
+    let (params, edits, transients) = (Vec::new(), Vec::new(), Transients::default());
+    responder.answer(&Request { link: link.to_owned(), params, edits, viewport, transients, purpose })
+}
+
+/// The texts in the picture of `link`.
+pub(super) fn labels_of(link: &str) -> Vec<String> {
+    let (_, picture) = ask(&mut Responder::default(), link, (900.0, 500.0), Purpose::Screen);
+    let text = |(_, shape): (_, Shape)| if let Shape::Text { text, .. } = shape { Some(text) } else { None };
+    picture.shapes.into_iter().filter_map(text).collect()
+}
+
+/// Each example of each view as a link, with the start of its CSV.
+fn examples() -> impl Iterator<Item = (String, &'static str)> {
+    ViewName::ALL.iter().flat_map(|view| {
+        assert!(!view.examples().is_empty(), "{view:?}");
+        view.examples().iter().map(|(query, csv)| (format!("view={}&{query}", view.write()), *csv))
+    })
+}
+
+/// An explanation is words alone.
+fn is_drawn(picture: &Picture) -> bool {
+    picture.shapes.iter().any(|(_, shape)| !matches!(shape, Shape::Text { .. }))
+}
+
+#[test]
+fn every_view_draws_ordinary_walks() {
+    let mut responder = Responder::default();
+    for walk in ["xi=2sqrt2", "xi=sqrt3", "m=1", "xi=sqrt2&gamma=1/2"] {
+        for (example, _) in examples() {
+            let link = format!("{walk}&{example}&to=700");
+            let (reply, picture) = ask(&mut responder, &link, (700.0, 400.0), Purpose::Csv);
+            assert_eq!(reply.problems, [], "{link}");
+            assert!(is_drawn(&picture) && !reply.text.is_empty(), "{link}");
+        }
+    }
+}
+
+#[test]
+fn every_view_draws_or_says_why_not_for_awkward_walks_at_awkward_sizes() {
+    let walks = [
+        "xi=0",
+        "xi=1",
+        "xi=-7/3&gamma=pi",
+        "xi=1/10^30",
+        "xi=sqrt(10^18+1)",
+        "xi=e&gamma=-e",
+        "m=1",
+        "xi=sqrt3&gamma=1/2",
+        "xi=10^400*pi",
+    ];
+    let places = [
+        ("to=1&n=0", (40.0, 30.0)),
+        ("to=700&n=69", (700.0, 400.0)),
+        ("from=10^1200-9&to=10^1200&n=10^1200", (300.0, 340.0)),
+    ];
+    let mut responder = Responder::default();
+    for (walk, view) in walks.iter().flat_map(|walk| examples().map(move |(view, _)| (walk, view))) {
+        for (place, size) in places {
+            let link = format!("{walk}&{view}&{place}");
+            let (reply, picture) = ask(&mut responder, &link, size, Purpose::Screen);
+            assert!(!reply.rejected, "{link}: {:?}", reply.problems);
+            assert!(!reply.description.is_empty(), "{link}");
+            let reasons = ["constructed for quadratic ξ", "limit", "has no such term"];
+            let has_reason = reasons.iter().any(|reason| reply.description.contains(reason));
+            assert!(is_drawn(&picture) != has_reason, "{link}: {}", reply.description);
+            let broken = picture.shapes.iter().map(|shape| format!("{shape:?}")).find(|shape| shape.contains("NaN"));
+            assert_eq!(broken, None, "{link}");
+            raster::strips(&picture, false, |_| Ok::<(), ()>(())).unwrap();
+        }
+    }
+}
+
+#[test]
+fn every_export_has_a_title_and_its_data() {
+    let mut responder = Responder::default();
+    for (view, start) in examples() {
+        let (reply, picture) = ask(&mut responder, &view, (900.0, 500.0), Purpose::Csv);
+        let document = svg::document(&picture, false, &|text, size, _| markup::width(text, size));
+        assert!(document.contains("ξ\u{a0}=\u{a0}2√2") && document.trim_end().ends_with("</svg>"), "{view}");
+        assert!(reply.text.starts_with(start), "{view}: {}", reply.text.chars().take(120).collect::<String>());
+        let columns: Vec<usize> = reply.text.lines().map(|line| line.split(',').count()).collect();
+        assert!(columns.len() > 1 && columns.iter().all(|&count| count == columns[0]), "{view}");
+    }
+}
+
+#[test]
+fn typed_text_stays_text() {
+    let (reply, _) = ask(&mut Responder::default(), "xi=<img src=x>&n=3", (900.0, 500.0), Purpose::Screen);
+    assert_eq!(reply.problems[0].text.as_deref(), Some("<img src=x>"));
+    assert_eq!(Html::rich("<b>$\"&$").into_string(), "&lt;b&gt;<i>&quot;&amp;</i>");
+}
+
+#[test]
+fn no_two_parameters_share_a_name() {
+    let names: Vec<&str> = Figure::defaults().into_iter().map(|(name, _)| name).collect();
+    for (at, name) in names.iter().enumerate() {
+        assert!(!names[..at].contains(name), "{name}");
+    }
+}

@@ -1,0 +1,143 @@
+//! What a view is, what it is given, and what it gives back.
+
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use super::scene::Scene;
+use crate::page::picture::Picture;
+use crate::page::scene::{Parameters, WindowRole};
+use crate::page::text::{Html, Table, walk_name};
+use crate::{Error, ErrorKind, Result, Walk};
+
+/// One tab of a figure. The value itself is the view's memory: what is costly to compute again.
+pub(crate) trait View: Default {
+    /// Its own parameters, from [`parameters!`](super::scene::parameters), or `()`.
+    type Settings: Parameters;
+    /// What its controls can ask for that takes arithmetic, or [`NoCommand`].
+    type Command: for<'de> Deserialize<'de> + TS;
+    /// What its script tells it that is not in the URL, such as the phase of an animation, or `()`.
+    type Transient: Default + for<'de> Deserialize<'de> + TS;
+    /// What it tells its script, such as where the plot is, or `()`.
+    type Readout: Default + Serialize + TS;
+
+    const WINDOW_ROLE: WindowRole;
+
+    /// For the tests: a query for each of its panels and modes, with the first lines of its CSV.
+    #[cfg(test)]
+    const EXAMPLES: &[(&str, &str)];
+
+    /// Draws on the context's picture.
+    fn show(
+        &mut self,
+        context: &mut Context<'_>,
+        settings: &Self::Settings,
+        transient: &Self::Transient,
+    ) -> Result<Report<Self::Readout>>;
+
+    /// A view with [`NoCommand`] leaves this out.
+    fn apply(_: &Self::Command, _: &mut Scene, _: &mut Self::Settings, _: &mut Walk) -> Result<()> {
+        Ok(())
+    }
+
+    /// Brings the selected index into view, where moving the window does not.
+    fn reveal(_: &Scene, _: &mut Self::Settings) {}
+}
+
+#[derive(Deserialize, TS)]
+pub(crate) enum NoCommand {}
+
+/// What the answer to a request is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Purpose {
+    Screen,
+    ScreenWithTable,
+    /// A picture to save.
+    Export,
+    Csv,
+    /// A text that only one view knows, and that its transient state asks for.
+    Text,
+}
+
+impl Purpose {
+    pub fn is_screen(self) -> bool {
+        matches!(self, Self::Screen | Self::ScreenWithTable)
+    }
+
+    pub fn wants_table(self) -> bool {
+        matches!(self, Self::ScreenWithTable | Self::Csv)
+    }
+}
+
+/// What a view is given.
+pub(crate) struct Context<'a> {
+    pub scene: &'a Scene,
+    /// The main walk.
+    pub walk: &'a mut Walk,
+    /// The others, in the order of [`Scene::walks`].
+    pub compared: Vec<&'a mut Walk>,
+    pub purpose: Purpose,
+    pub picture: Picture,
+}
+
+/// A label, and the parameters that its button sets. An empty value puts one back to its default.
+pub(crate) type Suggestion<'a> = (&'a str, &'a [(&'a str, &'a str)]);
+
+impl Context<'_> {
+    /// An export has a title, and nothing that only serves to steer.
+    pub fn is_export(&self) -> bool {
+        !self.purpose.is_screen()
+    }
+
+    /// The table of the plotted data, if this request wants it.
+    pub fn table(&self, build: impl FnOnce() -> Table) -> Option<Table> {
+        self.purpose.wants_table().then(build)
+    }
+
+    /// Gives an export its title: `subject`, and then the name of the walk.
+    pub fn title(&mut self, subject: &str) {
+        if self.is_export() {
+            self.picture.title(&format!("{subject} for {}", walk_name(self.scene.main())));
+        }
+    }
+
+    /// Where the method does not apply or a limit is met, the reason takes the place of the picture, with a button
+    /// for an example that works. Any other error is a fault in the input.
+    pub fn explain<R: Default>(&mut self, error: Error, (label, example): Suggestion<'_>) -> Result<Report<R>> {
+        if !matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::Limit) {
+            return Err(error);
+        }
+        self.picture = Picture::new(self.picture.viewport);
+        self.picture.explain(&error.to_string());
+        Ok(Report {
+            description: error.to_string(),
+            notes: (Html::text("An example that works: ") + Html::action(label, example)).within("p"),
+            refusal: Some(error),
+            ..Report::default()
+        })
+    }
+}
+
+/// What a view has to say beside its picture.
+#[derive(Default)]
+pub(crate) struct Report<R> {
+    /// One sentence on what to notice, in markup.
+    pub caption: String,
+    /// The picture in words, for those who cannot see it.
+    pub description: String,
+    pub notes: Html,
+    /// The plotted data, if the purpose [wants](Purpose::wants_table) it.
+    pub table: Option<Table>,
+    /// The answer for [`Purpose::Text`].
+    pub text: String,
+    /// Why there is no picture.
+    pub refusal: Option<Error>,
+    pub readout: R,
+}
+
+impl<R> Report<R> {
+    pub fn map_readout<S>(self, convert: impl FnOnce(R) -> S) -> Report<S> {
+        let Self { caption, description, notes, table, text, refusal, readout } = self;
+        Report { caption, description, notes, table, text, refusal, readout: convert(readout) }
+    }
+}

@@ -1,0 +1,128 @@
+//! What stands under an automaton: its numeration, its first members, its pattern and its recurrences.
+
+use dashu_int::UBig;
+
+use super::AutomatonSettings;
+use super::path::DigitPath;
+use crate::page::scene::{Scene, link_text};
+use crate::page::text::numbers::{count_label, digit_string, elided, label};
+use crate::page::text::{Html, Table};
+use crate::{Automaton, Base, Construction, Result, Set};
+
+const MEMBERS: usize = 14;
+/// A longer list of terms ends in dots, and says how many there are.
+const LISTED: usize = 10;
+
+fn listed(terms: impl ExactSizeIterator<Item = String>, joint: &str) -> String {
+    let total = terms.len();
+    let shown = terms.take(LISTED).collect::<Vec<_>>().join(joint);
+    if total > LISTED { format!("{shown}{joint}… ({} in all)", count_label(total)) } else { shown }
+}
+
+pub(super) fn place_values(path: &DigitPath) -> Html {
+    let products = path.digits.iter().zip(&path.places).map(|(digit, place)| format!("{digit}·{}", label(place)));
+    let sum = if path.digits.is_empty() { "the empty sum".to_owned() } else { listed(products, " + ") };
+    Html::section("Place values", [Html::paragraph(&format!("{} = {sum}", label(&path.n)))])
+}
+
+pub(super) fn about(automaton: &Automaton, scene: &Scene, settings: &AutomatonSettings) -> Result<Html> {
+    let numeration = automaton.numeration();
+    let base = if settings.numeration == Base::Half { "ξ/2" } else { "ξ" };
+    let places = numeration.periodic_places().take(6).map(|place| label(&place)).collect::<Vec<_>>().join(", ");
+    let summary = format!(
+        "{} states, minimal. It reads {} numeration, that of {base}, with place values {places}, … It is constructed from the continued fraction, not fitted to terms, and holds for every $n$.",
+        count_label(automaton.states().len()),
+        numeration.name(),
+    );
+    let pattern = automaton.pattern().map(|pattern| {
+        (Html::rich("For $n$ > 0, as a regular expression: ") + Html::text(&pattern).within("code")).within("p")
+    });
+    let mut notes = Html::section("The automaton", [Html::paragraph(&summary)].into_iter().chain(pattern));
+
+    let member = |n: &UBig| Html::action(&label(n), &[("view", "walk"), ("n", &link_text(n))]);
+    let members = match automaton.first_accepted(MEMBERS) {
+        Ok(first) => {
+            first.iter().map(member).collect::<Html>()
+                + Html::text(if first.len() < MEMBERS { " and no more" } else { " …" })
+        }
+        Err(limit) => Html::text(&limit.to_string()),
+    };
+    notes = notes
+        + Html::section(
+            &format!("The first {}; click one to see it in the walk", set_name(settings.set)),
+            [members.within("p")],
+        );
+
+    if matches!(settings.set, Set::Records | Set::Highs | Set::Lows) {
+        let line = |(set, letter)| {
+            Html::paragraph(&format!(
+                "For the {}: {}",
+                set_name(set),
+                recurrence(scene, settings.numeration, set, letter).unwrap_or_else(|limit| limit.to_string())
+            ))
+        };
+        notes = notes
+            + Html::section(
+                "Recurrences, derived from the automata",
+                [(Set::Records, "R"), (Set::Highs, "A"), (Set::Lows, "B")].map(line),
+            );
+    }
+    Ok(notes)
+}
+
+fn recurrence(scene: &Scene, base: Base, set: Set, letter: &str) -> Result<String> {
+    let found = match Automaton::construct(&scene.xi.value, &scene.main().offset(), set, base)? {
+        Construction::Automaton(automaton) => automaton.recurrence()?,
+        Construction::Impossible(_) => None,
+    };
+    let Some(recurrence) = found else { return Ok("they are finitely many.".to_owned()) };
+    let term =
+        |back: usize| if back == 0 { format!("${letter}$_{{$n$}}") } else { format!("${letter}$_{{$n$−{back}}}") };
+    let initial = listed(recurrence.initial.iter().map(|n| elided(&n.to_string(), 24)), ", ");
+    Ok(format!("${letter}$_{{$n$+1}} = {}, starting {initial}.", recurrence.right_side("−", term)))
+}
+
+pub(super) fn set_name(set: Set) -> &'static str {
+    match set {
+        Set::Forward => "forward steps",
+        Set::Backward => "backward steps",
+        Set::Records => "records",
+        Set::Highs => "record highs",
+        Set::Lows => "record lows",
+        Set::Zeros => "zeros",
+    }
+}
+
+pub(super) fn verdict(path: &DigitPath, members: &str) -> String {
+    let states = elided(&path.states.iter().map(|state| state.index().to_string()).collect::<Vec<_>>().join("→"), 60);
+    let end = match (path.is_accepted, path.states.len() > path.digits.len()) {
+        (true, _) => "and is accepted: it is",
+        (false, true) => "and is rejected: it is not",
+        (false, false) => "and then finds no arrow: it is not",
+    };
+    format!(
+        "{} = {} runs {states} {end} one of the {members}.",
+        label(&path.n),
+        elided(&digit_string(&path.digits), 40)
+    )
+}
+
+pub(super) fn transitions(automaton: &Automaton) -> Table {
+    let digits = 0..automaton.digit_count();
+    let row = |state| {
+        let next = digits
+            .clone()
+            .map(|digit| automaton.next(state, digit).map_or(String::new(), |next| next.index().to_string()));
+        let accepts = if automaton.is_accepting(state) { "yes" } else { "no" };
+        [state.index().to_string(), accepts.to_owned()].into_iter().chain(next).collect()
+    };
+    let head =
+        ["state".to_owned(), "accepts".to_owned()].into_iter().chain(digits.clone().map(|digit| format!("on {digit}")));
+    Table { head: head.collect(), rows: automaton.states().map(row).collect() }
+}
+
+pub(super) fn how_to_read(numeration: &str, members: &str) -> String {
+    format!(
+        "Read the {numeration} digits of $n$ from the left: the {members} are the words that end in a double circle."
+    )
+}

@@ -1,0 +1,13 @@
+//! The views, in the order of their tabs. Each has a folder with all that is its own.
+
+mod list;
+
+list::views! {
+    Walk = walk::WalkView,
+    Rotation = rotation::RotationView,
+    Substitution = substitution::SubstitutionView,
+    Automaton = automaton::AutomatonView,
+    Sequences = sequences::SequencesView,
+    Discrepancy = discrepancy::DiscrepancyView,
+    Offsets = offsets::OffsetsView,
+}

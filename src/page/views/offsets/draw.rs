@@ -1,0 +1,71 @@
+//! The number of zeros against the offset, with its histogram turned sideways onto the same axis.
+
+use dashu_int::UBig;
+
+use super::data::Offsets;
+use crate::number::Int;
+use crate::page::picture::{Align, Ink, Mark, Picture, Rect, Swatch, Tint};
+use crate::page::plot::{Chart, VerticalAxis};
+use crate::page::scale::ratio;
+use crate::page::scene::Window;
+use crate::walk::Extent;
+
+const MOST_BINS: usize = 48;
+
+/// `selected` is the scene's own offset, modulo 1. Returns the area of the plot.
+pub(super) fn draw(picture: &mut Picture, offsets: &Offsets, selected: f64) -> Rect {
+    let series = match offsets.is_sample {
+        true => (Swatch::Mark(Mark::Zero), format!("a sample of {} offsets", offsets.pieces.len())),
+        false => (Swatch::Line(Ink::Zero), "every offset".to_owned()),
+    };
+    picture.legend([series, (Swatch::Line(Ink::Text), "mean".to_owned())]);
+    let body = picture.body;
+    let max = offsets.pieces.iter().map(|piece| piece.zeros.clone()).max().unwrap_or_default();
+    let heights = VerticalAxis::whole("zeros up to $N$", Extent { min: Int::ZERO, max: max.into() });
+    let bounds = Rect { right: body.x(0.8), ..body };
+    let chart = Chart::without_ticks(picture, bounds, Window::linear(UBig::ZERO, offsets.denominator.clone()), heights);
+    let area = chart.area;
+    let ticks = ["0", "1/4", "1/2", "3/4", "1"]
+        .into_iter()
+        .zip(0..)
+        .map(|(name, at)| (area.x(f64::from(at) / 4.0), name.to_owned()));
+    chart.label_ticks(picture, bounds, ticks, "γ");
+
+    let point = |start: &UBig, zeros: &UBig| (chart.x(start), chart.y(&zeros.clone().into()));
+    if offsets.is_sample {
+        offsets.pieces.iter().for_each(|piece| picture.mark(Mark::Zero, point(&piece.start, &piece.zeros), 3.0));
+    } else {
+        let steps = offsets.weighted().flat_map(|(piece, width)| {
+            [point(&piece.start, &piece.zeros), point(&(&piece.start + width), &piece.zeros)]
+        });
+        picture.line(Ink::Zero, (area.width() / offsets.pieces.len() as f64).clamp(0.5, 1.6), steps);
+    }
+    picture.rule(Tint(Ink::Text, 0.45), (area.x(selected), area.top), (area.x(selected), area.bottom));
+
+    let side = Rect { left: area.right + 14.0, right: body.right, ..area };
+    histogram(picture, &chart, side, offsets);
+    let (mean, _) = offsets.mean_and_variance();
+    let y = chart.y(&mean.floor().into()) - chart.unit * mean.fract().to_f64_fast();
+    picture.line(Ink::Text, 1.4, [(area.left, y), (side.right, y)]);
+    area
+}
+
+fn histogram(picture: &mut Picture, chart: &Chart, area: Rect, offsets: &Offsets) {
+    let per_bin = chart.range.span() / MOST_BINS + UBig::ONE;
+    let mut shares = [0.0; MOST_BINS];
+    for (piece, width) in offsets.weighted() {
+        shares[usize::try_from(&piece.zeros / &per_bin).expect("the bins cover the range")] +=
+            ratio(width.as_ibig(), &offsets.denominator);
+    }
+    let largest = shares.into_iter().fold(0.0, f64::max);
+    for (bin, share) in shares.into_iter().enumerate().filter(|(_, share)| *share > 0.0) {
+        let edge = |bin: usize| (chart.y(&(&per_bin * bin).into()) + chart.unit / 2.0).clamp(area.top, area.bottom);
+        picture.rect(
+            Tint(Ink::Zero, 0.55),
+            Rect { top: edge(bin + 1) + 0.5, bottom: edge(bin) - 0.5, ..area.slice(0.0, share / largest) },
+        );
+    }
+    picture.rule(Ink::Muted, (area.left, area.bottom), (area.right, area.bottom));
+    picture.label((area.right, area.bottom + 13.5), Align::Right, format!("{:.0}%", 100.0 * largest));
+    picture.label((area.right, area.bottom + 31.5), Align::Right, "share");
+}

@@ -1,0 +1,92 @@
+//! The letters of a substitution as coloured pieces of an interval, which all panels draw.
+
+use crate::number::Surd;
+use crate::page::picture::{Align, FONT, Ink, Picture, Rect, Swatch, Tint};
+use crate::page::text::numbers::change_label;
+use crate::substitution::letter;
+use crate::{Real, Result, Substitution};
+
+/// A substitution's intervals as floats, and an ink for each letter.
+pub(super) struct Pieces {
+    pub edges: Vec<f64>,
+    pub shifts: Vec<f64>,
+    pub inner_start: f64,
+    pub inner_length: f64,
+    inks: Vec<Ink>,
+    sums: Vec<i64>,
+}
+
+impl Pieces {
+    pub fn of(substitution: &Substitution) -> Result<Self> {
+        let float = |x: &Surd| Real::from_surd(x).to_f64();
+        let floats = |list: &[Surd]| list.iter().map(float).collect::<Result<Vec<f64>>>();
+        let (exchange, sums) = (&substitution.exchange, substitution.sums());
+        let ink = |(at, sum): (usize, &i64)| {
+            let shade = sums[..at].iter().filter(|other| (**other > 0) == (*sum > 0)).count();
+            Ink::Letter { forward: *sum > 0, shade: shade as u8 }
+        };
+        Ok(Self {
+            edges: floats(&exchange.edges)?,
+            shifts: floats(&exchange.shifts)?,
+            inner_start: float(&exchange.inner_start)?,
+            inner_length: float(&exchange.inner_length)?,
+            inks: sums.iter().enumerate().map(ink).collect(),
+            sums,
+        })
+    }
+
+    pub fn letters(&self) -> impl Iterator<Item = u8> + use<> {
+        0..self.inks.len() as u8
+    }
+
+    pub fn ink(&self, letter: u8) -> Ink {
+        self.inks[usize::from(letter)]
+    }
+
+    pub fn ends(&self, letter: u8) -> (f64, f64) {
+        (self.edges[usize::from(letter)], self.edges[usize::from(letter) + 1])
+    }
+
+    pub fn legend(&self, picture: &mut Picture) {
+        let entry = |index: u8| {
+            let sum = change_label(&self.sums[usize::from(index)].into());
+            (Swatch::Box(self.ink(index).into()), format!("${}$ adds {sum}", letter(index)))
+        };
+        picture.legend(self.letters().map(entry));
+    }
+
+    /// A box in a letter's ink, with the letter on it if there is room.
+    pub fn tile(&self, picture: &mut Picture, index: u8, area: Rect) {
+        self.paint(picture, index, area, 1.0);
+        self.name(picture, index, area, 1.0);
+    }
+
+    pub fn paint(&self, picture: &mut Picture, index: u8, area: Rect, opacity: f32) {
+        let ink = self.ink(index);
+        let gap = |room: f64| if room > 5.0 { 0.5 } else { 0.0 };
+        let (across, down) = (gap(area.width()), gap(area.height()));
+        picture.rect(
+            Tint(ink, opacity),
+            Rect {
+                left: area.left + across,
+                right: area.right - across,
+                top: area.top + down,
+                bottom: area.bottom - down,
+            },
+        );
+    }
+
+    pub fn name(&self, picture: &mut Picture, index: u8, area: Rect, opacity: f32) {
+        let ink = self.ink(index);
+        let size = (area.height() - 2.0).min(area.width() * 1.1).min(FONT + 4.0);
+        if size >= 9.0 {
+            picture.text(
+                Tint(Ink::OnLetter { pale: matches!(ink, Ink::Letter { shade: 1, .. }) }, opacity),
+                size,
+                area.centre(),
+                Align::Centre,
+                format!("${}$", letter(index)),
+            );
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! The iterates as ribbons, under the walk that they spell.
+
+use dashu_int::{IBig, UBig};
+
+use super::iterates::Iterates;
+use super::pieces::Pieces;
+use crate::Result;
+use crate::page::picture::{Align, FONT, Ink, Picture, Rect, Tint};
+use crate::page::plot::{Chart, Tracer, VerticalAxis};
+use crate::page::scale::ratio;
+use crate::page::scene::Window;
+
+/// Room for the names of the rows.
+const NAMES: f64 = 46.0;
+
+pub(super) fn draw(
+    picture: &mut Picture,
+    pieces: &Pieces,
+    ribbons: &Iterates,
+    start: char,
+    tracer: Tracer<'_>,
+) -> Result<Chart> {
+    pieces.legend(picture);
+    let body = picture.body;
+    let is_cut = ribbons.rows.len() <= ribbons.iterate;
+    let rows = ribbons.rows.len() + usize::from(is_cut);
+    let row = (body.height() * 0.42 / rows as f64).min(32.0);
+    let top = body.bottom - row * rows as f64;
+
+    // The first letter is the step j = 0, which lies before the walk starts.
+    let step = ratio(&IBig::ONE, &ribbons.steps);
+    let window = Window::linear(UBig::ZERO, (&ribbons.steps - UBig::ONE).max(UBig::ONE));
+    let bounds = Rect { left: body.left + NAMES - 28.0 + step * (body.width() - NAMES), bottom: top, ..body };
+    let (chart, traces) = Chart::traced(picture, bounds, ("$n$", &window), &VerticalAxis::of_walk, tracer)?;
+    let trace = &traces[0];
+    if chart.step_width(trace) >= 4.0 {
+        chart.draw_steps(picture, trace);
+    } else {
+        chart.draw_trace(picture, trace, Ink::Walk(0).into());
+    }
+
+    let whole = Rect { left: chart.area.right - chart.area.width() / (1.0 - step.min(0.5)), ..chart.area };
+    let ribbon = |r: usize| Rect { top: top + r as f64 * row + 1.0, bottom: top + (r + 1) as f64 * row - 1.0, ..whole };
+    for (r, letters) in ribbons.rows.iter().enumerate() {
+        let name = match r {
+            0 => format!("${start}$"),
+            1 => format!("σ(${start}$)"),
+            _ => format!("σ^{{{r}}}(${start}$)"),
+        };
+        picture.text(Ink::Text, FONT, (whole.left - 6.0, ribbon(r).centre().1), Align::Right, name);
+        let mut from = 0.0;
+        for &(letter, share) in letters {
+            pieces.tile(picture, letter, ribbon(r).slice(from, from + share));
+            from += share;
+        }
+    }
+    if is_cut {
+        let last = ribbon(ribbons.rows.len());
+        picture.rect(Tint(Ink::Text, 0.06), last);
+        picture.label(
+            last.centre(),
+            Align::Centre,
+            format!("… σ^{{{}}}(${start}$): too fine to draw", ribbons.iterate),
+        );
+    }
+    Ok(chart)
+}

@@ -1,0 +1,216 @@
+//! The walk view: up to four walks in a window, with the records, zeros and symmetries of the first.
+
+mod blocks;
+mod draw;
+mod symmetry;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use dashu_base::BitTest;
+use dashu_int::UBig;
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+use crate::number::Expansion;
+use crate::page::memo::Memo;
+use crate::page::picture::Rect;
+use crate::page::plot::{Chart, Overview, Profiles, Trace};
+use crate::page::scene::{Axis, Bounded, MOST_WALKS, Scene, Window, WindowRole, choices, parameters};
+use crate::page::text::numbers::{label, signed_label};
+use crate::page::text::{Html, walk_name};
+use crate::page::view::{Context, Report, View};
+use crate::{Error, Real, Result, Side, Walk};
+use draw::{Marks, Series};
+use symmetry::Symmetry;
+
+choices! {
+    /// The paper's symmetries of a one-sided walk.
+    Rule { None = "none", A = "A", B = "B", C = "C", Reflection = "reflection" }
+}
+
+parameters! {
+    WalkSettings {
+        grid: bool = "0",
+        records: bool = "1",
+        zeros: bool = "1",
+        rule: Rule = "none",
+        /// The k of the q_k at which `rule` is shown.
+        level: Bounded<1, 6_000> = "5",
+    }
+}
+
+#[derive(Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum WalkCommand {
+    Record {
+        forward: bool,
+    },
+    Zero {
+        forward: bool,
+    },
+    /// Makes the window show the chosen rule.
+    FitRule,
+}
+
+#[derive(Default, Serialize, TS)]
+pub(crate) struct WalkReadout {
+    plot: Rect,
+    overview: Option<Rect>,
+}
+
+#[derive(Default)]
+pub(crate) struct WalkView {
+    overview: Overview,
+    profiles: [Profiles; MOST_WALKS],
+    /// By θ and the bits that they cover.
+    denominators: Memo<(Real, usize), Vec<UBig>>,
+    symmetry: Memo<((Real, Real), Rule, usize), Symmetry>,
+    blocks: Memo<((Real, Real), UBig), Html>,
+}
+
+/// Rule A rings this many of the largest denominators, which are the ones that stand apart.
+const RINGED: usize = 12;
+
+impl View for WalkView {
+    type Settings = WalkSettings;
+    type Command = WalkCommand;
+    type Transient = ();
+    type Readout = WalkReadout;
+
+    const WINDOW_ROLE: WindowRole = WindowRole::Plotted;
+
+    #[cfg(test)]
+    const EXAMPLES: &[(&str, &str)] = &[
+        ("grid=1", "n,S_n\n0,0\n1,1\n2,0\n"),
+        ("axis=log&rule=A", "n,S_n\n1,1\n2,0\n"),
+        ("rule=B&xi2=1/3", "walk,n,S_n\n1,0,0\n1,1,1\n"),
+    ];
+
+    fn show(&mut self, context: &mut Context<'_>, settings: &WalkSettings, (): &()) -> Result<Report<WalkReadout>> {
+        let (scene, window) = (context.scene, context.scene.window());
+        context.title("The walk $S$_{$n$}");
+        let mut report = Report::<WalkReadout>::default();
+        if !context.is_export() {
+            report.readout.overview =
+                Some(self.overview.draw(&mut context.picture, &window, scene.main().key(), context.walk)?);
+        }
+
+        let has_grid = settings.grid || settings.rule == Rule::A;
+        let denominators = if has_grid { self.denominators_in(scene.xi.value.halved(), &window)? } else { Vec::new() };
+        let symmetry = (settings.rule != Rule::None).then(|| self.symmetry(scene, settings));
+        let shown = symmetry.as_ref().and_then(|symmetry| symmetry.as_ref().ok());
+        let marks =
+            Marks { records: settings.records, zeros: settings.zeros, symmetry: shown, denominators: &denominators };
+        let (chart, traces) = self.draw_walks(context, &marks)?;
+        report.readout.plot = chart.area;
+
+        let ringed = if shown.is_some_and(|symmetry| symmetry.rule == Rule::A) { RINGED } else { 0 };
+        for n in denominators.iter().rev().take(ringed).map(|(_, q)| q).chain(&scene.n) {
+            chart.draw_selection(&mut context.picture, n, context.walk.height(n)?);
+        }
+        if let Some(n) = &scene.n {
+            let notes = || blocks::notes(&scene.xi.value, context.walk, n);
+            report.notes = self.blocks.get((scene.main().key(), n.clone()), notes)?.clone();
+        }
+        report.caption = match symmetry {
+            Some(Ok(symmetry)) => symmetry.statement(context.walk)?,
+            Some(Err(refusal)) => refusal.to_string(),
+            None => caption(&traces[0]).to_owned(),
+        };
+        report.description = description(scene, &traces[0]);
+        report.table = context.table(|| table::table(&traces));
+        Ok(report)
+    }
+
+    fn apply(command: &WalkCommand, scene: &mut Scene, settings: &mut WalkSettings, walk: &mut Walk) -> Result<()> {
+        match *command {
+            WalkCommand::Record { forward } => jump(scene, "record", forward, |here| match forward {
+                true => Ok(walk.records_from(Side::Both, &(here + UBig::ONE), 1)?.pop().map(|record| record.n)),
+                false => walk.record_before(Side::Both, here),
+            }),
+            WalkCommand::Zero { forward } => jump(scene, "zero", forward, |here| match forward {
+                true => Ok(walk.zeros(&(here + UBig::ONE), 1)?.pop()),
+                false => walk.zero_before(here),
+            }),
+            WalkCommand::FitRule => {
+                fit_rule(scene, settings);
+                Ok(())
+            }
+        }
+    }
+}
+
+impl WalkView {
+    fn draw_walks(&mut self, context: &mut Context<'_>, marks: &Marks<'_>) -> Result<(Chart, Vec<Trace>)> {
+        let Context { scene, walk, compared, picture, .. } = context;
+        let series: Vec<Series> =
+            scene.walks().map(|input| Series { name: walk_name(input), slot: input.slot as u8 }).collect();
+        let mut tracer = |window: &Window, columns| {
+            let walks = std::iter::once(&mut **walk).chain(compared.iter_mut().map(|walk| &mut **walk));
+            walks
+                .zip(&mut self.profiles)
+                .map(|(walk, profiles)| Trace::of(walk, window, columns, Some(profiles)))
+                .collect()
+        };
+        draw::draw(picture, &scene.window(), &series, marks, &mut tracer)
+    }
+
+    fn denominators_in(&mut self, theta: Real, window: &Window) -> Result<Vec<(usize, UBig)>> {
+        let bits = window.to.bit_len().next_power_of_two();
+        let compute = || Expansion::denominators_up_to(&theta, &(UBig::ONE << bits));
+        let all = self.denominators.get((theta.clone(), bits), compute)?;
+        Ok(all.iter().enumerate().filter(|(_, q)| window.holds(q)).map(|(k, q)| (k, q.clone())).collect())
+    }
+
+    fn symmetry(&mut self, scene: &Scene, settings: &WalkSettings) -> Result<Symmetry> {
+        self.symmetry
+            .get((scene.main().key(), settings.rule, settings.level.0), || symmetry_of(scene, settings))
+            .cloned()
+    }
+}
+
+fn symmetry_of(scene: &Scene, settings: &WalkSettings) -> Result<Symmetry> {
+    Symmetry::of(&scene.xi.value, &scene.main().offset(), settings.rule, settings.level.0)
+}
+
+/// A walk that has no rules keeps its window, and its caption says why.
+fn fit_rule(scene: &mut Scene, settings: &WalkSettings) {
+    if settings.rule != Rule::None
+        && let Ok(symmetry) = symmetry_of(scene, settings)
+    {
+        scene.axis = Axis::Linear;
+        scene.set_window(Window::fitted(0.into(), symmetry.q, Axis::Linear));
+    }
+}
+
+/// Selects what `find` finds from the selected index, or else from the near end of the window.
+fn jump(scene: &mut Scene, name: &str, forward: bool, find: impl FnOnce(&UBig) -> Result<Option<UBig>>) -> Result<()> {
+    let window = scene.window();
+    let selected = scene.n.clone().filter(|n| window.holds(n));
+    let (end, side) = if forward { (window.from, "later") } else { (window.to, "earlier") };
+    let found =
+        find(&selected.unwrap_or(end))?.ok_or_else(|| Error::domain(format!("This walk has no {side} {name}.")))?;
+    scene.select(found, WalkView::WINDOW_ROLE);
+    Ok(())
+}
+
+fn caption(trace: &Trace) -> &'static str {
+    if trace.columns.is_empty() {
+        "Step $j$ goes up when ⌊$j$ξ + γ⌋ is even and down when it is odd; a record is a height reached for the first time."
+    } else {
+        "Each pixel column shows the true lowest and highest height of all its steps; nothing is sampled."
+    }
+}
+
+fn description(scene: &Scene, Trace { extent, .. }: &Trace) -> String {
+    let window = scene.window();
+    format!(
+        "The walk for {} from n = {} to {}. Its lowest height there is {} and its highest {}.",
+        walk_name(scene.main()),
+        label(&window.from),
+        label(&window.to),
+        signed_label(&extent.min.big()),
+        signed_label(&extent.max.big()),
+    )
+}

@@ -1,0 +1,67 @@
+// A play button, and the clock behind it.
+import { button } from "../../widgets/controls.js";
+import { prefersStillness } from "../../widgets/dom.js";
+
+const LONGEST_FRAME_MS = 100;
+
+export class Player {
+  /** @type {import("../../types.js").Control} */
+  control;
+  #frame = 0;
+  /** The steps that have been asked for and not yet taken; `Infinity` while it plays on. */
+  #stepsLeft = 0;
+  #options;
+
+  /**
+   * @param {object} options
+   * @param {string} options.label What the button says while it is not playing.
+   * @param {() => number} options.speed Steps a second.
+   * @param {(steps: number) => boolean} options.advance Takes whole steps, and says whether to go on.
+   * @param {(phase: number) => void} [options.glide] Shows the way to the next step, unless motion is unwanted.
+   * @param {() => void} [options.begin]
+   */
+  constructor(options) {
+    this.#options = options;
+    const toggle = button(
+      () => (this.#frame ? "Pause" : options.label),
+      () => this.toggle(),
+    );
+    this.control = { ...toggle, stop: () => this.stop() };
+  }
+
+  toggle() {
+    if (this.#frame) this.stop();
+    else this.play();
+  }
+
+  play(steps = Infinity) {
+    const { speed, advance, glide, begin } = this.#options;
+    this.stop();
+    begin?.();
+    this.#stepsLeft = steps;
+    let [phase, last] = [0, performance.now()];
+    const tick = (/** @type {number} */ now) => {
+      // A tab that was hidden goes on from where it was.
+      phase += (Math.min(LONGEST_FRAME_MS, Math.max(0, now - last)) / 1000) * speed();
+      last = now;
+      const whole = Math.min(this.#stepsLeft, Math.floor(phase));
+      phase -= whole;
+      this.#stepsLeft -= whole;
+      if (whole > 0 && !(advance(whole) && this.#stepsLeft > 0)) return this.stop();
+      if (!prefersStillness()) glide?.(phase);
+      this.#frame = requestAnimationFrame(tick);
+    };
+    this.#frame = requestAnimationFrame(tick);
+    this.control.update?.();
+  }
+
+  /** Steps that were asked for one by one are taken at once, so that no press of a button is lost. */
+  stop() {
+    if (!this.#frame) return;
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    if (this.#stepsLeft > 0 && this.#stepsLeft < Infinity) this.#options.advance(this.#stepsLeft);
+    this.#options.glide?.(0);
+    this.control.update?.();
+  }
+}

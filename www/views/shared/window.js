@@ -1,0 +1,125 @@
+// Moving through a window of indices: shared by every view that plots against n.
+import { button, field } from "../../widgets/controls.js";
+import { h, setHtml } from "../../widgets/dom.js";
+import { across, holds } from "./region.js";
+
+/** @import { PlotArea, Rect } from "../../protocol.js" */
+/** @import { Control, Panel, Point } from "../../types.js" */
+/** @import { Session } from "../../session/session.js" */
+
+/** All moves share one name, so that a run of them is one entry in the history. */
+const MOVE = "move";
+const TENFOLD = Math.LN10;
+/** The part of the window that an arrow key moves it by. */
+const ARROW_PAN = 1 / 5;
+
+/** @type {[string, string][]} */
+export const WINDOW_HELP = [
+  ["wheel, pinch, + −", "zoom; with Shift the wheel goes far faster"],
+  ["Page Up, Page Down", "zoom out or in by ten digits"],
+  ["drag, ← →", "pan"],
+  ["click, Shift ← →", "select an index, or its neighbour"],
+  ["Home", "back to the first steps"],
+];
+
+/**
+ * @param {Session} session
+ * @param {number} growth
+ * @param {number | null} at
+ */
+const zoom = (session, growth, at = null) => session.command({ scene: { zoom: { at, growth } } }, MOVE);
+
+/**
+ * @param {Session} session
+ * @param {() => { plot: Rect, overview: Rect | null } | null | undefined} regions
+ * @returns {Required<Pick<Panel, "keys" | "zoom" | "grab" | "tap">>}
+ */
+export function windowGestures(session, regions) {
+  const arrow = (/** @type {number} */ side) => (/** @type {KeyboardEvent} */ event) =>
+    event.shiftKey
+      ? session.command({ scene: { step: side } }, "step")
+      : session.command({ scene: { pan: side * ARROW_PAN } }, MOVE);
+  const overviewAt = (/** @type {Point} */ point) =>
+    holds(regions()?.overview, point, 4) ? regions()?.overview : null;
+  return {
+    keys: {
+      "+": () => zoom(session, -Math.LN2),
+      "=": () => zoom(session, -Math.LN2),
+      "-": () => zoom(session, Math.LN2),
+      PageUp: () => zoom(session, 10 * TENFOLD),
+      PageDown: () => zoom(session, -10 * TENFOLD),
+      ArrowLeft: arrow(-1),
+      ArrowRight: arrow(1),
+      Home: () => session.change({ from: null, to: null, n: null }),
+    },
+    zoom(point, growth) {
+      const plot = regions()?.plot;
+      zoom(session, growth, plot && across(plot, point));
+    },
+    grab(start) {
+      const [plot, overview] = [regions()?.plot, overviewAt(start)];
+      // Each move starts again from the window at the grab, so that rounding to whole steps cannot add up.
+      const origin = { from: session.values.from, to: session.values.to };
+      if (overview) return (now) => session.change(origin, MOVE, [{ scene: { centreAt: across(overview, now) } }]);
+      if (!plot) return null;
+      const at = across(plot, start);
+      return (now, growth) =>
+        session.change(origin, MOVE, [{ scene: { zoom: { at, growth } } }, { scene: { pan: at - across(plot, now) } }]);
+    },
+    tap(point) {
+      const [plot, overview] = [regions()?.plot, overviewAt(point)];
+      if (overview) session.command({ scene: { centreAt: across(overview, point) } }, MOVE);
+      else if (plot && holds(plot, point)) session.command({ scene: { selectAt: across(plot, point) } });
+    },
+  };
+}
+
+/**
+ * @param {Session} session
+ * @returns {Control[]}
+ */
+export function windowFields(session) {
+  return [
+    field(session, { name: "from", label: "from", size: 15 }),
+    field(session, { name: "to", label: "to", size: 15 }),
+  ];
+}
+
+/**
+ * A slider from single steps to 10^1000, on which every tenfold of the exponent takes the same room.
+ *
+ * @param {Session} session
+ * @returns {Control[]}
+ */
+export function depthGauge(session) {
+  const slider = h("input", { type: "range", min: "0", max: "3", step: "0.01", "aria-label": "Width of the window" });
+  slider.addEventListener("input", () => session.command({ scene: { depth: 10 ** slider.valueAsNumber } }, MOVE));
+  const width = h("span", { class: "width" });
+  const update = () => {
+    if (!session.reply || session.isBusy) return;
+    const decades = session.reply.decades;
+    setHtml(width, `${session.reply.width} steps wide`);
+    slider.ariaValueText = `about 10 to the power ${Math.round(decades)} steps`;
+    // Left alone while it is close, or rounding could undo each press of an arrow key.
+    const position = Math.log10(Math.max(1, decades));
+    if (Math.abs(position - slider.valueAsNumber) > 0.04) slider.valueAsNumber = position;
+  };
+  return [
+    button("+", () => zoom(session, -TENFOLD / 2), "Zoom in"),
+    { element: slider, update },
+    button("−", () => zoom(session, TENFOLD / 2), "Zoom out"),
+    { element: width },
+  ];
+}
+
+/**
+ * Selects the index under a tap in a plot that has a window of its own.
+ *
+ * @param {Session} session
+ * @param {PlotArea | null | undefined} plot
+ * @param {Point} point
+ */
+export function selectInPlot(session, plot, point) {
+  if (!plot || !holds(plot.area, point)) return;
+  session.command({ scene: { selectBetween: { from: plot.from, to: plot.to, at: across(plot.area, point) } } });
+}
