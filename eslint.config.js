@@ -15,7 +15,7 @@ export default [
   { rules: { eqeqeq: ["error", "always", { null: "ignore" }], "prefer-const": "error", "no-var": "error" } },
   {
     files: ["www/**", "tests/browser/**", "benches/**"],
-    languageOptions: { globals: { ...globals.browser, CATALOGUE: "readonly" } },
+    languageOptions: { globals: { ...globals.browser, CATALOGUE: "readonly", PACKED_WASM: "readonly" } },
   },
   { ignores: ["www/**"], languageOptions: { globals: globals.node } },
   ...oneWay,

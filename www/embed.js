@@ -1,4 +1,5 @@
 // Defines <det-walk>.
 import { DetWalk } from "./element/element.js";
+import { TooOld, isSupported } from "./element/support.js";
 
-if (!customElements.get("det-walk")) customElements.define("det-walk", DetWalk);
+if (!customElements.get("det-walk")) customElements.define("det-walk", isSupported() ? DetWalk : TooOld);

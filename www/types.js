@@ -29,7 +29,10 @@
  * What a view adds to the element.
  *
  * @typedef {object} Panel
- * @property {(Control | Control[])[]} controls Arrays stay together on one line.
+ * @property {(Control | Control[])[]} main The row beside the picture, the most needed first. Arrays stay together.
+ * @property {(Control | Control[])[]} [more] Further controls, which an embedded figure keeps in its menu.
+ * @property {[title: string, ...controls: Control[]][]} [rare] Groups that are folded away.
+ * @property {() => void} [play] Starts the view's animation.
  * @property {Record<string, (event: KeyboardEvent) => void>} [keys]
  * @property {(at: Point, growth: number) => void} [zoom] The view's extent grows by exp(growth).
  * @property {(start: Point) => ((now: Point, growth: number) => void) | null} [grab] Starts a drag or a pinch.

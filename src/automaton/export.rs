@@ -6,7 +6,7 @@ use std::hash::Hasher;
 use dashu_int::UBig;
 use fnv::FnvHasher;
 
-use super::{Automaton, Edge, StateId};
+use super::{Automaton, Edge};
 
 /// Walnut makes a file name of a numeration's name, so more partial quotients than this are hashed.
 const SPELLED_QUOTIENTS: usize = 12;
@@ -110,38 +110,6 @@ impl Automaton {
             writeln!(text, "  {} -> {} [label=\"{}\"];", edge.from.0, edge.to.0, edge.label("–"))?;
         }
         writeln!(text, "}}")
-    }
-
-    /// States stand in columns by their distance from the start, on a grid that is easy to edit.
-    fn write_tikz(&self, text: &mut String) -> std::fmt::Result {
-        let edges = self.edges();
-        let mut column = vec![0usize; self.states.len()];
-        for edge in &edges {
-            if edge.to != StateId::START && column[edge.to.index()] == 0 {
-                column[edge.to.index()] = column[edge.from.index()] + 1;
-            }
-        }
-        writeln!(text, "% \\usetikzlibrary{{automata}}")?;
-        writeln!(text, "\\begin{{tikzpicture}}[->, >=stealth, auto, initial text=, x=3.2cm, y=-1.7cm]")?;
-        let states: Vec<StateId> = self.states().collect();
-        for stack in states.chunk_by(|a, b| column[a.index()] == column[b.index()]) {
-            for (row, &state) in stack.iter().enumerate() {
-                let initial = if state == StateId::START { ", initial" } else { "" };
-                let accepting = if self.is_accepting(state) { ", accepting" } else { "" };
-                let (id, x, y) =
-                    (state.0, column[state.index()], (2 * row + 1).cast_signed() - stack.len().cast_signed());
-                writeln!(text, "  \\node[state{initial}{accepting}] (q{id}) at ({x}, {y}) {{{id}}};")?;
-            }
-        }
-        for edge in &edges {
-            let bend = match column[edge.from.index()].abs_diff(column[edge.to.index()]) {
-                _ if edge.from == edge.to => "loop above",
-                1 => "bend left=12",
-                _ => "bend left=35",
-            };
-            writeln!(text, "  \\path (q{}) edge[{bend}] node {{{}}} (q{});", edge.from.0, edge.label("--"), edge.to.0)?;
-        }
-        writeln!(text, "\\end{{tikzpicture}}")
     }
 }
 

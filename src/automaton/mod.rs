@@ -7,11 +7,13 @@
 
 mod dfa;
 mod export;
+pub(crate) mod layout;
 mod levels;
 mod loops;
 mod pattern;
 mod recurrence;
 mod search;
+mod tikz;
 mod words;
 
 use dashu_int::UBig;

@@ -77,6 +77,9 @@ impl Responder {
             picture: Picture::new(request.viewport),
         };
         let report = self.views.show(figure.tab.view, &mut context, &figure.settings, &request.transients)?;
+        if request.purpose == Purpose::Export {
+            context.picture.crop();
+        }
         Ok((report, context.picture))
     }
 }

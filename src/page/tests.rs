@@ -1,7 +1,7 @@
 //! What must hold for every view. Each names its own examples.
 
 use super::figure::Figure;
-use super::picture::{Picture, Shape, Viewport, raster, svg};
+use super::picture::{Picture, SMALL_FONT, Shape, Viewport, raster, svg};
 use super::protocol::{Reply, Request};
 use super::responder::Responder;
 use super::scene::{Param, Parameters};
@@ -18,8 +18,7 @@ fn ask(responder: &mut Responder, link: &str, (width, height): (f64, f64), purpo
 /// The texts in the picture of `link`.
 pub(super) fn labels_of(link: &str) -> Vec<String> {
     let (_, picture) = ask(&mut Responder::default(), link, (900.0, 500.0), Purpose::Screen);
-    let text = |(_, shape): (_, Shape)| if let Shape::Text { text, .. } = shape { Some(text) } else { None };
-    picture.shapes.into_iter().filter_map(text).collect()
+    picture.texts().map(|(text, _)| text.to_owned()).collect()
 }
 
 /// Each example of each view as a link, with the start of its CSV.
@@ -109,4 +108,51 @@ fn no_two_parameters_share_a_name() {
     for (at, name) in names.iter().enumerate() {
         assert!(!names[..at].contains(name), "{name}");
     }
+}
+
+/// From a phone's embed to a large screen, wide and tall. The second is a slide in projector mode.
+const BOXES: [(f64, f64); 7] =
+    [(312.0, 196.0), (720.0, 372.0), (350.0, 340.0), (350.0, 620.0), (712.0, 400.0), (1270.0, 670.0), (700.0, 1000.0)];
+
+#[test]
+fn no_labels_overlap_or_leave_the_picture() {
+    let mut responder = Responder::default();
+    let mut faults = Vec::new();
+    let walks = ["xi=2sqrt2", "xi=2sqrt2&n=1189&to=5000", "m=1&n=12", "xi=sqrt3&gamma=1/2&n=10^40&to=10^41", "xi=pi"];
+    for (walk, (example, _)) in walks.iter().flat_map(|walk| examples().map(move |example| (walk, example))) {
+        for size in BOXES {
+            let link = format!("{walk}&{example}");
+            let (_, picture) = ask(&mut responder, &link, size, Purpose::Screen);
+            let texts: Vec<_> = picture.texts().collect();
+            for (at, &(text, bounds)) in texts.iter().enumerate() {
+                if !picture.frame().contains(bounds) {
+                    faults.push(format!("{link} at {size:?}: “{text}” sticks out"));
+                }
+                if let Some((other, _)) = texts[..at].iter().find(|(_, other)| other.overlaps(bounds)) {
+                    faults.push(format!("{link} at {size:?}: “{text}” overlaps “{other}”"));
+                }
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn on_a_slide_no_label_is_small() {
+    let mut responder = Responder::default();
+    for (example, _) in examples() {
+        let (_, picture) = ask(&mut responder, &format!("{example}&n=69"), BOXES[1], Purpose::Screen);
+        let smallest = picture.texts().min_by(|a, b| a.1.height().total_cmp(&b.1.height())).unwrap();
+        assert!(smallest.1.height() > SMALL_FONT - 1e-6, "{example}: {smallest:?}");
+    }
+}
+
+#[test]
+fn an_export_is_cropped_to_its_content() {
+    let link = "view=automaton&xi=sqrt2&numeration=xi";
+    let (_, picture) = ask(&mut Responder::default(), link, (1000.0, 560.0), Purpose::Export);
+    assert!(picture.viewport.height < 330.0, "{:?}", picture.viewport);
+    assert!(picture.texts().all(|(_, bounds)| picture.frame().contains(bounds)));
+    let (_, picture) = ask(&mut Responder::default(), "view=substitution", (1000.0, 560.0), Purpose::Export);
+    assert!(picture.texts().any(|(text, _)| text.contains("$c$ → abcacac")));
 }

@@ -5,6 +5,7 @@ use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
+use super::values::set;
 use crate::page::picture::paint::{FAMILY, Painter, SUBPIXELS};
 use crate::page::picture::{Ink, Picture, raster};
 
@@ -24,7 +25,9 @@ pub(super) fn paint(canvas: &HtmlCanvasElement, picture: &Picture, dark: bool) -
         canvas.set_width(width);
         canvas.set_height(height);
     }
+    // A canvas takes the direction of its text from the page, and one from right to left would write −5 as 5−.
     let context = context(canvas)?;
+    set(&context, "direction", "ltr");
     context.reset_transform()?;
     let [red, green, blue] = Ink::Paper.rgb(dark);
     context.set_fill_style_str(&format!("rgb({red},{green},{blue})"));

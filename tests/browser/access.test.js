@@ -62,12 +62,9 @@ test("the picture is reached by Tab, obeys its keys, and lists them", async () =
   assert.match(await page.getByRole("dialog", { name: "Help" }).textContent(), /next and previous record/);
 });
 
-test("the picture follows the theme, prints on white, and grows for a projector", async () => {
+test("the picture follows the theme, and grows for a projector", async () => {
   const page = await open("", { colorScheme: "dark" });
   assert.deepEqual(await paper(page), DARK);
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  assert.deepEqual(await paper(page), WHITE);
-  await page.evaluate(() => dispatchEvent(new Event("afterprint")));
 
   await press(page, "Display");
   await page.getByLabel("Colours").selectOption("light");

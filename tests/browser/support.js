@@ -36,6 +36,7 @@ export function launch() {
 /** The site under a sub-path, with a browser. Any uncaught error in a page fails `close`. */
 export async function site() {
   const server = await serve({ "/some/path/": "dist" });
+  const host = await serve({});
   const browser = await launch();
   const home = `${server.origin}/some/path/`;
   const errors = [];
@@ -53,6 +54,12 @@ export async function site() {
     home,
     server,
     visit,
+    /** A page on another origin than the site's. */
+    hostPage(body, { headers, script = true, ...options } = {}) {
+      const tag = script ? `<script type="module" src="${home}embed.js"></script>` : "";
+      host.pages["/host"] = { headers, html: `<!doctype html><meta charset="utf-8">${tag}${body}` };
+      return visit(`${host.origin}/host`, options);
+    },
     async open(query = "", options = {}) {
       const page = await visit(`${home}?${query}`, options);
       await settled(page);
@@ -62,6 +69,7 @@ export async function site() {
     async close() {
       await browser.close();
       server.close();
+      host.close();
       assert.deepEqual(errors, []);
     },
   };
@@ -82,6 +90,9 @@ export async function press(page, name) {
   await page.getByRole("button", { name, exact: true }).click();
   return settled(page);
 }
+
+/** Opens the rare controls. */
+export const unfold = (page) => page.getByText("More controls").click();
 
 export const valueOf = (page, name) => page.locator(`input[name=${name}]`).inputValue();
 export const heightOf = (page) => page.locator("output[name=height]").textContent();

@@ -13,6 +13,7 @@ import {
   settled,
   site,
   type,
+  unfold,
   valueOf,
 } from "./support.js";
 
@@ -49,6 +50,7 @@ test("every view reads the height at the shared n", async () => {
 test("the paper's five automata are one click each", async () => {
   const page = await open("view=automaton&xi=pi");
   assert.match(await description(page), /constructed for quadratic ξ/);
+  await unfold(page);
   const states = { A120749: 6, "records of √2": 2, "records of 2√2": 3, "records of √3": 7, "zeros of 2√2": 3 };
   for (const [name, count] of Object.entries(states)) {
     await page.locator(".controls").getByRole("button", { name, exact: true }).click();
@@ -80,6 +82,7 @@ test("records come with their pattern, their recurrences and their exports", asy
     await notes(page),
     /expression: 1\*.*Rn\+1 = 2 Rn \+ Rn−1 \+ 1, starting 0, 1\..*An\+1 = 6 An − An−1 \+ 2, starting 0, 3\./,
   );
+  await unfold(page);
   await press(page, "Walnut");
   assert.equal(await page.getByLabel("The command that defines").inputValue(), "ost pell [0] [2];\n");
   assert.match(await page.getByLabel("The file for Walnut").inputValue(), /^msd_pell\n/);
@@ -110,9 +113,12 @@ test("the rotation steps, plays and unrolls from an exact far position", async (
 test("dragging the starting point sets γ", async () => {
   const page = await open("view=rotation&shape=line");
   const box = await page.locator(".stage").boundingBox();
-  await page.mouse.move(box.x + 26, box.y + box.height / 2 - 122);
+  // The handle stands above the left end of the line, and the pointer changes its shape over it.
+  const cursor = () => page.locator(".stage").evaluate((stage) => getComputedStyle(stage).cursor);
+  let y = box.y + 40;
+  for (; y < box.y + box.height && (await cursor()) !== "grab"; y += 8) await page.mouse.move(box.x + 26, y);
   await page.mouse.down();
-  await page.mouse.move(box.x + 160, box.y + 100, { steps: 4 });
+  await page.mouse.move(box.x + 160, y, { steps: 4 });
   await page.mouse.up();
   await settled(page);
   const [top, bottom = 1] = paramsOf(page).gamma.split("/");

@@ -1,6 +1,18 @@
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
-import { alertOf, heightOf, paramsOf, pixelsOf, pointAt, press, settled, site, type, valueOf } from "./support.js";
+import {
+  alertOf,
+  heightOf,
+  paramsOf,
+  pixelsOf,
+  pointAt,
+  press,
+  settled,
+  site,
+  type,
+  unfold,
+  valueOf,
+} from "./support.js";
 
 const { open, home, close, closePages } = await site();
 after(close);
@@ -141,6 +153,7 @@ test("a bad parameter is named, and the rest of the link is kept", async () => {
 
 test("four walks are compared, and the copied link holds them all", async () => {
   const page = await open("axis=log&grid=1&to=10^9", { permissions: ["clipboard-read", "clipboard-write"] });
+  await unfold(page);
   for (let added = 0; added < 3; added++) await press(page, "Compare with…");
   assert.equal(await page.getByRole("button", { name: "Compare with…" }).count(), 0);
   await press(page, "Remove walk 3");
@@ -175,6 +188,7 @@ test("the canvas has one pixel for each of the screen's", async () => {
 
 test("a symmetry fits the window to its denominator, and the selected n is taken apart", async () => {
   const page = await open("n=69");
+  await unfold(page);
   await page.getByLabel("symmetry").selectOption("B");
   await settled(page);
   assert.equal(paramsOf(page).to, "70");

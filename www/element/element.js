@@ -1,12 +1,10 @@
 // <det-walk>: attributes in, `change` events out.
+import { loadModule } from "../session/assets.js";
 import { Engine } from "../session/engine.js";
 import { Session } from "../session/session.js";
 import { Interface } from "./interface.js";
 import { Stage } from "./stage.js";
-import css from "./styles/index.css";
-
-const styles = new CSSStyleSheet();
-styles.replaceSync(css);
+import { styleSheet } from "./styles/index.js";
 
 export class DetWalk extends HTMLElement {
   static observedAttributes = CATALOGUE.parameters;
@@ -14,7 +12,7 @@ export class DetWalk extends HTMLElement {
   /** @type {Session} */
   #session = new Session(new Engine(), (accepted) => this.#update(accepted));
   #stage = new Stage((viewport) => {
-    if (!viewport) this.#interface.stop();
+    this.#interface.setInSight(viewport !== null);
     this.#session.setViewport(viewport);
   });
   /** @type {Interface} */
@@ -26,7 +24,7 @@ export class DetWalk extends HTMLElement {
   constructor() {
     super();
     const shadow = this.attachShadow({ mode: "open" });
-    shadow.adoptedStyleSheets = [styles];
+    shadow.adoptedStyleSheets = [styleSheet()];
     shadow.append(this.#interface.element);
   }
 
@@ -50,13 +48,18 @@ export class DetWalk extends HTMLElement {
 
   connectedCallback() {
     this.#connection = new AbortController();
-    this.#stage.watch(this.#connection.signal);
+    const { signal } = this.#connection;
+    this.#stage.watch(signal);
+    this.#interface.watch(signal);
+    // A figure that is never scrolled to must still print. A failure is reported when the figure is first seen.
+    loadModule().catch(() => {});
+    addEventListener("beforeprint", () => this.#print(), { signal });
     this.#update(null);
   }
 
   disconnectedCallback() {
     this.#connection?.abort();
-    this.#interface.stop();
+    this.#interface.setInSight(false);
     this.#session.suspend();
   }
 
@@ -67,6 +70,11 @@ export class DetWalk extends HTMLElement {
    */
   attributeChangedCallback(name, _old, value) {
     if (!this.#isReflecting) this.#session.change({ [name]: value }, null);
+  }
+
+  #print() {
+    this.#session.settleNow();
+    this.#stage.print((viewport) => this.#session.pictureNow(viewport));
   }
 
   /** @param {import("../session/backlog.js").Backlog | null} accepted */

@@ -1,24 +1,25 @@
 // Saving the figure on show as SVG, PNG, CSV or a page of its own.
+import { fetchFile } from "#files";
 import { _paint, _svg } from "#wasm";
-import { assetUrl, homeUrl } from "../session/assets.js";
+import { homeUrl } from "../session/assets.js";
 import { openDialog, reporting } from "../widgets/dialog.js";
 import { h } from "../widgets/dom.js";
 import { save, tagText } from "../widgets/share.js";
+import { SVG_RATIO } from "./stage.js";
 
 /** @import { Session } from "../session/session.js" */
 
-/** An export has one size, whatever the screen, so that the figures of one lecture match. */
+/** An export is laid out at one size, whatever the screen, so that the figures of a lecture match. Then it is cropped. */
 const SIZE = { width: 1000, height: 560 };
 const PNG_RATIO = 3;
-/** Far out an SVG has a rectangle for every shade of every column, so it gets fewer columns. */
-const SVG_RATIO = 1.5;
+const PROJECTOR_ZOOM = 1.4;
 
 /**
  * @param {Session} session
  * @param {number} ratio
  */
 async function picture(session, ratio) {
-  const zoom = session.values.projector === "1" ? 1.4 : 1;
+  const zoom = session.values.projector === "1" ? PROJECTOR_ZOOM : 1;
   const viewport = { width: SIZE.width / zoom, height: SIZE.height / zoom, ratio: ratio * zoom };
   return (await session.render({ purpose: "export", viewport })).picture;
 }
@@ -33,7 +34,7 @@ const FORMATS = {
     },
   ],
   png: [
-    `An image of ${SIZE.width * PNG_RATIO} × ${SIZE.height * PNG_RATIO} pixels.`,
+    `An image of up to ${SIZE.width * PNG_RATIO} × ${SIZE.height * PNG_RATIO} pixels.`,
     async (session) => {
       const canvas = h("canvas");
       _paint(canvas, await picture(session, PNG_RATIO), session.values.theme === "dark");
@@ -50,13 +51,12 @@ const FORMATS = {
 };
 
 /**
- * @param {Parameters<typeof assetUrl>[0]} name
+ * @param {Parameters<typeof fetchFile>[0]} name
  * @returns {Promise<string>}
  */
 async function dataUrl(name) {
   const type = name.endsWith(".wasm") ? "application/wasm" : "text/javascript";
-  const response = await fetch(assetUrl(name));
-  if (!response.ok) throw new Error(`${name} could not be loaded (HTTP ${response.status}).`);
+  const response = await fetchFile(name);
   const reader = new FileReader();
   reader.readAsDataURL(new Blob([await response.blob()], { type }));
   return new Promise((resolve) => (reader.onload = () => resolve(String(reader.result))));
@@ -69,7 +69,7 @@ async function standalonePage(session) {
   const lines = [
     '<!doctype html><html lang="en"><meta charset="utf-8"><title>detwalk</title>',
     '<meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="light dark">',
-    ...[...files, ["home", homeUrl().href]].map(([name, content]) =>
+    ...[...files, ["home", homeUrl()?.href ?? ""]].map(([name, content]) =>
       tagText("meta", { name: `detwalk:${name}`, content }),
     ),
     `<script type="module">import(document.querySelector('meta[name="detwalk:embed.js"]').content)</script>`,

@@ -97,7 +97,10 @@ export class Gestures {
   #move(event) {
     const at = this.#stage.locate(event);
     const drag = this.#drag;
-    if (!drag || !this.#pointers.has(event.pointerId)) return this.#panel()?.hover?.(at);
+    if (!drag || !this.#pointers.has(event.pointerId)) {
+      this.#stage.element.classList.toggle("on-handle", this.#panel()?.isHandle?.(at) ?? false);
+      return this.#panel()?.hover?.(at);
+    }
     this.#pointers.set(event.pointerId, at);
     const { centre, spread } = this.#posture();
     drag.isTap &&= distance(centre, drag.centre) < TAP_SLOP;

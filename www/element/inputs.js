@@ -19,16 +19,20 @@ const PRESETS = {
 
 /**
  * @param {Session} session
+ * @param {HTMLElement} figure
  * @returns {Control}
  */
-export function walkInputs(session) {
+export function walkInputs(session, figure) {
   const presets = Object.entries(PRESETS).map(([label, xi]) => {
     const { element } = button(label, () => session.change({ xi }));
     return { element, update: () => (element.ariaPressed = String(session.values.xi === xi)) };
   });
   const xi = field(session, { name: "xi", label: variable("ξ"), size: 20, hint: "such as (1+√5)/2" });
   const gamma = field(session, { name: "gamma", label: variable("γ"), size: 9, hint: "0" });
-  return group([group([xi, gamma], "group walk"), group(presets, "group presets")], "row inputs");
+  const reading = h("p", { class: "reading" });
+  const update = () => setHtml(reading, session.reply?.reading ?? "");
+  const status = group([{ element: reading, update }, alert(session, figure)], "status");
+  return group([group([group([xi, gamma], "group walk"), group(presets, "group presets")], "row"), status], "inputs");
 }
 
 /**
@@ -36,42 +40,32 @@ export function walkInputs(session) {
  * @param {HTMLElement} figure An error is named after its field in here, or else after its parameter.
  * @returns {Control}
  */
-export function status(session, figure) {
+export function alert(session, figure) {
   const labelOf = (/** @type {string} */ name) =>
     figure.querySelector(`input[name="${name}"]`)?.getAttribute("data-label") ?? name;
-  const reading = h("p", { class: "reading" });
-  const alert = h("p", { role: "alert" });
-  const update = () => {
-    setHtml(reading, session.reply?.reading ?? "");
-    setText(
-      alert,
-      session.problems.map(({ field, message }) => (field ? `${labelOf(field)}: ${message}` : message)).join(" "),
-    );
-  };
-  return { element: h("div", { class: "status" }, reading, alert), update };
+  const element = h("p", { role: "alert" });
+  const sentences = () =>
+    session.problems.map(({ field, message }) => (field ? `${labelOf(field)}: ${message}` : message));
+  return { element, update: () => setText(element, sentences().join(" ")) };
+}
+
+/** @param {Session} session */
+export function indexField(session) {
+  return field(session, { name: "n", label: variable("n"), hint: "e.g. 10^100", size: 11, then: { scene: "reveal" } });
 }
 
 /**
- * The selected index and the height there, which every view shows.
+ * The height at the selected index, which every view shows.
  *
  * @param {Session} session
  * @returns {Control}
  */
-export function readout(session) {
+export function heightReadout(session) {
   const height = h("output", { name: "height", "aria-label": "The height at n" });
   const element = h("span", { class: "height" }, variable("S", "n"), " = ", height);
   const update = () => {
     element.hidden = !session.reply?.height;
     setText(height, session.reply?.height ?? "");
   };
-  return group([
-    field(session, {
-      name: "n",
-      label: variable("n"),
-      hint: "go to, e.g. 10^100",
-      size: 16,
-      then: { scene: "reveal" },
-    }),
-    { element, update },
-  ]);
+  return { element, update };
 }

@@ -1,11 +1,12 @@
 // Lays the parts of a figure out, and keeps them in step with its session.
 import * as VIEWS from "../views/index.js";
 import { button, group } from "../widgets/controls.js";
-import { h, setHtml } from "../widgets/dom.js";
+import { h, prefersStillness, setHtml } from "../widgets/dom.js";
+import { Folding } from "./folding.js";
 import { Gestures } from "./gestures.js";
 import { openHelp } from "./help.js";
-import { readout, status, walkInputs } from "./inputs.js";
-import { toolbar } from "./toolbar.js";
+import { alert, heightReadout, indexField, walkInputs } from "./inputs.js";
+import { fullScreenButton, toolbar } from "./toolbar.js";
 
 /** @import { ViewName } from "../protocol.js" */
 /** @import { Control, Panel } from "../types.js" */
@@ -13,19 +14,27 @@ import { toolbar } from "./toolbar.js";
 /** @import { Stage } from "./stage.js" */
 
 export class Interface {
-  element = h("div", { class: "figure" });
+  element = h("div", { class: "figure", lang: "en", dir: "ltr" });
   gestures;
 
   #session;
   #stage;
-  #fixed;
-  #row = h("div", { class: "row controls" });
-  #caption = h("p", { class: "caption" });
-  #notes = h("div", { class: "notes" });
-  #table = h("div");
+  /** @type {Control[]} The controls that every view has. */
+  #common;
+  #bar = h("div", { class: "row bar" });
+  #folding = new Folding(this.element, this.#bar);
+  /** By their names in `show`, in the order in which they give way to the picture. */
+  #parts;
+  #index;
+  #height;
+  #text = { notes: h("div", { class: "notes" }), table: h("div") };
   #progress;
-  /** @type {{ name: ViewName, panel: Panel, controls: Required<Control> } | null} */
+  /** @type {{ name: ViewName, panel: Panel, main: Control[], all: Required<Control> } | null} */
   #view = null;
+  /** What the parts were last arranged for. */
+  #arrangement = "";
+  #isInSight = false;
+  #hasAutoplayed = false;
 
   /**
    * @param {Session} session
@@ -34,74 +43,118 @@ export class Interface {
   constructor(session, stage) {
     this.#session = session;
     this.#stage = stage;
-    const panel = () => this.#view?.panel ?? null;
-    this.gestures = new Gestures(stage, panel);
-    const selection = readout(session);
-    const above = [toolbar(session, this.element), walkInputs(session), status(session, this.element)];
-    this.#fixed = [...above, selection];
-    this.#row.append(selection.element);
+    this.gestures = new Gestures(stage, () => this.#view?.panel ?? null);
+    this.#index = indexField(session);
+    this.#height = heightReadout(session);
+    const [tools, inputs] = [toolbar(session, this.element), walkInputs(session, this.element)];
+    const floatingAlert = alert(session, this.element);
+    this.#common = [tools, inputs, floatingAlert, this.#index, this.#height];
+    this.#parts = {
+      notes: h("div", { class: "below" }, this.#text.notes, this.#dataTable()),
+      controls: h("div", { class: "controls" }),
+      toolbar: tools.element,
+      inputs: inputs.element,
+      caption: h("p", { class: "caption" }),
+    };
+    this.#progress = progress(session);
+    stage.element.append(this.#progress, floatingAlert.element);
 
-    const cancel = button("Cancel", () => session.cancel()).element;
-    this.#progress = h(
-      "div",
-      { class: "progress", hidden: "" },
-      h("progress", { "aria-label": "Computing" }),
-      "Computing…",
-      cancel,
-    );
-    this.#progress.addEventListener("pointerdown", (event) => event.stopPropagation());
-    stage.element.append(this.#progress);
-
-    const data = h("details", { class: "data" }, h("summary", {}, "The picture as a table"), this.#table);
-    data.addEventListener("toggle", () => {
-      session.purpose = data.open ? "screenWithTable" : "screen";
-      session.redraw();
-    });
-    this.element.append(
-      ...above.map(({ element }) => element),
-      stage.element,
-      this.#caption,
-      this.#row,
-      this.#notes,
-      data,
-    );
+    const { notes, controls, caption } = this.#parts;
+    const corner = h("span", { class: "corner" }, fullScreenButton(this.element), this.#folding.button);
+    this.#bar.append(this.#index.element, this.#height.element, corner);
+    // The front page puts the card of its tour here.
+    const guide = h("slot", { name: "guide" });
+    this.element.append(tools.element, stage.element, this.#bar, guide, caption, inputs.element, controls, notes);
     this.element.addEventListener("keydown", (event) => this.#key(event));
     this.element.addEventListener("click", (event) => this.#follow(event));
+    this.element.addEventListener("fullscreenchange", () => this.update());
+  }
+
+  /** @param {AbortSignal} signal Ends the watching of sizes. */
+  watch(signal) {
+    // Folding changes sizes too, which an observer must not do while it reports.
+    const sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#folding.fit()));
+    [this.element, this.#height.element, ...Object.values(this.#parts)].forEach((part) => sizes.observe(part));
+    signal.addEventListener("abort", () => sizes.disconnect());
+  }
+
+  /** @param {boolean} isInSight */
+  setInSight(isInSight) {
+    this.#isInSight = isInSight;
+    if (isInSight) return;
+    this.#hasAutoplayed = false;
+    this.#view?.all.stop();
   }
 
   update() {
     const { reply, values, view, isWorking } = this.#session;
     this.#progress.hidden = !isWorking;
     if (reply) {
-      Object.assign(this.element.dataset, {
-        view: values.view,
-        theme: values.theme,
-        projector: values.projector,
-        embed: values.embed,
-      });
       if (this.#view?.name !== view) this.#open(view);
-      setHtml(this.#caption, reply.caption);
-      setHtml(this.#notes, reply.notes);
-      setHtml(this.#table, reply.text);
+      setHtml(this.#parts.caption, reply.caption);
+      setHtml(this.#text.notes, reply.notes);
+      setHtml(this.#text.table, reply.text);
       this.#stage.show(reply, values);
     }
-    this.#fixed.forEach((control) => control.update?.());
-    this.#view?.controls.update();
+    this.#common.forEach((control) => control.update?.());
+    this.#view?.all.update();
+    this.#arrange();
+    this.#autoplay();
   }
 
-  /** Ends any animation. */
-  stop() {
-    this.#view?.controls.stop();
+  #arrange() {
+    if (!this.#view) return;
+    const { theme, projector, embed, show = "" } = this.#session.values;
+    const isAlone = embed === "1" || this.element.matches(":fullscreen");
+    const shownControls = this.#view.main.map(({ element }) => !element.hidden);
+    const arrangement = [this.#view.name, theme, projector, isAlone, show, shownControls].join();
+    if (arrangement === this.#arrangement) return;
+    this.#arrangement = arrangement;
+
+    Object.assign(this.element.dataset, { view: this.#view.name, theme, projector, embed: Number(isAlone) });
+    const isWanted = (/** @type {string} */ name) => !isAlone || show.includes(name) || show.includes("all");
+    const unwanted = Object.entries(this.#parts).flatMap(([name, part]) => (isWanted(name) ? [] : [part]));
+    // The first control that is on show is the last to go.
+    const [first, ...others] = this.#view.main.map(({ element }) => element).filter(({ hidden }) => !hidden);
+    const barItems = [...others.reverse(), this.#index.element, this.#height.element, ...(first ? [first] : [])];
+    this.#folding.plan(Object.values(this.#parts), unwanted, barItems);
+  }
+
+  #autoplay() {
+    const session = this.#session;
+    if (this.#hasAutoplayed || !this.#isInSight || session.values.play !== "1" || session.isBusy) return;
+    this.#hasAutoplayed = true;
+    if (!prefersStillness()) this.#view?.panel.play?.();
   }
 
   /** @param {ViewName} name */
   #open(name) {
-    this.stop();
-    this.#view?.controls.element.remove();
+    this.#folding.close();
+    const old = this.#view;
     this.#session.transients = {};
     const panel = VIEWS[name].open(this.#session);
-    this.#view = { name, panel, controls: group(panel.controls, "panel") };
-    this.#row.append(this.#view.controls.element);
+    const main = panel.main.map((part) => (Array.isArray(part) ? group(part) : part));
+    const more = group(panel.more ?? [], "row");
+    const rare = group(
+      (panel.rare ?? []).map(([title, ...controls]) => group([heading(title), ...controls], "row")),
+      "rare",
+    );
+    this.#view = { name, panel, main, all: group([...main, more, rare]) };
+    old?.all.stop();
+    old?.main.forEach(({ element }) => element.remove());
+
+    this.#bar.prepend(...main.map(({ element }) => element));
+    const folded = panel.rare ? [h("details", {}, h("summary", {}, "More controls"), rare.element)] : [];
+    this.#parts.controls.replaceChildren(...(panel.more ? [more.element] : []), ...folded);
+  }
+
+  #dataTable() {
+    const details = h("details", { class: "data" }, h("summary", {}, "The picture as a table"), this.#text.table);
+    details.addEventListener("toggle", () => {
+      this.#session.purpose = details.open ? "screenWithTable" : "screen";
+      this.#session.redraw();
+    });
+    return details;
   }
 
   /**
@@ -114,6 +167,7 @@ export class Interface {
     if (!changes) return;
     const pairs = [...new URLSearchParams(changes)].map(([name, text]) => [name, text || null]);
     this.#session.change(Object.fromEntries(pairs), "", [{ scene: "reveal" }]);
+    this.#folding.close();
     // The button is about to be replaced.
     this.#stage.element.focus({ preventScroll: true });
     this.#stage.element.scrollIntoView({ block: "nearest" });
@@ -128,4 +182,21 @@ export class Interface {
     if (event.key === "?" && !event.target.matches("input") && this.#view)
       openHelp(this.element, VIEWS[this.#view.name]);
   }
+}
+
+/** @param {string} text What the controls after it have in common. */
+const heading = (text) => ({ element: h("span", { class: "heading" }, text) });
+
+/** @param {Session} session */
+function progress(session) {
+  const cancel = button("Cancel", () => session.cancel()).element;
+  const element = h(
+    "div",
+    { class: "progress", hidden: "" },
+    h("progress", { "aria-label": "Computing" }),
+    "Computing…",
+    cancel,
+  );
+  element.addEventListener("pointerdown", (event) => event.stopPropagation());
+  return element;
 }

@@ -1,5 +1,5 @@
 // The canvas: its size in device pixels, whether it is in sight, and painting on it.
-import { _paint } from "#wasm";
+import { _paint, _svg } from "#wasm";
 import { h } from "../widgets/dom.js";
 
 /** @import { Viewport } from "../protocol.js" */
@@ -7,21 +7,32 @@ import { h } from "../widgets/dom.js";
 
 /** Mobile Safari draws nothing on a larger canvas. */
 const MOST_PIXELS = 4096 * 4096;
-const PROJECTOR_ZOOM = 1.5;
+/** The area, in its own pixels, that a picture is laid out for at most. A larger stage magnifies it, labels and all. */
+const LARGEST_AREA = 1400 * 760;
+/** On a 1280 × 720 slide this makes ordinary labels 23 pixels high. */
+const LARGEST_AREA_ON_PROJECTOR = 720 * 372;
+/** Magnifying never leaves a picture less room than this. */
+const LEAST_ROOM = { width: 400, height: 290 };
+/** For a figure that is hidden when printing starts. */
+const UNKNOWN_SIZE = { width: 960, height: 540 };
+/** Far out a drawing has a rectangle for every shade of every column, so it gets few columns. */
+export const SVG_RATIO = 1.5;
 
 export class Stage {
   canvas = h("canvas", { role: "img", "aria-label": "The figure is loading." });
+  /** Holds the picture as SVG while it is printed. */
+  #paper = h("div", { class: "paper", "aria-hidden": "true" });
   element = h(
     "div",
     { class: "stage", tabindex: "0", role: "group", "aria-label": "Figure; press ? for its keys" },
     this.canvas,
+    this.#paper,
   );
 
   /** @type {Viewport | null} */
   #viewport = null;
-  #zoom = 1;
+  #isProjected = false;
   #isInSight = false;
-  #isPrinting = false;
   /** @type {Reply | null} */
   #reply = null;
   #theme = "auto";
@@ -53,13 +64,7 @@ export class Stage {
     });
 
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.#paint(), { signal });
-    for (const type of ["beforeprint", "afterprint"]) {
-      const repaint = () => {
-        this.#isPrinting = type === "beforeprint";
-        this.#paint();
-      };
-      addEventListener(type, repaint, { signal });
-    }
+    addEventListener("afterprint", () => this.#paper.replaceChildren(), { signal });
     // A deck rescales its slides after the window has changed, and that changes no layout size.
     addEventListener("resize", () => requestAnimationFrame(() => this.measure()), { signal });
     this.#watchPixelRatio(signal);
@@ -83,8 +88,7 @@ export class Stage {
       const [width, height] = [onScreen.width, onScreen.height].map((side) =>
         Math.max(1, Math.round(side * devicePixelRatio * shrink)),
       );
-      // A narrow figure has no room for larger type.
-      const ratio = (width / clientWidth) * Math.min(this.#zoom, Math.max(1, clientWidth / 400));
+      const ratio = (width / clientWidth) * this.#zoom(clientWidth, clientHeight);
       viewport = { width: width / ratio, height: height / ratio, ratio };
     }
     if (JSON.stringify(viewport) === JSON.stringify(this.#viewport)) return;
@@ -93,9 +97,7 @@ export class Stage {
   }
 
   get isDark() {
-    const isWanted =
-      this.#theme === "auto" ? matchMedia("(prefers-color-scheme: dark)").matches : this.#theme === "dark";
-    return isWanted && !this.#isPrinting;
+    return this.#theme === "auto" ? matchMedia("(prefers-color-scheme: dark)").matches : this.#theme === "dark";
   }
 
   /**
@@ -107,11 +109,33 @@ export class Stage {
     [this.#reply, this.#theme] = [reply, theme];
     this.canvas.ariaLabel = reply.description || "There is no picture for this input.";
     this.#paint();
-    const zoom = projector === "1" ? PROJECTOR_ZOOM : 1;
-    if (zoom !== this.#zoom) {
-      this.#zoom = zoom;
+    if (this.#isProjected !== (projector === "1")) {
+      this.#isProjected = projector === "1";
       this.measure();
     }
+  }
+
+  /**
+   * Prints a drawing, which is sharp at any size and always on white, in place of the canvas.
+   *
+   * @param {(viewport: Viewport) => Uint8Array | undefined} draw
+   */
+  print(draw) {
+    const { clientWidth, clientHeight } = this.element;
+    const { width, height } =
+      clientWidth > 0 && clientHeight > 0 ? { width: clientWidth, height: clientHeight } : UNKNOWN_SIZE;
+    const zoom = this.#zoom(width, height);
+    const picture = draw({ width: width / zoom, height: height / zoom, ratio: SVG_RATIO * zoom });
+    if (picture) this.#paper.innerHTML = _svg(h("canvas"), picture, false);
+  }
+
+  /**
+   * @param {number} width
+   * @param {number} height
+   */
+  #zoom(width, height) {
+    const wanted = Math.sqrt((width * height) / (this.#isProjected ? LARGEST_AREA_ON_PROJECTOR : LARGEST_AREA));
+    return Math.max(1, Math.min(wanted, width / LEAST_ROOM.width, height / LEAST_ROOM.height));
   }
 
   #paint() {

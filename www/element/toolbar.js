@@ -1,8 +1,10 @@
 // The view tabs, and the actions that every view has.
+import { homeUrl } from "../session/assets.js";
 import * as VIEWS from "../views/index.js";
-import { button, choice, group, segments, toggle } from "../widgets/controls.js";
+import { button, choice, group, segments, toggle, when } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialog.js";
-import { copyButton, linkTo, openEmbed } from "../widgets/share.js";
+import { copyButton, linkTo } from "../widgets/share.js";
+import { openEmbed } from "./embed-dialog.js";
 import { openExport } from "./export.js";
 import { openHelp } from "./help.js";
 
@@ -20,7 +22,10 @@ export function toolbar(session, root) {
   );
   tabs.element.className = "tabs";
   const actions = [
-    copyButton("Copy link", () => linkTo(session)),
+    when(
+      () => homeUrl() !== null,
+      copyButton("Copy link", () => linkTo(session.reply?.query ?? "")),
+    ),
     button("Export", () => openExport(root, session)),
     button("Embed", () => openEmbed(root, session)),
     button("Display", () => openDisplay(root, session)),
@@ -44,4 +49,17 @@ function openDisplay(root, session) {
   );
   settings.update();
   openDialog(root, "Display", settings.element);
+}
+
+/**
+ * It is hidden where there is no full screen: on an iPhone, or in an iframe that was not allowed one.
+ *
+ * @param {HTMLElement} figure
+ */
+export function fullScreenButton(figure) {
+  const toggle = () => (figure.matches(":fullscreen") ? document.exitFullscreen() : figure.requestFullscreen());
+  const { element } = button("", toggle, "Full screen");
+  element.className = "full-screen";
+  element.hidden = !document.fullscreenEnabled;
+  return element;
 }

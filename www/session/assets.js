@@ -1,34 +1,25 @@
-// Where the files that belong with embed.js are, and the one wasm module that all figures share.
+// Where the full site is, and the one wasm module that all figures share.
+import { fetchFile, siteBeside } from "#files";
 import init from "#wasm";
 
-// Bundlers such as Vite find these files by this very form of expression, and copy them along.
-const BESIDE = {
-  "embed.js": () => import.meta.url,
-  "worker.js": () => new URL("./worker.js", import.meta.url),
-  "detwalk_bg.wasm": () => new URL("./detwalk_bg.wasm", import.meta.url),
-};
-
-/**
- * An exported page carries its files with it, as data URLs.
- *
- * @param {keyof typeof BESIDE} name
- */
-export function assetUrl(name) {
-  return new URL(carried(name) ?? BESIDE[name]());
-}
-
-/** The address of the full page, which links and snippets point to. */
+/** The address that links and snippets point to, if it is known. A host page can name it. */
 export function homeUrl() {
-  return new URL(carried("home") ?? new URL(".", assetUrl("embed.js")));
-}
-
-/** @param {string} name */
-function carried(name) {
-  return document.querySelector(`meta[name="detwalk:${name}"]`)?.getAttribute("content");
+  const named = document.querySelector('meta[name="detwalk:home"]')?.getAttribute("content");
+  if (!named) return siteBeside();
+  try {
+    // Whether or not it ends in a slash or in index.html, it names a folder.
+    const { origin, pathname } = new URL(named, document.baseURI);
+    return new URL(pathname.replace(/\/?(index\.html)?$/, "/"), origin);
+  } catch {
+    return null;
+  }
 }
 
 /** @type {Promise<WebAssembly.Module> | undefined} */
 let loading;
+
+/** Whether this thread can call the module. */
+export let isLoaded = false;
 
 /** Downloads and compiles the module once, and makes this thread ready to paint. */
 export function loadModule() {
@@ -40,13 +31,13 @@ export function loadModule() {
 }
 
 async function compile() {
-  const response = await fetch(assetUrl("detwalk_bg.wasm"));
-  if (!response.ok) throw new Error(`detwalk_bg.wasm could not be loaded (HTTP ${response.status}).`);
+  const response = await fetchFile("detwalk_bg.wasm");
   // Streaming needs the right media type, which not every server sends.
   const canStream = response.headers.get("content-type") === "application/wasm";
   const module = await (canStream
     ? WebAssembly.compileStreaming(response)
     : WebAssembly.compile(await response.arrayBuffer()));
   await init({ module_or_path: module });
+  isLoaded = true;
   return module;
 }

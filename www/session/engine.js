@@ -1,6 +1,7 @@
 // Runs requests in a worker, which is ended to cancel them.
+import { workerScript } from "#files";
 import { _Responder } from "#wasm";
-import { assetUrl, loadModule } from "./assets.js";
+import { isLoaded, loadModule } from "./assets.js";
 import { cancelled } from "./cancellation.js";
 
 /** @typedef {import("../protocol.js").Request} Request */
@@ -24,6 +25,22 @@ export class Engine {
     return backend.answer(request);
   }
 
+  /**
+   * On this thread, for printing, which waits for nothing. `null` if the module has not arrived yet.
+   *
+   * @param {Request} request
+   * @returns {Reply | null}
+   */
+  askNow(request) {
+    if (!isLoaded) return null;
+    const responder = new _Responder();
+    try {
+      return responder.answer(request);
+    } finally {
+      responder.free();
+    }
+  }
+
   /** Cancels what is running and frees all memory. The next request starts afresh. */
   stop() {
     this.#backend?.then((backend) => backend.end()).catch(() => {});
@@ -43,11 +60,9 @@ async function start() {
   }
 }
 
-/** A worker's script must come from the page's origin, so one from elsewhere is imported by a blob. */
 function spawn() {
-  const url = assetUrl("worker.js");
-  const source = () => new Blob([`importScripts(${JSON.stringify(url)})`], { type: "text/javascript" });
-  const script = url.origin === location.origin && url.origin !== "null" ? url.href : URL.createObjectURL(source());
+  const source = workerScript();
+  const script = source instanceof Blob ? URL.createObjectURL(source) : source.href;
   try {
     return new WorkerBackend(new Worker(script));
   } catch {

@@ -39,7 +39,7 @@ export class Session {
   #listener;
 
   /**
-   * @param {Pick<Engine, "ask" | "stop">} engine
+   * @param {Pick<Engine, "ask" | "askNow" | "stop">} engine
    * @param {(accepted: Backlog | null) => void} listener Called whenever anything public here has changed.
    */
   constructor(engine, listener) {
@@ -147,6 +147,22 @@ export class Session {
     const reply = await engine.ask({ ...this.#request(new Backlog()), ...overrides });
     if (reply.problems.length > 0) throw new Error(reply.problems.map(({ message }) => message).join(" "));
     return reply;
+  }
+
+  /** Makes the edits that are on their way take effect before this returns, in sight or not. */
+  settleNow() {
+    if (!this.isBusy) return;
+    this.#interrupt();
+    const backlog = this.#queued;
+    const reply = this.#engine.askNow(this.#request(backlog));
+    if (reply) this.#queued = new Backlog();
+    this.#listener(reply && this.#receive(reply, backlog));
+    this.redraw();
+  }
+
+  /** @param {Viewport} viewport */
+  pictureNow(viewport) {
+    return this.#engine.askNow({ ...this.#request(new Backlog()), viewport })?.picture;
   }
 
   /** @param {import("./backlog.js").Entry} entry */

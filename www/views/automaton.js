@@ -1,9 +1,8 @@
 // The automaton view's controls.
-import { button, choice, group, stepper, textField, when } from "../widgets/controls.js";
-import { openDialog, reporting } from "../widgets/dialog.js";
+import { button, choice, stepper, textField, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
-import { save, snippet } from "../widgets/share.js";
 import { camera } from "./automaton/camera.js";
+import { texts } from "./automaton/texts.js";
 import { Player } from "./shared/player.js";
 
 /** @import { Session } from "../session/session.js" */
@@ -26,20 +25,7 @@ const PAPER = {
   "zeros of 2√2": { xi: "2sqrt2", set: "zeros", numeration: "half" },
 };
 
-/** @type {Record<string, [format: string, title: string, file: string][]>} */
-const TEXTS = {
-  Walnut: [
-    ["walnut", "The file for Walnut's Automata Library", "detwalk.txt"],
-    ["ost", "The command that defines its numeration, to run first", "ost.txt"],
-  ],
-  Graphviz: [["dot", "The graph", "automaton.dot"]],
-  TikZ: [["tikz", "The picture", "automaton.tex"]],
-};
-
 const DIGITS_A_SECOND = 1.4;
-
-/** @param {string} text What the buttons after it have in common. */
-const heading = (text) => ({ element: h("span", { class: "width" }, text) });
 
 /** @type {import("../types.js").View} */
 export const automaton = {
@@ -47,6 +33,7 @@ export const automaton = {
   help: [
     ["space", "run the digits of n, or pause"],
     [", .", "one digit back or on"],
+    ["point at a state, s, S", "light its edges; the next or the previous state"],
     ["wheel, pinch, + −", "zoom"],
     ["drag, arrows", "pan"],
     ["Home", "fit the graph"],
@@ -66,29 +53,45 @@ export const automaton = {
     const digits = textField(session, {
       name: "digits",
       label: "digits",
-      size: 16,
+      size: 10,
       value: () => readout()?.digits,
       onType: (text, gesture) => session.change({}, gesture, [{ automaton: { digits: text } }]),
     });
+    const exists = () => Boolean(readout()?.area);
+    const point = (/** @type {import("../types.js").Point | null} */ at) =>
+      session.setTransient("automaton", { pointer: at && [at.x, at.y] });
+    /** After the last state comes none. */
+    const focus = (/** @type {number} */ by) => {
+      const states = readout()?.states ?? 0;
+      const next = ((session.transients.automaton?.focus ?? states) + by + states + 1) % (states + 1);
+      session.setTransient("automaton", { pointer: null, focus: next < states ? next : null });
+    };
     return {
       ...view,
-      keys: { ...view.keys, " ": () => run.player.toggle(), ",": () => run.step(false), ".": () => run.step(true) },
-      controls: [
-        when(() => Boolean(readout()?.area), digits),
-        when(() => Boolean(readout()?.digits), run.player.control, stepper("digit", run.step)),
-        [
-          choice(session, "set", "accept", SETS),
-          choice(session, "numeration", "in the numeration of", { half: "ξ/2", xi: "ξ" }),
-        ],
+      keys: {
+        ...view.keys,
+        " ": () => run.player.toggle(),
+        ",": () => run.step(false),
+        ".": () => run.step(true),
+        s: () => focus(1),
+        S: () => focus(-1),
+      },
+      hover: point,
+      tap: point,
+      play: () => exists() && run.player.play(),
+      main: [
+        when(exists, run.player.between("digit", run.step)),
         when(() => Boolean(readout()?.paging), stepper("page", turn)),
-        group(
-          [
-            [heading("The paper's figures"), ...figures],
-            when(() => Boolean(readout()?.area), heading("Export for"), ...texts(session)),
-          ],
-          "row more",
-        ),
+        when(exists, digits),
+        choice(session, "set", "accept", SETS),
+      ],
+      more: [
+        choice(session, "numeration", "in the numeration of", { half: "ξ/2", xi: "ξ" }),
         resetting(session, run.player),
+      ],
+      rare: [
+        ["In the paper", ...figures],
+        ["Export for", ...texts(session)],
       ],
     };
   },
@@ -110,11 +113,13 @@ function resetting(session, player) {
   const update = () => {
     const [old, now] = [shown, (shown = keys())];
     if (old.automaton === now.automaton && old.n === now.n) return;
+    // Play has chosen this word itself.
+    if (old.automaton === now.automaton && !old.n && player.isPlaying) return;
     player.stop();
     session.setTransient("automaton", {
       read: null,
       page: null,
-      ...(old.automaton !== now.automaton && { zoom: 0, pan: [0, 0] }),
+      ...(old.automaton !== now.automaton && { zoom: 0, pan: [0, 0], focus: null }),
     });
   };
   return { element: h("span", { hidden: "" }), update };
@@ -126,42 +131,26 @@ function runner(session) {
   const read = () => session.transients.automaton?.read ?? length();
   const go = (/** @type {number} */ step) =>
     session.setTransient("automaton", { read: Math.max(0, Math.min(length(), step)), page: null });
+  /** Selects an example if nothing is selected, and says whether it did. */
+  const choose = () => {
+    const example = !session.wanted("n") && session.readouts.automaton?.example;
+    if (example) session.change({ n: example });
+    return Boolean(example);
+  };
   const player = new Player({
     label: "Play",
     // A long word still ends within half a minute.
     speed: () => Math.max(DIGITS_A_SECOND, length() / 30),
-    begin: () => read() >= length() && go(0),
+    begin: () => (choose() || read() >= length()) && go(0),
     advance(digits) {
+      if (session.isBusy) return true;
       go(read() + digits);
       return read() < length();
     },
   });
   const step = (/** @type {boolean} */ forward) => {
     player.stop();
-    go(forward ? (read() >= length() ? 0 : read() + 1) : read() - 1);
+    if (!choose()) go(forward ? (read() >= length() ? 0 : read() + 1) : read() - 1);
   };
   return { player, step };
-}
-
-/** @param {Session} session */
-function texts(session) {
-  return Object.entries(TEXTS).map(([program, parts]) => {
-    const control = button(program, () => {
-      const alert = h("p", { role: "alert" });
-      openDialog(control.element, `The automaton for ${program}`, alert);
-      reporting(alert, async () => {
-        for (const [format, title, file] of parts) {
-          const { text } = await session.render({ purpose: "text", transients: { automaton: { format } } });
-          alert.before(
-            ...snippet(
-              title,
-              text,
-              button("Download", () => save(file, new Blob([text], { type: "text/plain" }))).element,
-            ),
-          );
-        }
-      });
-    });
-    return control;
-  });
 }

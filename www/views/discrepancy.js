@@ -1,5 +1,5 @@
 // The discrepancy view's controls.
-import { field, group, toggle, variable } from "../widgets/controls.js";
+import { field, toggle, variable } from "../widgets/controls.js";
 import { across, holds } from "./shared/region.js";
 import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./shared/window.js";
 
@@ -29,11 +29,8 @@ export const discrepancy = {
       isHandle,
       grab: (start) => (isHandle(start) ? drag : gestures.grab(start)),
       tap: (point) => (isHandle(point) ? drag : gestures.tap)(point),
-      controls: [
-        field(session, { name: "length", label: variable("ℓ"), size: 14 }),
-        depthGauge(session),
-        group([windowFields(session), toggle(session, "axis", "log axis", ["linear", "log"])], "row more"),
-      ],
+      main: [field(session, { name: "length", label: variable("ℓ"), size: 10 }), depthGauge(session)],
+      rare: [["Window", ...windowFields(session), toggle(session, "axis", "log axis", ["linear", "log"])]],
     };
   },
 };

@@ -15,7 +15,7 @@ export const offsets = {
     const onType = (/** @type {string} */ to, /** @type {string} */ gesture) =>
       session.change({ from: null, to }, gesture);
     return {
-      controls: [
+      main: [
         textField(session, { name: "to", value: last, label: variable("N"), size: 10, onType }),
         button("Open the walk at γ", openWalk),
       ],

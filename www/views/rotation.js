@@ -1,5 +1,5 @@
 // The rotation view's controls.
-import { choice, stepper, toggle } from "../widgets/controls.js";
+import { choice, toggle } from "../widgets/controls.js";
 import { Player } from "./shared/player.js";
 import { across, centre, holds } from "./shared/region.js";
 import { selectInPlot } from "./shared/window.js";
@@ -49,11 +49,9 @@ export const rotation = {
       startAt(isUnrolled() ? Math.min(RIGHTMOST, Math.max(0, across(track, point))) : turn);
     };
     return {
-      controls: [
-        [player.control, stepper("step", step)],
-        choice(session, "speed", "speed", SPEEDS),
-        toggle(session, "shape", "unroll the circle", ["circle", "line"]),
-      ],
+      main: [player.between("step", step), choice(session, "speed", "speed", SPEEDS)],
+      more: [toggle(session, "shape", "unroll the circle", ["circle", "line"])],
+      play: () => player.play(),
       keys: {
         " ": () => player.toggle(),
         ArrowLeft: () => step(false),

@@ -30,12 +30,9 @@ export const sequences = {
       size: 5,
     });
     return {
-      controls: [
-        choice(session, "sequence", "show", SEQUENCES),
-        [
-          field(session, { name: "first", value: () => session.readouts.sequences?.first, label: "from", size: 12 }),
-          stepper("page", turn),
-        ],
+      main: [stepper("page", turn), choice(session, "sequence", "show", SEQUENCES)],
+      more: [
+        field(session, { name: "first", value: () => session.readouts.sequences?.first, label: "from", size: 12 }),
         when(() => Boolean(session.readouts.sequences?.hasWitnesses), difference),
         download,
       ],

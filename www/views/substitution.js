@@ -25,7 +25,7 @@ export const substitution = {
     const shift = (name, by, least) =>
       session.change({ [name]: String(Math.max(least, Number(session.wanted(name)) + by)) }, name);
     const player = new Player({
-      label: "Zoom on and on",
+      label: "Play",
       speed: () => LEVELS_A_SECOND,
       advance(levels) {
         session.transients = {};
@@ -54,18 +54,22 @@ export const substitution = {
     const point = (/** @type {import("../types.js").Point | null} */ at) => {
       if (shows("towers")()) session.setTransient("substitution", { pointer: at && [at.x, at.y] });
     };
+    const noble = () => session.readouts.substitution?.m?.toString();
     return {
-      controls: [
-        counter(session, {
-          name: "m",
-          label: h("span", {}, "noble mean ", variable("m")),
-          least: 1,
-          value: () => session.readouts.substitution?.m?.toString(),
-        }),
-        segments(session, "panel", "Picture", PANELS),
-        when(shows("nesting"), button("One level down", descend), button("One level up", ascend), player.control),
+      main: [
+        when(
+          shows("nesting"),
+          button("↑", ascend, "One level up"),
+          player.control,
+          button("↓", descend, "One level down"),
+        ),
         when(shows("ribbons"), counter(session, { name: "iterate", label: "iterate", least: 1 })),
+        segments(session, "panel", "Picture", PANELS),
       ],
+      more: [
+        counter(session, { name: "m", label: h("span", {}, "noble mean ", variable("m")), least: 1, value: noble }),
+      ],
+      play: () => shows("nesting")() && player.play(),
       keys: { " ": () => shows("nesting")() && player.toggle(), ArrowDown: arrow(1), ArrowUp: arrow(-1) },
       hover: point,
       tap: (at) => (shows("ribbons")() ? selectInPlot(session, session.readouts.substitution?.plot, at) : point(at)),

@@ -1,5 +1,5 @@
 // The walk view's controls.
-import { button, choice, counter, field, group, stepper, toggle, variable, when } from "../widgets/controls.js";
+import { button, choice, counter, field, stepper, toggle, variable, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
 import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./shared/window.js";
 
@@ -25,8 +25,7 @@ export const walk = {
     const record = (/** @type {boolean} */ forward) => session.command({ walk: { record: { forward } } });
     const zero = (/** @type {boolean} */ forward) => session.command({ walk: { zero: { forward } } });
     const gestures = windowGestures(session, () => session.readouts.walk);
-    const options = [
-      toggle(session, "axis", "log axis", ["linear", "log"]),
+    const marks = [
       toggle(session, "grid", h("span", {}, "grid at ", variable("q", "k"))),
       toggle(session, "records", "records"),
       toggle(session, "zeros", "zeros"),
@@ -41,10 +40,11 @@ export const walk = {
         Z: () => zero(false),
         l: () => session.change({ axis: session.wanted("axis") === "log" ? "linear" : "log" }),
       },
-      controls: [
-        [stepper("record", record), stepper("zero", zero)],
-        depthGauge(session),
-        group([windowFields(session), options, symmetries(session), ...comparison(session)], "row more"),
+      main: [depthGauge(session), stepper("record", record), stepper("zero", zero)],
+      rare: [
+        ["Window", ...windowFields(session), toggle(session, "axis", "log axis", ["linear", "log"])],
+        ["Marks", ...marks, ...symmetries(session)],
+        ["Other walks", ...comparison(session)],
       ],
     };
   },

@@ -5,16 +5,14 @@ import { openDialog } from "./dialog.js";
 import { h } from "./dom.js";
 
 /** @import { Control } from "../types.js" */
-/** @import { Session } from "../session/session.js" */
 
 /**
- * @param {Session} session
+ * @param {string} query
  * @param {boolean} embedded Whether the link opens the figure alone, or the full page.
  */
-export function linkTo(session, embedded = false) {
-  const pairs = (session.reply?.query ?? "").split("&").filter((pair) => pair && pair !== "embed=1");
-  const query = [...pairs, ...(embedded ? ["embed=1"] : [])].join("&");
-  return `${homeUrl()}${query && "?"}${query}`;
+export function linkTo(query, embedded = false) {
+  const pairs = query.split("&").filter((pair) => pair && (embedded || !/^(embed|show)=/.test(pair)));
+  return `${homeUrl()}${pairs.length > 0 ? "?" : ""}${pairs.join("&")}`;
 }
 
 /** A browser is slow to lay out a longer text. */
@@ -85,7 +83,7 @@ export function tagText(name, attributes) {
  * @param {string} title
  * @param {string} text
  */
-function textBox(title, text) {
+export function textBox(title, text) {
   const rows = String(Math.min(9, 3 + text.split("\n", 9).length));
   return h("textarea", { readonly: "", rows, spellcheck: "false", "aria-label": title }, text);
 }
@@ -98,32 +96,6 @@ function textBox(title, text) {
  * @param {Node[]} more Further buttons.
  */
 export function snippet(title, text, ...more) {
-  return [
-    h("h3", {}, title),
-    textBox(title, text),
-    h("div", { class: "group" }, copyButton("Copy", () => text).element, ...more),
-  ];
-}
-
-/**
- * @param {Element} parent
- * @param {Session} session
- */
-export function openEmbed(parent, session) {
-  const script = tagText("script", { type: "module", src: new URL("embed.js", homeUrl()).href });
-  const element = tagText("det-walk", { ...session.params, embed: "1" });
-  const frame = {
-    src: linkTo(session, true),
-    title: "A deterministic random walk",
-    width: "100%",
-    height: "720",
-    loading: "lazy",
-    allow: "clipboard-write",
-  };
-  openDialog(
-    parent,
-    "Embed this figure",
-    ...snippet("As an element: one script serves any number of figures", `${script}\n${element}`),
-    ...snippet("As an iframe: for sites that remove scripts", tagText("iframe", { ...frame, style: "border: 0" })),
-  );
+  const box = textBox(title, text);
+  return [h("h3", {}, title), box, h("div", { class: "group" }, copyButton("Copy", () => box.value).element, ...more)];
 }

@@ -1,11 +1,13 @@
 //! A figure's whole state, and its form as the parameters of a URL or the attributes of an element.
 
+mod parts;
 #[cfg(test)]
 mod tests;
 
 use crate::page::scene::{Changes, Parameters, Params, Scene, choices, parameters};
 use crate::page::views::{AllSettings, Command, ViewName};
 use crate::{Error, Result, Walk};
+use parts::Parts;
 
 choices! {
     Theme { Auto = "auto", Light = "light", Dark = "dark" }
@@ -24,6 +26,8 @@ parameters! {
         theme: Theme = "auto",
         projector: bool = "0",
         embed: bool = "0",
+        show: Parts = "",
+        play: bool = "0",
     }
 }
 

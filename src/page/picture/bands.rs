@@ -27,6 +27,15 @@ pub(crate) struct Band {
 }
 
 impl Bands {
+    /// Moves all bands to the left by some columns, and up.
+    pub fn shift(&mut self, columns: usize, up: f64) {
+        self.first_column = self.first_column.saturating_sub(columns);
+        for band in &mut self.bands {
+            (band.top, band.bottom) = (band.top - up, band.bottom - up);
+            band.shading = band.shading.map(|(shading, top)| (shading, top - up));
+        }
+    }
+
     /// A band in whole rows of device pixels, as stretches (first row, end row, opacity) from the top.
     pub fn stretches(&self, band: &Band, ratio: f64, mut stretch: impl FnMut(usize, usize, u8)) {
         let row = |y: f64| (y * ratio + 0.5) as usize;

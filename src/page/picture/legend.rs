@@ -2,7 +2,7 @@
 
 use super::palette::{Ink, Tint};
 use super::plane::Rect;
-use super::shapes::{Align, FONT, Mark, Picture};
+use super::shapes::{Align, FONT, Mark, Picture, THICK};
 use crate::page::text::markup;
 
 #[derive(Clone, Copy, Debug)]
@@ -16,38 +16,52 @@ pub(crate) enum Swatch {
     Shade(Ink),
 }
 
+const LINE: f64 = 19.0;
+const SWATCH: f64 = 16.0;
+const SWATCH_HEIGHT: f64 = 10.0;
+/// Between a swatch and its text, and between two entries.
+const INNER_GAP: f64 = 6.0;
+const OUTER_GAP: f64 = 8.0;
+
 impl Picture {
-    /// Takes lines off the top of the body.
+    /// Takes lines off the top of the body. A low picture gets one line, with as many entries as fit.
     pub fn legend(&mut self, entries: impl IntoIterator<Item = (Swatch, String)>) {
-        const LINE: f64 = 19.0;
-        const SWATCH: f64 = 16.0;
-        let mut x = self.body.left;
+        let mut line = self.body.take_top(LINE);
+        let mut x = line.left;
         for (swatch, text) in entries {
-            let width = SWATCH + 6.0 + markup::width(&text, FONT);
-            if x + width > self.body.right && x > self.body.left {
-                (x, self.body.top) = (self.body.left, self.body.top + LINE);
+            let width = SWATCH + INNER_GAP + markup::width(&text, FONT);
+            if x + width > line.right {
+                if self.is_low() || width > line.width() {
+                    continue;
+                }
+                (line, x) = (self.body.take_top(LINE), line.left);
             }
-            let y = self.body.top + LINE / 2.0 - 2.0;
-            let part = |from: f64, to: f64| Rect {
-                left: x + from * SWATCH,
-                right: x + to * SWATCH,
-                top: y - 5.0,
-                bottom: y + 5.0,
-            };
-            match swatch {
-                Swatch::Line(ink) => self.line(ink, 2.0, [(x, y), (x + SWATCH, y)]),
-                Swatch::Mark(mark) => self.mark(mark, (x + SWATCH * 0.65, y), 4.0),
-                Swatch::Box(tint) => self.rect(tint, part(0.2, 1.0)),
-                Swatch::DoubleCircle(ink) => self.double_circle(ink, (x + SWATCH * 0.6, y)),
-                Swatch::Shade(ink) => {
-                    for at in [0.0, 0.25, 0.5, 0.75] {
-                        self.rect(Tint(ink, at as f32 + 0.2), part(at, at + 0.25));
-                    }
+            let y = line.top + FONT / 2.0;
+            self.swatch(
+                swatch,
+                Rect { left: x, right: x + SWATCH, top: y - SWATCH_HEIGHT / 2.0, bottom: y + SWATCH_HEIGHT / 2.0 },
+            );
+            self.label((x + SWATCH + INNER_GAP, y), Align::Left, text);
+            x += width + OUTER_GAP;
+        }
+    }
+
+    fn swatch(&mut self, swatch: Swatch, area: Rect) {
+        const MARK: f64 = 4.0;
+        const SHADES: [f32; 4] = [0.2, 0.45, 0.7, 0.95];
+        // A small swatch keeps to the right, near its text.
+        let (square, y) = (Rect { left: area.right - SWATCH_HEIGHT - 2.0, ..area }, area.centre().1);
+        match swatch {
+            Swatch::Line(ink) => self.line(ink, THICK, [(area.left, y), (area.right, y)]),
+            Swatch::Mark(mark) => self.mark(mark, square.centre(), MARK),
+            Swatch::Box(tint) => self.rect(tint, square),
+            Swatch::DoubleCircle(ink) => self.double_circle(ink, square.centre()),
+            Swatch::Shade(ink) => {
+                let share = 1.0 / SHADES.len() as f64;
+                for (at, opacity) in (0..).map(f64::from).zip(SHADES) {
+                    self.rect(Tint(ink, opacity), area.slice(at * share, (at + 1.0) * share));
                 }
             }
-            self.label((x + SWATCH + 6.0, y), Align::Left, text);
-            x += width + 8.0;
         }
-        self.body.top += LINE + 2.0;
     }
 }

@@ -4,6 +4,8 @@
 //! run in a worker.
 
 mod bands;
+mod crop;
+mod labels;
 mod legend;
 pub(crate) mod paint;
 mod palette;
@@ -14,8 +16,8 @@ pub(crate) mod svg;
 
 pub(crate) use bands::{Band, Bands};
 pub(crate) use legend::Swatch;
-pub(crate) use palette::{GRID, Ink, Tint};
+pub(crate) use palette::{GRID, Ink, SELECTION, Tint, WASH, ZERO_LINE};
 pub(crate) use plane::{Point, Rect, between, distance};
 #[cfg(test)]
 pub(crate) use shapes::Shape;
-pub(crate) use shapes::{Align, FONT, Mark, Picture, Viewport};
+pub(crate) use shapes::{Align, FONT, MEDIUM, Mark, Picture, SMALL_FONT, THICK, THIN, Viewport};

@@ -27,6 +27,11 @@ pub(crate) struct Painter<'a, B> {
     pub font_scale: f64,
 }
 
+/// Keeps an SVG free of digits that only the conversion made.
+fn short_decimal(opacity: f32) -> f64 {
+    (f64::from(opacity) * 1000.0).round() / 1000.0
+}
+
 fn fine(length: f64) -> i32 {
     (length * SUBPIXELS).round() as i32
 }
@@ -38,7 +43,7 @@ fn fine_point(&(x, y): &Point) -> (i32, i32) {
 impl<B: DrawingBackend> Painter<'_, B> {
     fn style(&self, Tint(ink, opacity): Tint, width: f64) -> ShapeStyle {
         let [red, green, blue] = ink.rgb(self.dark);
-        let color = RGBAColor(red, green, blue, (f64::from(opacity) * 1000.0).round() / 1000.0);
+        let color = RGBAColor(red, green, blue, short_decimal(opacity));
         ShapeStyle { color, filled: true, stroke_width: fine(width).unsigned_abs() }
     }
 
@@ -101,6 +106,7 @@ impl<B: DrawingBackend> Painter<'_, B> {
         for (piece, width) in pieces.into_iter().zip(widths) {
             let slant = if piece.italic { FontStyle::Italic } else { FontStyle::Normal };
             let font = (FAMILY, size * piece.script.scale() * SUBPIXELS * self.font_scale, slant).into_font();
+            // How far the middle of the text lies below the line, in ems.
             let drop = match piece.script {
                 Script::Normal => 0.05,
                 Script::Raised => -0.28,

@@ -18,9 +18,9 @@ pub(crate) enum Ink {
     },
     /// The main walk, and the three that are compared with it.
     Walk(u8),
-    /// The first, second or third letter among those that mostly go forward, or backward.
+    /// The first, second or third letter among those whose sum has this sign.
     Letter {
-        forward: bool,
+        sign: i8,
         shade: u8,
     },
 }
@@ -36,6 +36,11 @@ impl From<Ink> for Tint {
 }
 
 pub(crate) const GRID: Tint = Tint(Ink::Text, 0.08);
+pub(crate) const ZERO_LINE: Tint = Tint(Ink::Text, 0.35);
+/// The line through what is selected.
+pub(crate) const SELECTION: Tint = Tint(Ink::Text, 0.45);
+/// Behind a part of a picture.
+pub(crate) const WASH: Tint = Tint(Ink::Text, 0.05);
 
 impl Ink {
     pub fn of_step(forward: bool) -> Self {
@@ -48,18 +53,21 @@ impl Ink {
             Self::Text => (0x1c2430, 0xe6eaf0),
             Self::OnLetter { pale } => (if pale { 0x1c2430 } else { 0xffffff }, 0x14181f),
             Self::Muted => (0x5c6675, 0xa2acba),
-            Self::Forward | Self::Letter { forward: true, shade: 0 } => (0x0072b2, 0x56b4e9),
-            Self::Backward | Self::Letter { forward: false, shade: 0 } => (0xd55e00, 0xf58a42),
+            Self::Forward | Self::Letter { sign: 1, shade: 0 } => (0x0072b2, 0x56b4e9),
+            Self::Backward | Self::Letter { sign: -1, shade: 0 } => (0xd55e00, 0xf58a42),
             Self::Record => (0xb8397f, 0xf08cc0),
             Self::Zero => (0x008a65, 0x3fd0a4),
             Self::Walk(0) => (0x24456e, 0xa9c7ec),
             Self::Walk(1) => (0xd98c00, 0xf0b429),
             Self::Walk(2) => (0x2fa3d9, 0x2f93c9),
             Self::Walk(_) => (0x7d5ba6, 0xb79be0),
-            Self::Letter { forward: true, shade: 1 } => (0x7cc4ec, 0xb5e0f7),
-            Self::Letter { forward: true, .. } => (0x3f9bd0, 0x3b8fc4),
-            Self::Letter { forward: false, shade: 1 } => (0xf2b84b, 0xf7d070),
-            Self::Letter { forward: false, .. } => (0x964200, 0xc9682a),
+            Self::Letter { sign: 1, shade: 1 } => (0x7cc4ec, 0xb5e0f7),
+            Self::Letter { sign: 1, .. } => (0x3f9bd0, 0x3b8fc4),
+            Self::Letter { sign: -1, shade: 1 } => (0xf2b84b, 0xf7d070),
+            Self::Letter { sign: 0, shade: 0 } => (0x6b7280, 0x9aa3b2),
+            Self::Letter { sign: 0, shade: 1 } => (0xc3c8d0, 0xd5dae2),
+            Self::Letter { sign: 0, .. } => (0x434a56, 0x7c8594),
+            Self::Letter { .. } => (0x964200, 0xc9682a),
         };
         let [_, red, green, blue] = if dark { on_dark } else { on_light }.to_be_bytes();
         [red, green, blue]

@@ -45,9 +45,39 @@ impl Rect {
         Self { left: x - reach, top: y - reach, right: x + reach, bottom: y + reach }
     }
 
-    pub fn include(&mut self, other: Self) {
-        (self.left, self.top) = (self.left.min(other.left), self.top.min(other.top));
-        (self.right, self.bottom) = (self.right.max(other.right), self.bottom.max(other.bottom));
+    /// The least rectangle around both.
+    pub fn joined(self, other: Self) -> Self {
+        let (left, top) = (self.left.min(other.left), self.top.min(other.top));
+        Self { left, top, right: self.right.max(other.right), bottom: self.bottom.max(other.bottom) }
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        self.left < other.right && other.left < self.right && self.top < other.bottom && other.top < self.bottom
+    }
+
+    pub fn contains(self, other: Self) -> bool {
+        self.left <= other.left && other.right <= self.right && self.top <= other.top && other.bottom <= self.bottom
+    }
+
+    /// Larger by `margin` on every side.
+    pub fn grown(self, margin: f64) -> Self {
+        Self {
+            left: self.left - margin,
+            top: self.top - margin,
+            right: self.right + margin,
+            bottom: self.bottom + margin,
+        }
+    }
+
+    /// A strip of this `height` along the top, which is taken off this rectangle.
+    pub fn take_top(&mut self, height: f64) -> Self {
+        self.top += height;
+        Self { top: self.top - height, bottom: self.top, ..*self }
+    }
+
+    pub fn take_bottom(&mut self, height: f64) -> Self {
+        self.bottom -= height;
+        Self { top: self.bottom, bottom: self.bottom + height, ..*self }
     }
 
     pub fn holds(self, (x, y): Point) -> bool {

@@ -6,11 +6,19 @@ use ts_rs::TS;
 use super::bands::Bands;
 use super::palette::{Ink, Tint};
 use super::plane::{Point, Rect, between, distance};
-use crate::page::text::markup;
+
+/// Widths of lines.
+pub(crate) const THIN: f64 = 1.2;
+pub(crate) const MEDIUM: f64 = 1.6;
+pub(crate) const THICK: f64 = 2.2;
 
 /// The size of ordinary labels.
 pub(crate) const FONT: f64 = 13.0;
-pub(crate) const MARGIN: f64 = 10.0;
+/// No label is smaller than this.
+pub(crate) const SMALL_FONT: f64 = 12.0;
+pub(super) const MARGIN: f64 = 10.0;
+/// A lower picture leaves out what only helps to steer or to explain.
+const LOW: f64 = 280.0;
 
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, TS)]
 pub(crate) struct Viewport {
@@ -79,6 +87,10 @@ impl Picture {
         Self { viewport, bands: Vec::new(), shapes: Vec::new(), body }
     }
 
+    pub fn is_low(&self) -> bool {
+        self.viewport.height < LOW
+    }
+
     /// The nearest edge of a device pixel.
     pub fn snap(&self, position: f64) -> f64 {
         (position * self.viewport.ratio).round() / self.viewport.ratio
@@ -116,38 +128,25 @@ impl Picture {
         self.shapes.push((tint.into(), Shape::Ring { centre, radius, width }));
     }
 
-    pub fn text(&mut self, ink: impl Into<Tint>, size: f64, at: Point, align: Align, text: impl Into<String>) {
-        self.shapes.push((ink.into(), Shape::Text { at, text: text.into(), size, align }));
-    }
-
-    /// Changes a text that has been placed already.
-    pub fn reword(&mut self, old: &str, new: &str) {
-        for (_, shape) in &mut self.shapes {
-            if let Shape::Text { text, .. } = shape
-                && text == old
-            {
-                new.clone_into(text);
-            }
+    pub fn double_circle(&mut self, ink: Ink, centre: Point) {
+        const RADII: [f64; 2] = [3.0, 5.5];
+        for radius in RADII {
+            self.ring(ink, THIN, centre, radius);
         }
     }
 
-    /// Quiet text of the ordinary size.
-    pub fn label(&mut self, at: Point, align: Align, text: impl Into<String>) {
-        self.text(Ink::Muted, FONT, at, align, text);
-    }
-
-    pub fn double_circle(&mut self, ink: Ink, centre: Point) {
-        [3.0, 5.5].into_iter().for_each(|radius| self.ring(ink, 1.2, centre, radius));
-    }
-
     pub fn mark(&mut self, mark: Mark, (x, y): Point, size: f64) {
+        // The shapes are scaled to look equally heavy, and a triangle is centred by its area.
+        const TIP: f64 = 1.15;
+        const BASE: f64 = 0.75;
+        const DIAMOND: f64 = 1.3;
         let triangle =
-            |up: f64| [(x, y - up * size * 1.15), (x + size, y + up * size * 0.75), (x - size, y + up * size * 0.75)];
+            |up: f64| [(x, y - up * size * TIP), (x + size, y + up * size * BASE), (x - size, y + up * size * BASE)];
         match mark {
             Mark::Forward => self.fill(Ink::Forward, triangle(1.0)),
             Mark::Backward => self.fill(Ink::Backward, triangle(-1.0)),
             Mark::Record => {
-                let reach = size * 1.3;
+                let reach = size * DIAMOND;
                 self.fill(Ink::Record, [(x, y - reach), (x + reach, y), (x, y + reach), (x - reach, y)]);
             }
             Mark::Zero => {
@@ -159,34 +158,16 @@ impl Picture {
 
     /// A line with an arrowhead at its last point.
     pub fn arrow(&mut self, tint: impl Into<Tint>, width: f64, head: f64, mut points: Vec<Point>) {
+        /// Half the width of the head, by its length.
+        const BARB: f64 = 0.38;
         let (tint, Some(&tip)) = (tint.into(), points.last()) else { return };
         // The line stops inside the head, where it cannot blunt the tip.
         let Some(last) = points.iter().rposition(|&point| distance(point, tip) >= head) else { return };
         let back = between(tip, points[last], head / distance(points[last], tip));
-        let (dx, dy) = ((tip.1 - back.1) * 0.38, (back.0 - tip.0) * 0.38);
+        let (dx, dy) = ((tip.1 - back.1) * BARB, (back.0 - tip.0) * BARB);
         points.truncate(last + 1);
         points.push(between(tip, back, 0.8));
         self.line(tint, width, points);
         self.fill(tint, [tip, (back.0 + dx, back.1 + dy), (back.0 - dx, back.1 - dy)]);
-    }
-
-    /// Takes lines off the top of the body for a title.
-    pub fn title(&mut self, text: &str) {
-        const SIZE: f64 = 17.0;
-        for line in markup::wrapped(text, SIZE, self.body.width()) {
-            self.text(Ink::Text, SIZE, (self.body.left, self.body.top + SIZE * 0.7), Align::Left, line);
-            self.body.top += SIZE * 1.6;
-        }
-    }
-
-    /// Words in the middle of the body, in place of a figure.
-    pub fn explain(&mut self, text: &str) {
-        const SIZE: f64 = 16.0;
-        let lines = markup::wrapped(text, SIZE, self.body.width().min(640.0));
-        let (x, middle) = self.body.centre();
-        let top = middle - (lines.len() - 1) as f64 * SIZE * 0.75;
-        for (row, line) in lines.into_iter().enumerate() {
-            self.text(Ink::Text, SIZE, (x, top + row as f64 * SIZE * 1.5), Align::Centre, line);
-        }
     }
 }

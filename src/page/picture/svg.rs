@@ -17,11 +17,11 @@ pub(crate) fn document(picture: &Picture, dark: bool, measure: Measure<'_>) -> S
         painter.background(picture).and_then(|()| painter.shapes(picture)).expect("writing to a string cannot fail");
     }
     // The backend's own root element would show the picture at its size in subpixels.
-    let (_, body) = fine.split_once('>').unwrap_or_default();
+    let (_, body) = fine.split_once('>').expect("the document has a root element");
     // Columns must meet without a seam.
-    let style = "<style>rect{shape-rendering:crispEdges}</style>";
+    let body = body.replace("<rect ", r#"<rect shape-rendering="crispEdges" "#);
     format!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {} {}" stroke-linejoin="round">{style}{body}"#,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {} {}" stroke-linejoin="round" direction="ltr">{body}"#,
         width * SUBPIXELS,
         height * SUBPIXELS,
     )

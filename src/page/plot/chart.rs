@@ -9,7 +9,7 @@ use super::ticks::Ticks;
 use super::trace::Trace;
 use crate::Result;
 use crate::number::Int;
-use crate::page::picture::{Align, FONT, GRID, Ink, Picture, Point, Rect, Tint};
+use crate::page::picture::{Align, FONT, GRID, Ink, MEDIUM, Picture, Point, Rect, SELECTION, ZERO_LINE};
 use crate::page::scale::ratio;
 use crate::page::scene::{Window, link_text};
 use crate::page::text::markup;
@@ -17,6 +17,20 @@ use crate::walk::Extent;
 
 /// Keeps the marks on the extremes inside the frame.
 const PADDING: f64 = 9.0;
+/// Above the plot, for the name of the vertical axis.
+const HEADROOM: f64 = FONT + 10.0;
+/// How far a label may stick out at the side, into the margin.
+const OVERHANG: f64 = 6.0;
+const TICK: f64 = 4.0;
+/// From the plot to the labels of its ticks.
+const LABEL_GAP: f64 = 7.0;
+/// Below the plot, for those labels and the name of the axis.
+const FOOTROOM: f64 = LABEL_GAP + 2.0 * FONT + 6.0;
+/// The least distance between two ticks of the vertical axis.
+const TICK_PITCH: f64 = 34.0;
+const NAME_FONT: f64 = FONT + 1.0;
+/// A plot spans at least this many heights, so that a flat walk does not look steep.
+const LEAST_SPAN: i32 = 4;
 
 /// Gives a trace of each walk, in a window of so many pixel columns.
 pub(crate) type Tracer<'a> = &'a mut dyn FnMut(&Window, usize) -> Result<Vec<Trace>>;
@@ -33,13 +47,13 @@ impl<'a> VerticalAxis<'a> {
         Self::whole("$S$_{$n$}", range)
     }
 
-    /// Whole heights, with room for at least four so that a flat walk does not look steep.
+    /// For whole heights.
     pub fn whole(name: &'a str, mut range: Extent) -> Self {
-        let missing = (&range.max - &range.min).small().map_or(0, |span| (4 - span).max(0));
+        let missing = (&range.max - &range.min).small().map_or(0, |span| (LEAST_SPAN - span).max(0));
         if !range.min.is_zero() {
             range.min += &Int::from(-missing / 2);
         }
-        range.max = range.max.max(&range.min + &Int::from(4));
+        range.max = range.max.max(&range.min + &Int::from(LEAST_SPAN));
         Self { name, range, denominator: UBig::ONE }
     }
 }
@@ -66,14 +80,18 @@ pub(crate) struct PlotArea {
 
 /// What labels of this width leave of `bounds`. Most labels get the same room, so that the plot holds still in a zoom.
 fn beside_labels(bounds: Rect, width: f64) -> Rect {
-    let usual = (bounds.width() / 22.0).clamp(20.0, 41.0);
-    Rect { left: bounds.left + width.max(usual) + 8.0, right: bounds.right - 6.0, ..bounds }
+    const USUAL_SHARE: f64 = 1.0 / 22.0;
+    const TWO_DIGITS: f64 = 20.0;
+    const FOUR_DIGITS: f64 = 41.0;
+    let usual = (bounds.width() * USUAL_SHARE).clamp(TWO_DIGITS, FOUR_DIGITS);
+    Rect { left: bounds.left + width.max(usual) + LABEL_GAP + 1.0, right: bounds.right - OVERHANG, ..bounds }
 }
 
 impl Chart {
     /// A chart without axes that fills `area`.
     pub fn bare(picture: &Picture, area: Rect, window: Window, range: Extent) -> Self {
-        let area = Rect { left: picture.snap(area.left), right: picture.snap(area.right.max(area.left + 8.0)), ..area };
+        let area =
+            Rect { left: picture.snap(area.left), right: picture.snap(area.right.max(area.left + PADDING)), ..area };
         let mut chart = Self { area, window, span: range.span().max(UBig::ONE), range, floor: 0.0, unit: 0.0 };
         chart.floor = chart.y_at(0.0);
         chart.unit = (chart.floor - chart.y_at(1.0)) * ratio(&IBig::ONE, &chart.span);
@@ -91,8 +109,8 @@ impl Chart {
 
     /// For a bottom axis that does not show indices. [`label_ticks`](Self::label_ticks) then labels it.
     pub fn without_ticks(picture: &mut Picture, bounds: Rect, window: Window, heights: VerticalAxis<'_>) -> Self {
-        let top = bounds.top + FONT + 8.0;
-        let bottom = (bounds.bottom - 2.0 * FONT - 13.0).max(top + 3.0 * PADDING);
+        let top = bounds.top + HEADROOM;
+        let bottom = (bounds.bottom - FOOTROOM).max(top + 3.0 * PADDING);
         let decimals = if heights.denominator.is_one() { 0 } else { 3 };
         let scale = IBig::from(10).pow(decimals);
         let in_units = |height: &Int| (height.big() * &scale).div_euclid(heights.denominator.as_ibig());
@@ -101,7 +119,7 @@ impl Chart {
             &in_units(&heights.range.max),
             decimals,
             bottom - top,
-            |_| 36.0,
+            |_| TICK_PITCH.min((bottom - top) / 3.0).max(FONT + 2.0),
         );
 
         let widest = ticks.marks.iter().map(|(_, text)| markup::width(text, FONT)).fold(0.0, f64::max);
@@ -111,13 +129,13 @@ impl Chart {
         for (tick, text) in &ticks.marks {
             let above = tick * &heights.denominator - chart.range.min.big() * &scale;
             let y = chart.y_at(ratio(&above, &(&chart.span * scale.clone().into_parts().1)));
-            picture.rule(if tick.is_zero() { Tint(Ink::Text, 0.35) } else { GRID }, (area.left, y), (area.right, y));
-            picture.label((area.left - 7.0, y), Align::Right, text);
+            picture.rule(if tick.is_zero() { ZERO_LINE } else { GRID }, (area.left, y), (area.right, y));
+            picture.label((area.left - LABEL_GAP, y), Align::Right, text);
         }
         picture.text(
             Ink::Text,
-            FONT + 1.0,
-            (bounds.left, bounds.top + FONT * 0.7),
+            NAME_FONT,
+            (bounds.left, bounds.top + NAME_FONT * 0.6),
             Align::Left,
             ticks.title(heights.name),
         );
@@ -154,10 +172,10 @@ impl Chart {
         let bottom = self.area.bottom;
         let mut row = LabelRow::new(bounds);
         for (x, text) in ticks {
-            picture.rule(Ink::Muted, (x, bottom), (x, bottom + 4.0));
-            row.place(picture, (x, bottom + 7.0 + FONT / 2.0), text);
+            picture.rule(Ink::Muted, (x, bottom), (x, bottom + TICK));
+            row.place(picture, (x, bottom + LABEL_GAP + FONT / 2.0), text);
         }
-        picture.text(Ink::Text, FONT + 1.0, (self.area.right, bottom + 12.0 + 1.5 * FONT), Align::Right, name);
+        picture.text(Ink::Text, NAME_FONT, (self.area.right, bottom + FOOTROOM - NAME_FONT / 2.0), Align::Right, name);
     }
 
     pub fn plot_area(&self) -> PlotArea {
@@ -188,11 +206,13 @@ impl Chart {
 
     /// The selected index: a line across the plot and a ring on the walk.
     pub fn draw_selection(&self, picture: &mut Picture, n: &UBig, height: IBig) {
+        const RADIUS: f64 = 7.0;
+        const HALO: f64 = 4.0;
         if self.window.holds(n) && *n >= self.window.first() {
             let (x, y) = (self.x(n), self.y(&height.into()));
-            picture.rule(Tint(Ink::Text, 0.45), (x, self.area.top), (x, self.area.bottom));
-            picture.ring(Ink::Paper, 4.0, (x, y), 7.0);
-            picture.ring(Ink::Text, 1.6, (x, y), 7.0);
+            picture.rule(SELECTION, (x, self.area.top), (x, self.area.bottom));
+            picture.ring(Ink::Paper, HALO, (x, y), RADIUS);
+            picture.ring(Ink::Text, MEDIUM, (x, y), RADIUS);
         }
     }
 }
@@ -204,16 +224,18 @@ pub(crate) struct LabelRow {
 }
 
 impl LabelRow {
+    const GAP: f64 = 5.0;
+
     pub fn new(bounds: Rect) -> Self {
         Self { free: f64::NEG_INFINITY, bounds }
     }
 
     pub fn place(&mut self, picture: &mut Picture, (x, y): Point, text: String) {
         let half = markup::width(&text, FONT) / 2.0;
-        let x = x.min(self.bounds.right + 6.0 - half).max(self.bounds.left - 6.0 + half);
+        let x = x.min(self.bounds.right + OVERHANG - half).max(self.bounds.left - OVERHANG + half);
         if x - half >= self.free {
-            self.free = x + half + 5.0;
-            picture.label((x, y), Align::Centre, text);
+            self.free = x + half + Self::GAP;
+            picture.spare_label((x, y), Align::Centre, &text);
         }
     }
 }

@@ -4,21 +4,28 @@ use dashu_int::UBig;
 
 use super::chart::{Chart, LabelRow};
 use super::columns::{Column, ColumnSteps};
-use super::profiles::{Profile, peak};
+use super::profiles::{Profile, WIDEST, peak};
 use super::trace::Trace;
 use crate::number::Int;
-use crate::page::picture::{Band, Bands, FONT, Ink, Mark, Picture, Point, Rect, Tint};
+use crate::page::picture::{Band, Bands, FONT, Ink, MEDIUM, Mark, Picture, Point, Rect, THICK, Tint};
 
 /// From this many pixels a step, steps get the colour of their direction.
 pub(crate) const COLOURED_STEP: f64 = 9.0;
 
 /// The opacity of a height that a column reaches but hardly stays at.
 const FAINTEST: f32 = 0.16;
+const BUSIEST: f32 = 0.95;
+const UNSHADED: f32 = 0.7;
+/// A band up to this high, or of up to so many steps, is a piece of line.
+const LINE_HEIGHT: f64 = 4.0;
+const LINE_STEPS: u8 = 3;
+/// Marks shrink from this size as they crowd.
+const LARGEST_MARK: f64 = 4.2;
 
 /// From the top down, with the busiest cell almost opaque.
 fn opacities(profile: &Profile, heights_per_cell: usize, opacity: f32) -> Vec<u8> {
     let cells: Vec<f32> = profile.shares.rchunks(heights_per_cell).map(|shares| shares.iter().sum()).collect();
-    let scale = (0.95 - FAINTEST) / peak(&cells);
+    let scale = (BUSIEST - FAINTEST) / peak(&cells);
     cells.iter().map(|share| ((FAINTEST + share * scale) * opacity * 255.0) as u8).collect()
 }
 
@@ -41,11 +48,13 @@ impl Chart {
     pub fn draw_trace(&self, picture: &mut Picture, trace: &Trace, Tint(ink, opacity): Tint) {
         if trace.values.len() > 1 {
             let spacing = self.area.width() / (trace.values.len() + trace.columns.len()) as f64;
-            picture.line(ink, (0.7 + spacing / 5.0).min(1.8), self.points(trace));
+            // The line gets thinner as the steps crowd, down to a hairline.
+            const HAIRLINE: f64 = 0.7;
+            picture.line(ink, (HAIRLINE + spacing / 5.0).min(MEDIUM), self.points(trace));
         }
         let first_column = (self.area.left * picture.viewport.ratio).round() as usize + trace.first_column;
         // Heights that share a device pixel share a cell.
-        let heights_per_cell = (1.0 / (self.unit * picture.viewport.ratio)).clamp(1.0, 1024.0) as usize;
+        let heights_per_cell = (1.0 / (self.unit * picture.viewport.ratio)).clamp(1.0, WIDEST as f64) as usize;
         let shading =
             |word: &ColumnSteps| word.profile.as_ref().map(|profile| opacities(profile, heights_per_cell, opacity));
         let shadings = trace.words.iter().map(|word| shading(word).unwrap_or_default()).collect();
@@ -57,13 +66,12 @@ impl Chart {
         // A step joins two heights, so the band reaches back to where its first step began.
         let entry = self.y(&column.entry);
         let (top, bottom) = (self.y(&column.extent.max).min(entry) - 0.5, self.y(&column.extent.min).max(entry) + 0.5);
-        // A band that is thin, or holds only a few steps, is a piece of line.
         let (share, shading) = match &word.profile {
-            _ if bottom - top <= 4.0 => (1.0, None),
-            Some(Profile { lowest, shares }) if word.steps > 3u8.into() => {
+            _ if bottom - top <= LINE_HEIGHT => (1.0, None),
+            Some(Profile { lowest, shares }) if word.steps > LINE_STEPS.into() => {
                 (FAINTEST, Some((column.word, entry - (*lowest as f64 + shares.len() as f64 - 0.5) * self.unit)))
             }
-            _ => (0.7, None),
+            _ => (UNSHADED, None),
         };
         Band { top, bottom, opacity: (share * opacity * 255.0) as u8, shading }
     }
@@ -72,21 +80,23 @@ impl Chart {
     pub fn draw_denominators(&self, picture: &mut Picture, denominators: &[(usize, UBig)]) {
         let area = self.area;
         let mut labels = LabelRow::new(area);
-        // Thousands of lines would otherwise black the picture out.
-        let tint = Tint(Ink::Text, (area.width() as f32 / denominators.len() as f32 / 40.0).clamp(0.01, 0.22));
+        // Thousands of lines would black the picture out, so they fade as they crowd.
+        const OPACITY_PER_PIXEL: f32 = 0.025;
+        const FAINT: f32 = 0.01;
+        const CLEAR: f32 = 0.22;
+        let spacing = area.width() as f32 / denominators.len() as f32;
+        let tint = Tint(Ink::Text, (spacing * OPACITY_PER_PIXEL).clamp(FAINT, CLEAR));
         for (k, q) in denominators {
             let x = self.x(q);
             picture.rule(tint, (x, area.top), (x, area.bottom));
-            if x > area.left + 16.0 {
-                labels.place(picture, (x, area.top - FONT * 0.7), format!("$q$_{{{k}}}"));
-            }
+            labels.place(picture, (x, area.top - FONT * 0.7), format!("$q$_{{{k}}}"));
         }
     }
 
     /// Single steps in the colours of their directions.
     pub fn draw_steps(&self, picture: &mut Picture, trace: &Trace) {
         let points = self.points(trace);
-        let width = (self.step_width(trace) / 6.0).clamp(1.4, 2.4);
+        let width = (self.step_width(trace) / 6.0).clamp(MEDIUM, THICK);
         for pair in points.windows(2) {
             picture.line(Ink::of_step(pair[1].1 < pair[0].1), width, [pair[0], pair[1]]);
         }
@@ -111,23 +121,27 @@ impl Chart {
             places.extend(column.has_high.then(|| (x, self.y(&column.extent.max))));
             places.extend(column.has_low.then(|| (x, self.y(&column.extent.min))));
         }
-        let size = (self.area.width() / places.len() as f64 / 2.0).clamp(1.0, 4.2);
+        let size = (self.area.width() / places.len() as f64 / 2.0).clamp(1.0, LARGEST_MARK);
         places.into_iter().for_each(|place| picture.mark(Mark::Record, place, size));
     }
 
     /// Rings where zeros stand apart, and a bar along the axis where they crowd.
     pub fn draw_zeros(&self, picture: &mut Picture, trace: &Trace) {
         const TOUCHING: f64 = 4.0;
+        const SMALLEST: f64 = 2.2;
+        const BAR: f64 = 3.0;
         let singles = self.points(trace).into_iter().zip(&trace.values).filter(|(_, value)| value.height.is_zero());
         let columns = self.column_centres(picture, trace).filter(|(_, column)| column.extent.holds(&Int::ZERO));
         let places: Vec<f64> = singles.map(|((x, _), _)| x).chain(columns.map(|(x, _)| x)).collect();
         let y = self.y(&Int::ZERO);
-        let size = if trace.columns.is_empty() { self.step_width(trace).clamp(2.2, 4.2) } else { 3.0 };
+        let size = if trace.columns.is_empty() { self.step_width(trace).clamp(SMALLEST, LARGEST_MARK) } else { BAR };
         for crowd in places.chunk_by(|left, right| right - left < TOUCHING) {
             match *crowd {
                 [first, .., last] if last - first > 1.0 => {
-                    picture
-                        .rect(Ink::Zero, Rect { left: first - 0.5, right: last + 0.5, top: y - 1.5, bottom: y + 1.5 });
+                    picture.rect(
+                        Ink::Zero,
+                        Rect { left: first - 0.5, right: last + 0.5, top: y - BAR / 2.0, bottom: y + BAR / 2.0 },
+                    );
                 }
                 _ => picture.mark(Mark::Zero, (crowd[0], y), size),
             }

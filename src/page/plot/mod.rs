@@ -8,7 +8,7 @@ mod profiles;
 mod ticks;
 mod trace;
 
-pub(crate) use chart::{Chart, LabelRow, PlotArea, Tracer, VerticalAxis};
+pub(crate) use chart::{Chart, PlotArea, Tracer, VerticalAxis};
 pub(crate) use draw::COLOURED_STEP;
 pub(crate) use overview::Overview;
 pub(crate) use profiles::Profiles;

@@ -13,7 +13,7 @@ use crate::walk::{Block, Tower, TowerId};
 const NEGLIGIBLE_BITS: usize = 20;
 const NEGLIGIBLE: f32 = 1.0 / (1 << NEGLIGIBLE_BITS) as f32;
 /// A profile over more heights than this is not kept, and pictures that need it go without shading.
-const WIDEST: usize = 1024;
+pub(super) const WIDEST: usize = 1024;
 
 /// `shares[i]` of the time is spent at height `lowest + i`.
 #[derive(Clone, Debug, Default)]

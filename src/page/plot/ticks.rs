@@ -20,13 +20,18 @@ pub(crate) struct Ticks {
 
 /// Numbers with up to this many digits are written out.
 const PLAIN_DIGITS: usize = 7;
+/// Ticks that need more digits than this to tell them apart are shown as offsets from a base.
+const DISTINCT_DIGITS: usize = 4;
+const MOST_TICKS: u8 = 50;
+/// Between the labels of two ticks, or an eighth of a short axis.
+const LABEL_GAP: f64 = 42.0;
 
 impl Ticks {
     /// Round numbers in `from..=to`, on an axis of `room` pixels where a label needs `extent` of them.
     /// The labels count in units of 10^−decimals.
     pub fn linear(from: &IBig, to: &IBig, decimals: usize, room: f64, extent: impl Fn(&str) -> f64) -> Self {
         let span = (to - from).unsigned_abs().max(UBig::ONE);
-        let finest = (&span / 50u8).max(UBig::ONE).ilog(&10u8.into());
+        let finest = (&span / MOST_TICKS).max(UBig::ONE).ilog(&10u8.into());
         let steps = (finest..).flat_map(|exponent| [1u8, 2, 5].map(|factor| (factor, exponent)));
         let mut spaced = steps.filter_map(|(factor, exponent)| {
             let spacing = ratio(&(power_of_ten(exponent) * factor).into(), &span) * room.max(1.0);
@@ -47,7 +52,7 @@ impl Ticks {
 
         let digits = |n: &IBig| n.unsigned_abs().max(UBig::ONE).ilog(&10u8.into()) + 1;
         let longest = units.first().into_iter().chain(units.last()).map(digits).max().unwrap_or(1);
-        let needs_base = longest > 4 && longest + exponent > PLAIN_DIGITS + decimals;
+        let needs_base = longest > DISTINCT_DIGITS && longest + exponent > PLAIN_DIGITS + decimals;
         let roundest = |tick: &&IBig| tick.unsigned_abs().remove(&10u8.into());
         let base = units.iter().filter(|_| needs_base).max_by_key(roundest).cloned().unwrap_or_default();
 
@@ -82,14 +87,15 @@ impl Ticks {
     }
 
     pub fn of_window(window: &Window, room: f64) -> Self {
-        let extent = |text: &str| markup::width(text, FONT) + 42.0;
+        let extent = |text: &str| markup::width(text, FONT) + LABEL_GAP.min(room / 8.0);
         let decades = window.log_span().unwrap_or(0.0) / std::f64::consts::LN_10;
         if decades < 2.0 {
             return Self::linear(window.first().as_ibig(), window.to.as_ibig(), 0, room, extent);
         }
         let [first, last] = [&window.first(), &window.to].map(log10);
-        let exponents =
-            Self::linear(&(first as u64).into(), &(last as u64 + 1).into(), 0, room, |text| extent(text) + 6.0);
+        let exponents = Self::linear(&(first as u64).into(), &(last as u64 + 1).into(), 0, room, |text| {
+            extent(&format!("10^{{{text}}}"))
+        });
         let power = |(exponent, _): (IBig, String)| {
             let exponent = usize::try_from(exponent).ok()?;
             let text =

@@ -24,8 +24,10 @@ pub(crate) fn pieces(mut text: &str) -> Vec<Piece<'_>> {
     let (mut script, mut italic) = (Script::Normal, false);
     let mut pieces = Vec::new();
     while !text.is_empty() {
-        let signs = ["$", "^{", "_{"].into_iter().chain((script != Script::Normal).then_some("}"));
-        let (at, sign) = signs.filter_map(|sign| Some((text.find(sign)?, sign))).min().unwrap_or((text.len(), ""));
+        let signs = if script == Script::Normal { &["$", "^{", "_{"][..] } else { &["$", "^{", "_{", "}"] };
+        let sign_at =
+            |(at, _): (usize, char)| signs.iter().find(|sign| text[at..].starts_with(**sign)).map(|sign| (at, *sign));
+        let (at, sign) = text.char_indices().find_map(sign_at).unwrap_or((text.len(), ""));
         if at > 0 {
             pieces.push(Piece { text: &text[..at], script, italic });
         }

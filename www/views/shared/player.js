@@ -1,5 +1,5 @@
 // A play button, and the clock behind it.
-import { button } from "../../widgets/controls.js";
+import { button, group } from "../../widgets/controls.js";
 import { prefersStillness } from "../../widgets/dom.js";
 
 const LONGEST_FRAME_MS = 100;
@@ -26,7 +26,23 @@ export class Player {
       () => (this.#frame ? "Pause" : options.label),
       () => this.toggle(),
     );
+    toggle.element.className = "play";
     this.control = { ...toggle, stop: () => this.stop() };
+  }
+
+  get isPlaying() {
+    return this.#frame !== 0;
+  }
+
+  /**
+   * The button between one for a step back and one for a step on.
+   *
+   * @param {string} name What a step is called.
+   * @param {(forward: boolean) => void} step
+   */
+  between(name, step) {
+    const back = button("‹", () => step(false), `Previous ${name}`);
+    return group([back, this.control, button("›", () => step(true), `Next ${name}`)], "stepper");
   }
 
   toggle() {

@@ -1,10 +1,12 @@
 //! The two loops that stand in for an automaton that does not exist.
 
+use std::f64::consts::TAU;
+
 use dashu_int::IBig;
 
 use super::AutomatonReadout;
 use crate::automaton::word;
-use crate::page::picture::{Align, FONT, Ink, Picture};
+use crate::page::picture::{Align, FONT, Ink, MEDIUM, Picture, Rect, THICK};
 use crate::page::text::numbers::{change_label, digit_string, signed_label};
 use crate::page::text::{Html, Table, markup};
 use crate::page::view::{Context, Purpose, Report};
@@ -44,53 +46,53 @@ pub(super) fn show(context: &mut Context<'_>, base: Base, proof: &NoAutomaton) -
     })
 }
 
+const NAME_FONT: f64 = 15.0;
+const ROW: f64 = 24.0;
+const STATE: f64 = 12.0;
+const ARROWHEAD: f64 = 11.0;
+const ARC_POINTS: u8 = 60;
+
 /// The rising and the falling loop, each with the heights after one, two and more turns.
 fn draw(picture: &mut Picture, loops: [(&DigitLoop, Vec<IBig>); 2]) {
     let body = picture.body;
-    for (side, (digit_loop, heights)) in loops.into_iter().enumerate() {
-        let (name, ink) = [("rising", Ink::Forward), ("falling", Ink::Backward)][side];
-        let area = body.slice(side as f64 / 2.0, (side + 1) as f64 / 2.0);
-        let (x, radius) = (area.centre().0, (area.width() * 0.3).min(area.height() * 0.17));
-        picture.text(ink, 16.0, (x, area.top + 14.0), Align::Centre, format!("The {name} loop"));
-
-        let centre = (x, area.top + 62.0 + radius);
-        let on_loop = |turn: f64| {
-            (
-                x - radius * (turn * std::f64::consts::TAU).sin(),
-                centre.1 + radius * (turn * std::f64::consts::TAU).cos(),
-            )
-        };
-        let gap = 15.0 / radius / std::f64::consts::TAU;
-        picture.arrow(
-            ink,
-            2.0,
-            11.0,
-            (0..=60).map(|at| on_loop(gap + (1.0 - 2.0 * gap) * f64::from(at) / 60.0)).collect(),
-        );
-        picture.ring(Ink::Text, 1.4, on_loop(0.0), 14.0);
+    let sides = [("rising", Ink::Forward, body.slice(0.0, 0.5)), ("falling", Ink::Backward, body.slice(0.5, 1.0))];
+    for ((digit_loop, heights), (name, ink, mut area)) in loops.into_iter().zip(sides) {
+        picture.text(ink, NAME_FONT, area.take_top(ROW).centre(), Align::Centre, format!("The {name} loop"));
         let digits = word(&digit_loop.digits);
-        let fits = markup::width(&digits, 17.0) < area.width();
-        picture.text(
-            Ink::Text,
-            17.0,
-            (x, area.top + 46.0),
-            Align::Centre,
-            if fits { digits } else { format!("{} digits", digit_loop.digits.len()) },
-        );
-        picture.text(ink, 20.0, centre, Align::Centre, change_label(&digit_loop.gain));
+        let fits = markup::width(&digits, NAME_FONT) < area.width() - ROW;
+        let digits = if fits { digits } else { format!("{} digits", digit_loop.digits.len()) };
+        picture.text(Ink::Text, NAME_FONT, area.take_top(ROW).centre(), Align::Centre, digits);
 
-        let top = centre.1 + radius + 40.0;
-        let row = ((area.bottom - top) / heights.len() as f64).min(26.0);
-        for (at, height) in heights.iter().enumerate() {
-            let turns = if at == 0 { "1 turn".to_owned() } else { format!("{} turns", at + 1) };
-            picture.label((x - 8.0, top + at as f64 * row), Align::Right, turns);
+        // The list gets up to half of what is left, and as many turns as fit there.
+        let rows = heights.len().min((area.height() / 2.0 / ROW) as usize);
+        let diameter = (area.height() - rows as f64 * ROW - 2.0 * STATE).min(area.width() - ROW).max(2.0 * ROW);
+        draw_loop(picture, area.take_top(diameter + 2.0 * STATE), ink, &digit_loop.gain);
+        for (turns, height) in (1..).zip(&heights[..rows]) {
+            let (x, y) = area.take_top(ROW).centre();
+            picture.label(
+                (x - STATE / 2.0, y),
+                Align::Right,
+                if turns == 1 { "1 turn".to_owned() } else { format!("{turns} turns") },
+            );
             picture.text(
                 Ink::Text,
-                FONT + 1.0,
-                (x + 8.0, top + at as f64 * row),
+                FONT,
+                (x + STATE / 2.0, y),
                 Align::Left,
                 format!("$S$_{{$n$}} = {}", signed_label(height)),
             );
         }
     }
+}
+
+/// An arrow from a state at the bottom of `area` round to itself, with its gain inside.
+fn draw_loop(picture: &mut Picture, area: Rect, ink: Ink, gain: &IBig) {
+    let radius = area.height() / 2.0 - STATE;
+    let centre = (area.centre().0, area.top + radius + THICK);
+    let on_loop = |turn: f64| (centre.0 - radius * (turn * TAU).sin(), centre.1 + radius * (turn * TAU).cos());
+    let gap = (STATE + 1.0) / radius / TAU;
+    let arc = (0..=ARC_POINTS).map(|at| on_loop(gap + (1.0 - 2.0 * gap) * f64::from(at) / f64::from(ARC_POINTS)));
+    picture.arrow(ink, THICK, ARROWHEAD, arc.collect());
+    picture.ring(Ink::Text, MEDIUM, on_loop(0.0), STATE);
+    picture.text(ink, (radius / 2.0).clamp(NAME_FONT, 2.0 * NAME_FONT), centre, Align::Centre, change_label(gain));
 }

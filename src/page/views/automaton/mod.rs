@@ -1,7 +1,6 @@
 //! The automaton view: the machine that decides a set of indices from their digits.
 
 mod graph;
-mod layout;
 mod loops;
 mod path;
 mod table;
@@ -12,15 +11,16 @@ use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use crate::automaton::layout::Layout;
 use crate::limits::{INDEX_EXPONENT, check_index};
 use crate::page::memo::Memo;
 use crate::page::picture::{Ink, Point, Rect};
-use crate::page::scene::{Param, Scene, WindowRole, parameters};
+use crate::page::scene::{Param, Scene, WindowRole, link_text, parameters};
 use crate::page::text::numbers::{count_label, digit_string};
 use crate::page::text::{Html, walk_name};
-use crate::page::view::{Context, Report, Suggestion, View};
+use crate::page::view::{Context, Purpose, Report, Suggestion, View};
 use crate::{Automaton, Base, Construction, Format, Numeration, Real, Result, Set, Walk};
-use layout::Layout;
+use graph::{Graph, Placement};
 use path::{DigitPath, Progress};
 
 parameters! {
@@ -47,6 +47,9 @@ pub(crate) struct AutomatonTransient {
     /// The logarithm of the graph's magnification.
     zoom: f64,
     pan: Point,
+    pointer: Option<Point>,
+    /// The state that the keyboard has lit.
+    focus: Option<usize>,
     /// The automaton is wanted as text in this format.
     format: Option<String>,
 }
@@ -59,22 +62,21 @@ pub(crate) struct AutomatonReadout {
     digits: String,
     /// How many of those are read before the verdict.
     length: usize,
+    states: usize,
+    /// An index whose run is worth watching, for when none is selected.
+    example: String,
     /// For a table, its page and how many there are.
     paging: Option<(usize, usize)>,
 }
 
-/// A larger automaton is shown as a table.
-const DRAWN_STATES: usize = 60;
-const DRAWN_EDGES: usize = 200;
-/// A narrower picture gets a tighter layout.
-const NARROW: f64 = 560.0;
-
 struct ShownAutomaton {
     construction: Construction,
     is_drawn: bool,
-    layout: Memo<bool, Layout>,
+    /// By its size.
+    layout: Memo<Point, Layout>,
     path: Memo<UBig, DigitPath>,
     notes: Html,
+    example: String,
 }
 
 #[derive(Default)]
@@ -128,14 +130,13 @@ impl ShownAutomaton {
     fn new(scene: &Scene, settings: &AutomatonSettings) -> Result<Self> {
         let construction =
             Automaton::construct(&scene.xi.value, &scene.main().offset(), settings.set, settings.numeration)?;
-        let (is_drawn, notes) = match &construction {
+        let (is_drawn, notes, example) = match &construction {
             Construction::Automaton(automaton) => {
-                let is_small = automaton.states().len() <= DRAWN_STATES && automaton.edges().len() <= DRAWN_EDGES;
-                (is_small, words::about(automaton, scene, settings)?)
+                (Layout::is_possible(automaton), words::about(automaton, scene, settings)?, example(automaton))
             }
-            Construction::Impossible(_) => (false, Html::default()),
+            Construction::Impossible(_) => (false, Html::default(), String::new()),
         };
-        Ok(Self { construction, is_drawn, layout: Memo::default(), path: Memo::default(), notes })
+        Ok(Self { construction, is_drawn, layout: Memo::default(), path: Memo::default(), notes, example })
     }
 
     fn show(
@@ -149,7 +150,6 @@ impl ShownAutomaton {
             Construction::Impossible(proof) => return loops::show(context, settings.numeration, proof),
         };
         let (members, numeration) = (words::set_name(settings.set), automaton.numeration().name());
-        context.title(&format!("The automaton of the {members}, in {numeration} numeration,"));
         let path = match &context.scene.n {
             Some(n) => Some(&*self.path.get(n.clone(), || DigitPath::of(automaton, n))?),
             None => None,
@@ -158,37 +158,70 @@ impl ShownAutomaton {
 
         let ink = ink_of(settings.set);
         // On screen the caption says this, and the graph may be dragged over the place.
-        if context.is_export() {
+        let is_export = matches!(context.purpose, Purpose::Export | Purpose::Csv);
+        if is_export {
+            context.title(&format!("The automaton of the {members}, in {numeration} numeration,"));
             graph::legend(&mut context.picture, ink, path.is_some() && self.is_drawn);
         }
         let picture = &mut context.picture;
-        let area = if path.is_some() { tape::room_above(picture) } else { picture.body };
-        let mut readout = AutomatonReadout { area: Some(area), ..Default::default() };
+        let mut area = picture.body;
+        area.bottom -= if path.is_some() { tape::height(picture) } else { 0.0 };
+        let mut readout =
+            AutomatonReadout { states: automaton.states().len(), example: self.example.clone(), ..Default::default() };
+        let mut text = String::new();
+        let format = transient.format.as_deref().map(Format::read).transpose()?;
         if self.is_drawn {
-            let is_narrow = picture.body.width() < NARROW;
-            let layout = self.layout.get(is_narrow, || Ok(Layout::of(automaton, is_narrow)))?;
-            graph::draw(picture, area, automaton, layout, ink, progress, (transient.zoom.exp(), transient.pan));
+            let size = graph::layout_size(automaton, area);
+            let layout = &*self.layout.get(size, || Ok(Layout::new(automaton, size)))?;
+            if is_export {
+                // Nothing empty stays between the title, the graph and the tape.
+                area.bottom = area.top + Placement::new(layout, area, 1.0, (0.0, 0.0)).height;
+            }
+            let placement = Placement::new(layout, area, transient.zoom.exp(), transient.pan);
+            let lit = transient.pointer.and_then(|pointer| placement.state_at(layout, pointer)).or(transient.focus);
+            Graph { automaton, layout, placement, ink, progress, lit }.draw(picture);
+            if format == Some(Format::Tikz) {
+                automaton.write_laid_out(layout, &mut text).expect("writing to a string cannot fail");
+            }
         } else {
             readout.paging = Some(table::draw(picture, area, automaton, ink, progress, transient.page));
         }
+        if let Some(format) = format.filter(|_| text.is_empty()) {
+            text = automaton.to_text(format);
+        }
+        readout.area = Some(area);
         if let Some(progress) = progress {
-            tape::draw(picture, progress, ink);
+            tape::draw(
+                picture,
+                Rect { top: area.bottom, bottom: area.bottom + tape::height(picture), ..area },
+                progress,
+                ink,
+            );
             readout.digits = digit_string(&progress.path.digits);
             readout.length = progress.path.length();
         }
 
         let (walk, states) = (walk_name(context.scene.main()), count_label(automaton.states().len()));
-        let format = transient.format.as_deref().map(Format::read).transpose()?;
         Ok(Report {
             description: format!("The minimal automaton of the {members} for {walk}, with {states} states."),
-            caption: path.map_or_else(|| words::how_to_read(numeration, members), |path| words::verdict(path, members)),
+            caption: progress
+                .map_or_else(|| words::how_to_read(numeration, members), |progress| words::verdict(progress, members)),
             notes: path.map(words::place_values).unwrap_or_default() + self.notes.clone(),
             table: context.table(|| words::transitions(automaton)),
-            text: format.map(|format| automaton.to_text(format)).unwrap_or_default(),
+            text,
             refusal: None,
             readout,
         })
     }
+}
+
+/// A member with a few digits, or else some index that has them.
+fn example(automaton: &Automaton) -> String {
+    const EARLIER_MEMBERS: usize = 5;
+    const FALLBACK: u8 = 69;
+    let member =
+        automaton.first_accepted(EARLIER_MEMBERS + 1).ok().and_then(|members| members.into_iter().nth(EARLIER_MEMBERS));
+    link_text(&member.unwrap_or(FALLBACK.into()))
 }
 
 /// The ink that a set has in every view.

@@ -3,7 +3,7 @@
 use dashu_int::UBig;
 
 use super::AutomatonSettings;
-use super::path::DigitPath;
+use super::path::{DigitPath, Progress};
 use crate::page::scene::{Scene, link_text};
 use crate::page::text::numbers::{count_label, digit_string, elided, label};
 use crate::page::text::{Html, Table};
@@ -93,18 +93,21 @@ pub(super) fn set_name(set: Set) -> &'static str {
     }
 }
 
-pub(super) fn verdict(path: &DigitPath, members: &str) -> String {
-    let states = elided(&path.states.iter().map(|state| state.index().to_string()).collect::<Vec<_>>().join("→"), 60);
+pub(super) fn verdict(Progress { path, read }: Progress<'_>, members: &str) -> String {
+    const LONGEST_PATH: usize = 60;
+    const LONGEST_WORD: usize = 40;
+    let word = format!("{} = {}", label(&path.n), elided(&digit_string(&path.digits), LONGEST_WORD));
+    if read < path.length() {
+        return format!("{word}: is it one of the {members}? Each digit, from the left, picks an arrow.");
+    }
+    let states =
+        elided(&path.states.iter().map(|state| state.index().to_string()).collect::<Vec<_>>().join("→"), LONGEST_PATH);
     let end = match (path.is_accepted, path.states.len() > path.digits.len()) {
         (true, _) => "and is accepted: it is",
         (false, true) => "and is rejected: it is not",
         (false, false) => "and then finds no arrow: it is not",
     };
-    format!(
-        "{} = {} runs {states} {end} one of the {members}.",
-        label(&path.n),
-        elided(&digit_string(&path.digits), 40)
-    )
+    format!("{word} runs {states} {end} one of the {members}.")
 }
 
 pub(super) fn transitions(automaton: &Automaton) -> Table {

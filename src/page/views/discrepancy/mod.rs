@@ -97,7 +97,7 @@ impl View for DiscrepancyView {
         if context.is_export() {
             context.picture.title(&subject);
         } else {
-            report.readout.overview = Some(self.overview.draw(&mut context.picture, &window, key, walk)?);
+            report.readout.overview = self.overview.draw(&mut context.picture, &window, key, walk)?;
         }
         let picture = &mut context.picture;
         report.readout.interval = draw::interval(picture, length.to_f64()?, multiples);

@@ -4,13 +4,18 @@ use dashu_int::UBig;
 
 use super::data::Offsets;
 use crate::number::Int;
-use crate::page::picture::{Align, Ink, Mark, Picture, Rect, Swatch, Tint};
+use crate::page::picture::{Align, FONT, Ink, MEDIUM, Mark, Picture, Rect, SELECTION, Swatch, Tint};
 use crate::page::plot::{Chart, VerticalAxis};
 use crate::page::scale::ratio;
 use crate::page::scene::Window;
 use crate::walk::Extent;
 
 const MOST_BINS: usize = 48;
+/// The part of the width that the histogram leaves to the plot.
+const PLOT_SHARE: f64 = 0.8;
+const GAP: f64 = 14.0;
+const MARK: f64 = 3.0;
+const HAIRLINE: f64 = 0.5;
 
 /// `selected` is the scene's own offset, modulo 1. Returns the area of the plot.
 pub(super) fn draw(picture: &mut Picture, offsets: &Offsets, selected: f64) -> Rect {
@@ -22,7 +27,7 @@ pub(super) fn draw(picture: &mut Picture, offsets: &Offsets, selected: f64) -> R
     let body = picture.body;
     let max = offsets.pieces.iter().map(|piece| piece.zeros.clone()).max().unwrap_or_default();
     let heights = VerticalAxis::whole("zeros up to $N$", Extent { min: Int::ZERO, max: max.into() });
-    let bounds = Rect { right: body.x(0.8), ..body };
+    let bounds = Rect { right: body.x(PLOT_SHARE), ..body };
     let chart = Chart::without_ticks(picture, bounds, Window::linear(UBig::ZERO, offsets.denominator.clone()), heights);
     let area = chart.area;
     let ticks = ["0", "1/4", "1/2", "3/4", "1"]
@@ -33,20 +38,20 @@ pub(super) fn draw(picture: &mut Picture, offsets: &Offsets, selected: f64) -> R
 
     let point = |start: &UBig, zeros: &UBig| (chart.x(start), chart.y(&zeros.clone().into()));
     if offsets.is_sample {
-        offsets.pieces.iter().for_each(|piece| picture.mark(Mark::Zero, point(&piece.start, &piece.zeros), 3.0));
+        offsets.pieces.iter().for_each(|piece| picture.mark(Mark::Zero, point(&piece.start, &piece.zeros), MARK));
     } else {
         let steps = offsets.weighted().flat_map(|(piece, width)| {
             [point(&piece.start, &piece.zeros), point(&(&piece.start + width), &piece.zeros)]
         });
-        picture.line(Ink::Zero, (area.width() / offsets.pieces.len() as f64).clamp(0.5, 1.6), steps);
+        picture.line(Ink::Zero, (area.width() / offsets.pieces.len() as f64).clamp(HAIRLINE, MEDIUM), steps);
     }
-    picture.rule(Tint(Ink::Text, 0.45), (area.x(selected), area.top), (area.x(selected), area.bottom));
+    picture.rule(SELECTION, (area.x(selected), area.top), (area.x(selected), area.bottom));
 
-    let side = Rect { left: area.right + 14.0, right: body.right, ..area };
+    let side = Rect { left: area.right + GAP, right: body.right, ..area };
     histogram(picture, &chart, side, offsets);
     let (mean, _) = offsets.mean_and_variance();
     let y = chart.y(&mean.floor().into()) - chart.unit * mean.fract().to_f64_fast();
-    picture.line(Ink::Text, 1.4, [(area.left, y), (side.right, y)]);
+    picture.line(Ink::Text, MEDIUM, [(area.left, y), (side.right, y)]);
     area
 }
 
@@ -66,6 +71,6 @@ fn histogram(picture: &mut Picture, chart: &Chart, area: Rect, offsets: &Offsets
         );
     }
     picture.rule(Ink::Muted, (area.left, area.bottom), (area.right, area.bottom));
-    picture.label((area.right, area.bottom + 13.5), Align::Right, format!("{:.0}%", 100.0 * largest));
-    picture.label((area.right, area.bottom + 31.5), Align::Right, "share");
+    picture.label((area.right, area.bottom + FONT), Align::Right, format!("{:.0}%", 100.0 * largest));
+    picture.label((area.right, area.bottom + 2.0 * FONT + 5.0), Align::Right, "share");
 }

@@ -1,7 +1,9 @@
 //! The rotation view: the point that turns by θ, beside the walk that it drives.
 
+mod circle;
 mod data;
 mod draw;
+mod exchange;
 
 use serde::Deserialize;
 use ts_rs::TS;

@@ -12,16 +12,17 @@ use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::page::memo::Memo;
-use crate::page::picture::Point;
+use crate::page::picture::{Align, FONT, Ink, Picture, Point};
 use crate::page::plot::{PlotArea, Profiles, Trace};
 use crate::page::scene::{Bounded, Window, WindowRole, choices, parameters};
 use crate::page::text::numbers::{approximation, label};
-use crate::page::text::{Html, walk_name};
+use crate::page::text::{Html, markup, walk_name};
 use crate::page::view::{Context, NoCommand, Report, Suggestion, View};
 use crate::substitution::noble_index;
 use crate::{Real, Result, Substitution};
 use iterates::Iterates;
 use pieces::Pieces;
+use words::Rules;
 
 choices! {
     SubstitutionPanel { Nesting = "nesting", Towers = "towers", Ribbons = "ribbons" }
@@ -58,6 +59,7 @@ pub(crate) struct SubstitutionReadout {
 struct ShownSubstitution {
     substitution: Substitution,
     pieces: Pieces,
+    rules: Rules,
     notes: Html,
 }
 
@@ -114,13 +116,18 @@ impl SubstitutionView {
         let input = context.scene.main();
         let shown = self.shown.get(input.key(), || {
             let substitution = Substitution::of_walk(&input.xi.value, &input.offset())?;
+            let rules = Rules::of(&substitution.rules);
             Ok(ShownSubstitution {
                 pieces: Pieces::of(&substitution)?,
-                notes: words::notes(&substitution, m)?,
+                notes: words::notes(&substitution, &rules, m)?,
+                rules,
                 substitution,
             })
         })?;
         context.title("The substitution σ");
+        if context.is_export() {
+            shown.draw_rules(&mut context.picture);
+        }
         let mut report = match settings.panel {
             SubstitutionPanel::Nesting => shown.nesting(context, settings.depth.0, transient.phase),
             SubstitutionPanel::Towers => shown.towers(context, transient),
@@ -134,6 +141,20 @@ impl SubstitutionView {
 }
 
 impl ShownSubstitution {
+    /// Takes lines off the top of the body: one for all rules if they fit, and otherwise one for each.
+    fn draw_rules(&self, picture: &mut Picture) {
+        const SIZE: f64 = FONT + 2.0;
+        let mut lines = self.rules.lines(SIZE, picture.body.width());
+        let together = lines.join(",    ");
+        if markup::width(&together, SIZE) <= picture.body.width() {
+            lines = vec![together];
+        }
+        for line in lines {
+            let row = picture.body.take_top(2.0 * FONT);
+            picture.text(Ink::Text, SIZE, (row.left, row.top + SIZE / 2.0), Align::Left, line);
+        }
+    }
+
     fn nesting(&self, context: &mut Context<'_>, depth: usize, phase: f64) -> SubstitutionReport {
         nesting::draw(&mut context.picture, &self.pieces, depth, phase);
         let w = approximation(&Real::from_surd(&self.substitution.exchange.inner_length));

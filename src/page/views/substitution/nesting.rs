@@ -5,71 +5,90 @@ use crate::page::picture::{Align, FONT, Ink, Picture, Rect, Tint};
 use crate::page::text::numbers::count_label;
 
 const ROWS: usize = 3;
+/// A bar shows the return intervals of this many levels inside it.
+const NESTED: u8 = 3;
 /// Each nested bar is this much lower than the one around it.
 const INSET: f64 = 0.5;
+/// The part of the height that one bar takes.
+const BAR_SHARE: f64 = 0.17;
+/// Above a bar, for its name.
+const NAME_ROOM: f64 = 20.0;
+const BEAM_OPACITY: f32 = 0.17;
+/// The white line around a nested bar.
+const OUTLINE: f64 = 1.5;
 
 /// The top row is `depth` levels down. During a zoom to the next level `phase` runs from 0 to 1.
 pub(super) fn draw(picture: &mut Picture, pieces: &Pieces, depth: usize, phase: f64) {
     pieces.legend(picture);
-    let body = Rect { top: picture.body.top + 20.0, ..picture.body };
-    let height = (body.height() / 6.0).min(72.0);
+    let body = Rect { top: picture.body.top + NAME_ROOM, ..picture.body };
+    let height = body.height() * BAR_SHARE;
     let pitch = (body.height() - height) / (ROWS - 1) as f64;
+    // In a zoom the top bar is magnified in its place, the others rise by a row, and a new one fades in.
     let bar = |row: usize| {
         let top = body.top + (row as f64 - phase).max(0.0) * pitch;
         Rect { top, bottom: top + height, ..body }
     };
-    // Magnifying about this point carries the return interval onto the whole.
-    let fixed = pieces.inner_start / (1.0 - pieces.inner_length);
-    let place = |x: f64, level: f64| (fixed + (x - fixed) * pieces.inner_length.powf(level)).clamp(0.0, 1.0);
+    let opacity = |row: usize| if row == ROWS { phase as f32 } else { 1.0 };
 
-    for row in 0..=ROWS {
-        let (area, zoom) = (bar(row), if row == 0 { phase } else { 0.0 });
-        let opacity = if row == ROWS { phase as f32 } else { 1.0 };
-        let below = bar(row + 1);
+    for row in (0..=ROWS).filter(|&row| opacity(row) > 0.0) {
+        let (area, below) = (bar(row), bar(row + 1));
+        let zoom = if row == 0 { phase } else { 0.0 };
         if row < ROWS && below.top > area.bottom {
-            let inner = area.slice(place(0.0, 1.0 - zoom), place(1.0, 1.0 - zoom));
-            let opacity = if row + 1 == ROWS { phase as f32 } else { 1.0 };
-            for letter in pieces.letters() {
-                let (from, to) = pieces.ends(letter);
-                let corners = [
-                    (inner.x(from), area.bottom),
-                    (inner.x(to), area.bottom),
-                    (below.x(to), below.top),
-                    (below.x(from), below.top),
-                ];
-                picture.fill(Tint(pieces.ink(letter), 0.17 * opacity), corners);
-            }
+            let inner = area.slice(place(pieces, 0.0, 1.0 - zoom), place(pieces, 1.0, 1.0 - zoom));
+            beams(picture, pieces, inner, below, opacity(row + 1));
         }
-        for level in (0..4).map(|level| f64::from(level) - zoom) {
-            let (top, whole) =
-                (area.bottom - height * INSET.powf(level.max(0.0)), area.slice(place(0.0, level), place(1.0, level)));
-            if level > 0.0 {
-                picture.rect(Tint(Ink::Paper, opacity), Rect { top: top - 1.5, right: whole.right + 1.5, ..whole });
-            }
-            for letter in pieces.letters() {
-                let (from, to) = pieces.ends(letter);
-                let piece = Rect { top, ..area.slice(place(from, level), place(to, level)) };
-                if piece.width() > 0.0 {
-                    pieces.paint(picture, letter, piece, opacity);
-                    // The name keeps above the next bar in.
-                    pieces.name(
-                        picture,
-                        letter,
-                        Rect { bottom: top + piece.height() * (1.0 - INSET), ..piece },
-                        opacity,
-                    );
-                }
-            }
+        for level in (0..=NESTED).map(|level| f64::from(level) - zoom) {
+            nested_bar(picture, pieces, area, level, opacity(row));
         }
         let name = match depth + row {
             0 => "length 1".to_owned(),
             1 => "length $w$".to_owned(),
             level => format!("length $w$^{{{}}}", count_label(level)),
         };
-        let fading = if row == 0 { (1.0 - 3.0 * phase).max(0.0) as f32 } else { opacity };
-        // A rising row's name passes behind the top bar.
-        if !(body.top - 6.0..body.top + height + 8.0).contains(&(area.top - 12.0)) {
-            picture.text(Tint(Ink::Text, fading), FONT + 1.0, (area.right, area.top - 12.0), Align::Right, name);
+        // The top name fades in the first third of a zoom. A rising one passes behind the top bar.
+        let fading = if row == 0 { (1.0 - 3.0 * phase).max(0.0) as f32 } else { opacity(row) };
+        let y = area.top - NAME_ROOM / 2.0;
+        if !(body.top - FONT / 2.0..bar(0).bottom + FONT / 2.0).contains(&y) {
+            picture.text(Tint(Ink::Text, fading), FONT + 1.0, (area.right, y), Align::Right, name);
+        }
+    }
+}
+
+/// Where the point `x` of the interval that is `level` levels down lies in the whole.
+fn place(pieces: &Pieces, x: f64, level: f64) -> f64 {
+    // Magnifying about this point carries the return interval onto the whole.
+    let fixed = pieces.inner_start / (1.0 - pieces.inner_length);
+    (fixed + (x - fixed) * pieces.inner_length.powf(level)).clamp(0.0, 1.0)
+}
+
+/// From each piece of the return interval `inner` to its magnified self in the bar `below`.
+fn beams(picture: &mut Picture, pieces: &Pieces, inner: Rect, below: Rect, opacity: f32) {
+    for letter in pieces.letters() {
+        let (from, to) = pieces.ends(letter);
+        let corners = [
+            (inner.x(from), inner.bottom),
+            (inner.x(to), inner.bottom),
+            (below.x(to), below.top),
+            (below.x(from), below.top),
+        ];
+        picture.fill(Tint(pieces.ink(letter), BEAM_OPACITY * opacity), corners);
+    }
+}
+
+fn nested_bar(picture: &mut Picture, pieces: &Pieces, area: Rect, level: f64, opacity: f32) {
+    let top = area.bottom - area.height() * INSET.powf(level.max(0.0));
+    let part = |from, to| Rect { top, ..area.slice(place(pieces, from, level), place(pieces, to, level)) };
+    if level > 0.0 {
+        let whole = part(0.0, 1.0);
+        picture.rect(Tint(Ink::Paper, opacity), Rect { top: top - OUTLINE, right: whole.right + OUTLINE, ..whole });
+    }
+    for letter in pieces.letters() {
+        let (from, to) = pieces.ends(letter);
+        let piece = part(from, to);
+        if piece.width() > 0.0 {
+            pieces.paint(picture, letter, piece, opacity);
+            // The name keeps above the next bar in.
+            pieces.name(picture, letter, Rect { bottom: top + piece.height() * (1.0 - INSET), ..piece }, opacity);
         }
     }
 }

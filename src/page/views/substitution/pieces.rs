@@ -1,7 +1,7 @@
 //! The letters of a substitution as coloured pieces of an interval, which all panels draw.
 
 use crate::number::Surd;
-use crate::page::picture::{Align, FONT, Ink, Picture, Rect, Swatch, Tint};
+use crate::page::picture::{Align, FONT, Ink, Picture, Rect, SMALL_FONT, Swatch, Tint};
 use crate::page::text::numbers::change_label;
 use crate::substitution::letter;
 use crate::{Real, Result, Substitution};
@@ -22,8 +22,8 @@ impl Pieces {
         let floats = |list: &[Surd]| list.iter().map(float).collect::<Result<Vec<f64>>>();
         let (exchange, sums) = (&substitution.exchange, substitution.sums());
         let ink = |(at, sum): (usize, &i64)| {
-            let shade = sums[..at].iter().filter(|other| (**other > 0) == (*sum > 0)).count();
-            Ink::Letter { forward: *sum > 0, shade: shade as u8 }
+            let shade = sums[..at].iter().filter(|other| other.signum() == sum.signum()).count() as u8;
+            Ink::Letter { sign: sum.signum() as i8, shade }
         };
         Ok(Self {
             edges: floats(&exchange.edges)?,
@@ -62,31 +62,25 @@ impl Pieces {
     }
 
     pub fn paint(&self, picture: &mut Picture, index: u8, area: Rect, opacity: f32) {
-        let ink = self.ink(index);
-        let gap = |room: f64| if room > 5.0 { 0.5 } else { 0.0 };
+        /// Boxes larger than this keep a pixel apart.
+        const SEPARATED: f64 = 5.0;
+        let gap = |room: f64| if room > SEPARATED { 0.5 } else { 0.0 };
         let (across, down) = (gap(area.width()), gap(area.height()));
-        picture.rect(
-            Tint(ink, opacity),
-            Rect {
-                left: area.left + across,
-                right: area.right - across,
-                top: area.top + down,
-                bottom: area.bottom - down,
-            },
-        );
+        let inner = Rect {
+            left: area.left + across,
+            right: area.right - across,
+            top: area.top + down,
+            bottom: area.bottom - down,
+        };
+        picture.rect(Tint(self.ink(index), opacity), inner);
     }
 
     pub fn name(&self, picture: &mut Picture, index: u8, area: Rect, opacity: f32) {
-        let ink = self.ink(index);
-        let size = (area.height() - 2.0).min(area.width() * 1.1).min(FONT + 4.0);
-        if size >= 9.0 {
-            picture.text(
-                Tint(Ink::OnLetter { pale: matches!(ink, Ink::Letter { shade: 1, .. }) }, opacity),
-                size,
-                area.centre(),
-                Align::Centre,
-                format!("${}$", letter(index)),
-            );
+        const LARGEST: f64 = FONT + 5.0;
+        let size = (area.height() - 1.0).min(area.width()).min(LARGEST);
+        if size >= SMALL_FONT {
+            let ink = Ink::OnLetter { pale: matches!(self.ink(index), Ink::Letter { shade: 1, .. }) };
+            picture.text(Tint(ink, opacity), size, area.centre(), Align::Centre, format!("${}$", letter(index)));
         }
     }
 }

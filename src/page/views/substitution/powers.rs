@@ -2,28 +2,25 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::page::text::Html;
-use crate::page::text::numbers::count_label;
 use crate::substitution::letter;
 
 /// A word up to this length is written out.
 const PLAIN: usize = 24;
 /// Repeats are looked for up to this many factors long.
 const LONGEST_REPEAT: usize = 48;
-/// A word that needs more factors than this is left to the table.
 const MOST_FACTORS: usize = 600;
 
-/// Each distinct factor once, with the number of letters that it is written with.
+/// Each distinct factor once, in markup, with the number of letters and exponents that it is written with.
 #[derive(Default)]
 struct Factors {
-    written: Vec<(Html, usize)>,
+    written: Vec<(String, usize)>,
     powers: FxHashMap<(Vec<usize>, usize), usize>,
 }
 
 impl Factors {
-    fn join(&self, word: &[usize]) -> (Html, usize) {
+    fn join(&self, word: &[usize]) -> (String, usize) {
         let factors = word.iter().map(|&factor| &self.written[factor]);
-        (factors.clone().map(|(html, _)| html.clone()).collect(), factors.map(|(_, size)| size).sum())
+        (factors.clone().map(|(text, _)| text.as_str()).collect(), factors.map(|(_, size)| size).sum())
     }
 
     fn power(&mut self, base: &[usize], exponent: usize) -> usize {
@@ -31,8 +28,8 @@ impl Factors {
             return known;
         }
         let (inner, size) = self.join(base);
-        let inner = if size == 1 { inner } else { Html::text("(") + inner + Html::text(")") };
-        self.written.push((inner + Html::text(&exponent.to_string()).within("sup"), size + 1));
+        let text = if size == 1 { format!("{inner}^{{{exponent}}}") } else { format!("({inner})^{{{exponent}}}") };
+        self.written.push((text, size + 1));
         self.powers.insert((base.to_vec(), exponent), self.written.len() - 1);
         self.written.len() - 1
     }
@@ -49,11 +46,10 @@ impl Factors {
     }
 }
 
-pub(super) fn written(word: &[u8]) -> Html {
-    let mut factors = Factors {
-        written: (0..26).map(|index| (Html::text(&letter(index).to_string()), 1)).collect(),
-        ..Factors::default()
-    };
+/// In markup; `None` if even that is too long.
+pub(super) fn written(word: &[u8]) -> Option<String> {
+    let mut factors =
+        Factors { written: (0..26).map(|index| (letter(index).to_string(), 1)).collect(), ..Factors::default() };
     let mut folded: Vec<usize> = word.iter().copied().map(usize::from).collect();
     // After a fold, shorter repeats of the new factors may have appeared.
     let mut period = 1;
@@ -62,19 +58,13 @@ pub(super) fn written(word: &[u8]) -> Html {
         period = if shorter.len() < folded.len() { 1 } else { period + 1 };
         folded = shorter;
     }
-    match factors.join(&folded) {
-        (html, ..=MOST_FACTORS) => html.classed("span", "word"),
-        _ => Html::text(&format!(
-            "a word of {} letters, which the table and the CSV export list",
-            count_label(word.len())
-        )),
-    }
+    let (text, size) = factors.join(&folded);
+    (size <= MOST_FACTORS).then_some(text)
 }
 
 #[test]
 fn repeats_become_exponents() {
-    let word = |letters: String| written(&letters.bytes().map(|byte| byte - b'a').collect::<Vec<_>>()).into_string();
-    assert_eq!(word("aacac".into()), r#"<span class="word">aacac</span>"#);
-    let expected = r#"<span class="word">a<sup>4</sup>(b<sup>2</sup>ca<sup>3</sup>)<sup>5</sup>b<sup>2</sup>c</span>"#;
-    assert_eq!(word(format!("aaaabbc{}", "aaabbc".repeat(5))), expected);
+    let word = |letters: String| written(&letters.bytes().map(|byte| byte - b'a').collect::<Vec<_>>()).unwrap();
+    assert_eq!(word("aacac".into()), "aacac");
+    assert_eq!(word(format!("aaaabbc{}", "aaabbc".repeat(5))), "a^{4}(b^{2}ca^{3})^{5}b^{2}c");
 }

@@ -5,13 +5,21 @@ use dashu_int::{IBig, UBig};
 use super::iterates::Iterates;
 use super::pieces::Pieces;
 use crate::Result;
-use crate::page::picture::{Align, FONT, Ink, Picture, Rect, Tint};
+use crate::page::picture::{Align, FONT, Ink, Picture, Rect, WASH};
 use crate::page::plot::{Chart, Tracer, VerticalAxis};
 use crate::page::scale::ratio;
 use crate::page::scene::Window;
 
 /// Room for the names of the rows.
-const NAMES: f64 = 46.0;
+const NAMES: f64 = 50.0;
+/// Of that room, what the plot leaves for its own labels anyway.
+const AXIS_ROOM: f64 = 28.0;
+const NAME_GAP: f64 = 6.0;
+/// The part of the height that the ribbons may take.
+const RIBBON_SHARE: f64 = 0.42;
+const TALLEST_RIBBON: f64 = 40.0;
+/// From this many pixels a step, steps get the colour of their direction.
+const COLOURED: f64 = 4.0;
 
 pub(super) fn draw(
     picture: &mut Picture,
@@ -24,16 +32,16 @@ pub(super) fn draw(
     let body = picture.body;
     let is_cut = ribbons.rows.len() <= ribbons.iterate;
     let rows = ribbons.rows.len() + usize::from(is_cut);
-    let row = (body.height() * 0.42 / rows as f64).min(32.0);
+    let row = (body.height() * RIBBON_SHARE / rows as f64).min(TALLEST_RIBBON);
     let top = body.bottom - row * rows as f64;
 
     // The first letter is the step j = 0, which lies before the walk starts.
     let step = ratio(&IBig::ONE, &ribbons.steps);
     let window = Window::linear(UBig::ZERO, (&ribbons.steps - UBig::ONE).max(UBig::ONE));
-    let bounds = Rect { left: body.left + NAMES - 28.0 + step * (body.width() - NAMES), bottom: top, ..body };
+    let bounds = Rect { left: body.left + NAMES - AXIS_ROOM + step * (body.width() - NAMES), bottom: top, ..body };
     let (chart, traces) = Chart::traced(picture, bounds, ("$n$", &window), &VerticalAxis::of_walk, tracer)?;
     let trace = &traces[0];
-    if chart.step_width(trace) >= 4.0 {
+    if chart.step_width(trace) >= COLOURED {
         chart.draw_steps(picture, trace);
     } else {
         chart.draw_trace(picture, trace, Ink::Walk(0).into());
@@ -47,7 +55,7 @@ pub(super) fn draw(
             1 => format!("σ(${start}$)"),
             _ => format!("σ^{{{r}}}(${start}$)"),
         };
-        picture.text(Ink::Text, FONT, (whole.left - 6.0, ribbon(r).centre().1), Align::Right, name);
+        picture.spare_text(Ink::Text, FONT, (whole.left - NAME_GAP, ribbon(r).centre().1), Align::Right, &name);
         let mut from = 0.0;
         for &(letter, share) in letters {
             pieces.tile(picture, letter, ribbon(r).slice(from, from + share));
@@ -56,11 +64,11 @@ pub(super) fn draw(
     }
     if is_cut {
         let last = ribbon(ribbons.rows.len());
-        picture.rect(Tint(Ink::Text, 0.06), last);
-        picture.label(
+        picture.rect(WASH, last);
+        picture.spare_label(
             last.centre(),
             Align::Centre,
-            format!("… σ^{{{}}}(${start}$): too fine to draw", ribbons.iterate),
+            &format!("… σ^{{{}}}(${start}$): too fine to draw", ribbons.iterate),
         );
     }
     Ok(chart)

@@ -2,7 +2,7 @@
 
 use super::powers;
 use crate::page::text::numbers::{approximation, count_label, signed_label};
-use crate::page::text::{Html, Table, formula, grid};
+use crate::page::text::{Html, Table, formula, grid, markup};
 use crate::substitution::letter;
 use crate::{Direction, Result, Substitution};
 
@@ -17,18 +17,41 @@ pub(super) fn table(substitution: &Substitution) -> Table {
     Table::new(&["image of", "place", "letter", "running sum"], rows)
 }
 
-fn rule_list(label: &str, words: &[Vec<u8>]) -> Html {
-    let line = |(index, word): (u8, &Vec<u8>)| {
-        (Html::rich(&format!("${}$ → ", letter(index))) + powers::written(word)).within("p")
-    };
-    (0..)
-        .zip(words)
-        .map(line)
-        .collect::<Html>()
-        .tagged("div", &[("class", "scroll rules"), ("tabindex", "0"), ("role", "group"), ("aria-label", label)])
+/// The images of the letters, written once for the notes and the pictures.
+pub(super) struct Rules(Vec<(Option<String>, usize)>);
+
+impl Rules {
+    pub fn of(words: &[Vec<u8>]) -> Self {
+        Self(words.iter().map(|word| (powers::written(word), word.len())).collect())
+    }
+
+    fn html(&self, label: &str) -> Html {
+        let line = |(index, (written, length)): (u8, &(Option<String>, usize))| {
+            let image = match written {
+                Some(word) => Html::rich(word).classed("span", "word"),
+                None => Html::text(&format!(
+                    "a word of {} letters, which the table and the CSV export list",
+                    count_label(*length)
+                )),
+            };
+            (Html::rich(&format!("${}$ → ", letter(index))) + image).within("p")
+        };
+        let lines: Html = (0..).zip(&self.0).map(line).collect();
+        lines.tagged("div", &[("class", "scroll rules"), ("tabindex", "0"), ("role", "group"), ("aria-label", label)])
+    }
+
+    /// Each rule in markup. One that is wider than `room` gives only its length.
+    pub fn lines(&self, size: f64, room: f64) -> Vec<String> {
+        let line = |(index, (written, length)): (u8, &(Option<String>, usize))| {
+            let rule = |image: &str| format!("${}$ → {image}", letter(index));
+            let full = written.as_deref().map(rule).filter(|rule| markup::width(rule, size) <= room);
+            full.unwrap_or_else(|| rule(&format!("{} letters", count_label(*length))))
+        };
+        (0..).zip(&self.0).map(line).collect()
+    }
 }
 
-pub(super) fn notes(substitution: &Substitution, m: Option<usize>) -> Result<Html> {
+pub(super) fn notes(substitution: &Substitution, rules: &Rules, m: Option<usize>) -> Result<Html> {
     let letters = |direction| {
         substitution
             .signs()
@@ -38,7 +61,7 @@ pub(super) fn notes(substitution: &Substitution, m: Option<usize>) -> Result<Htm
             .join(", ")
     };
     let signs = format!("Forward: {}. Backward: {}.", letters(Direction::Forward), letters(Direction::Backward));
-    let rules = rule_list("The rules", &substitution.rules);
+    let rules = rules.html("The rules");
     let rules = match &substitution.coding {
         None => Html::section("The rules, computed from the return map", [rules, Html::paragraph(&signs)]),
         Some(coding) => {
@@ -48,7 +71,7 @@ pub(super) fn notes(substitution: &Substitution, m: Option<usize>) -> Result<Htm
             ));
             Html::section(
                 "The rules, read off one period of the continued fraction",
-                [rules, how, rule_list("The coding", coding), Html::paragraph(&signs)],
+                [rules, how, Rules::of(coding).html("The coding"), Html::paragraph(&signs)],
             )
         }
     };

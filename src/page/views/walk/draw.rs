@@ -32,9 +32,9 @@ pub(super) fn draw(
     tracer: Tracer<'_>,
 ) -> Result<(Chart, Vec<Trace>)> {
     let is_alone = walks.len() == 1;
-    let pixels_per_step = ratio(&((picture.body.width() - 40.0) as i64).into(), &window.width());
+    let pixels_per_step = ratio(&((picture.body.width() - AXIS_ROOM) as i64).into(), &window.width());
     let is_close = is_alone && pixels_per_step >= COLOURED_STEP && window.log_span().is_none();
-    let is_far = pixels_per_step * picture.viewport.ratio < 0.25;
+    let is_far = pixels_per_step * picture.viewport.ratio < SHADED_STEP;
 
     let lines =
         walks.iter().filter(|_| !is_close).map(|series| (Swatch::Line(Ink::Walk(series.slot)), series.name.clone()));
@@ -61,7 +61,7 @@ pub(super) fn draw(
         chart.draw_steps(picture, &traces[0]);
     } else {
         for (series, trace) in walks.iter().zip(&traces).rev() {
-            chart.draw_trace(picture, trace, Tint(Ink::Walk(series.slot), if is_alone { 1.0 } else { 0.72 }));
+            chart.draw_trace(picture, trace, Tint(Ink::Walk(series.slot), if is_alone { 1.0 } else { SEE_THROUGH }));
         }
     }
     if marks.zeros {
@@ -72,6 +72,13 @@ pub(super) fn draw(
     }
     Ok((chart, traces))
 }
+
+/// About what the vertical axis will take of the width.
+const AXIS_ROOM: f64 = 40.0;
+/// Steps narrower than this many device pixels are shaded.
+const SHADED_STEP: f64 = 0.25;
+/// The opacity of each of several walks.
+const SEE_THROUGH: f32 = 0.72;
 
 const SHADED: &str = "time spent at a height";
 const UNSHADED: &str = "too many heights to shade";

@@ -93,7 +93,7 @@ impl View for WalkView {
         let mut report = Report::<WalkReadout>::default();
         if !context.is_export() {
             report.readout.overview =
-                Some(self.overview.draw(&mut context.picture, &window, scene.main().key(), context.walk)?);
+                self.overview.draw(&mut context.picture, &window, scene.main().key(), context.walk)?;
         }
 
         let has_grid = settings.grid || settings.rule == Rule::A;

@@ -1,10 +1,17 @@
 //! A symmetry laid over the walk: a stretch and its image, each with an arrow that says how to read it.
 
 use super::Symmetry;
-use crate::page::picture::{Align, FONT, Ink, Picture, Rect, Tint};
+use crate::page::picture::{Align, FONT, Ink, Picture, Rect, THICK, Tint};
 use crate::page::plot::{Chart, Trace};
 use crate::page::text::markup;
 use crate::page::views::walk::Rule;
+
+const SHADE: f32 = 0.12;
+const HIGHLIGHT: f32 = 0.5;
+const WIDEST_HIGHLIGHT: f64 = 7.0;
+const ARROWHEAD: f64 = 9.0;
+/// Between an arrow and the edges of its stretch.
+const INSET: f64 = 2.0;
 
 impl Symmetry {
     pub fn draw(&self, picture: &mut Picture, chart: &Chart, trace: &Trace) {
@@ -21,15 +28,15 @@ impl Symmetry {
                 continue;
             }
             let area = Rect { left: chart.x(&first), right: chart.x(last), ..chart.area };
-            picture.rect(Tint(ink, 0.12), area);
+            picture.rect(Tint(ink, SHADE), area);
             let inside = points.iter().copied().filter(|(x, _)| (area.left - 0.01..=area.right + 0.01).contains(x));
-            picture.line(Tint(ink, 0.5), (chart.step_width(trace) * 0.6).clamp(2.0, 7.0), inside);
+            picture.line(Tint(ink, HIGHLIGHT), (chart.step_width(trace) / 2.0).clamp(THICK, WIDEST_HIGHLIGHT), inside);
 
-            let y = area.top - 2.0;
-            let (left, right) = ((area.left + 2.0, y), (area.right - 2.0, y));
-            picture.arrow(ink, 2.0, 9.0, if is_reversed { vec![right, left] } else { vec![left, right] });
+            let y = area.top - INSET;
+            let (left, right) = ((area.left + INSET, y), (area.right - INSET, y));
+            picture.arrow(ink, THICK, ARROWHEAD, if is_reversed { vec![right, left] } else { vec![left, right] });
             if markup::width(name, FONT) < area.width() {
-                picture.text(Ink::Text, FONT, (area.centre().0, y - 11.0), Align::Centre, name);
+                picture.spare_text(Ink::Text, FONT, (area.centre().0, y - FONT + INSET), Align::Centre, name);
             }
         }
     }

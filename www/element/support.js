@@ -1,0 +1,20 @@
+// What a browser must have, and what one that lacks it gets.
+
+export function isSupported() {
+  return (
+    typeof WebAssembly === "object" &&
+    typeof HTMLDialogElement === "function" &&
+    "adoptedStyleSheets" in Document.prototype &&
+    "ariaPressed" in Element.prototype &&
+    CSS.supports("container-type: inline-size") &&
+    CSS.supports("selector(:has(a))")
+  );
+}
+
+export class TooOld extends HTMLElement {
+  connectedCallback() {
+    this.textContent = "This figure needs WebAssembly, and Chrome or Edge 111, Firefox 121, Safari 16.4 or later.";
+    this.setAttribute("role", "alert");
+    this.dataset.state = "error";
+  }
+}
