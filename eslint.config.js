@@ -14,7 +14,7 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: ["error", "always", { null: "ignore" }], "prefer-const": "error", "no-var": "error" } },
   {
-    files: ["www/**", "tests/browser/**", "benches/**"],
+    files: ["www/**", "tests/browser/**", "tests/recipes/**", "benches/**"],
     languageOptions: { globals: { ...globals.browser, CATALOGUE: "readonly", PACKED_WASM: "readonly" } },
   },
   { ignores: ["www/**"], languageOptions: { globals: globals.node } },

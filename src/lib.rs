@@ -16,11 +16,12 @@
 //!
 //! | start from | for |
 //! |---|---|
-//! | [`Walk`] | values, extremes, records, zeros and steps |
+//! | [`Walk`] | values, extremes, records, zeros and steps; histograms, moments, growth and Σ ±1/n |
+//! | [`PositiveOffset`] | the one offset that keeps a walk positive |
 //! | [`Automaton`], [`Numeration`] | the digits that decide those, for a quadratic ξ |
 //! | [`Substitution`] | the self-similarity of a quadratic walk |
 //! | [`Discrepancy`] | the visits of a rotation to any interval |
-//! | [`Real`], [`index`] | the numbers that go in |
+//! | [`Real`], [`index`], [`Question`] | the numbers and sums that go in |
 //!
 //! # Errors
 //! Whatever can be refused returns an [`Error`] that names its cause, and nothing is cut short to fit the [`limits`].
@@ -38,8 +39,10 @@ mod automaton;
 mod discrepancy;
 mod error;
 mod kimberling;
+mod laws;
 pub mod limits;
 mod number;
+mod oeis;
 mod substitution;
 mod walk;
 
@@ -54,12 +57,14 @@ pub use dashu_int::{IBig, UBig};
 pub use discrepancy::Discrepancy;
 pub use error::{Error, ErrorKind, Result};
 pub use kimberling::{Witness, kimberling_witnesses};
-pub use number::{IntoIndex, Numeration, Real, index, parse_index};
+pub use laws::{Constant, Growth, Moments, PositiveOffset};
+pub use number::{IntoIndex, Numeration, Question, Real, index, parse_index};
 pub use substitution::Substitution;
-pub use walk::{Direction, Extremes, Record, Side, Walk};
+pub use walk::{Direction, Extremes, Heights, Record, Side, Walk};
 
 const _: () = {
     const fn is_thread_safe<T: Send + Sync>() {}
     is_thread_safe::<(Walk, Record, Extremes, Real, Numeration, Error)>();
     is_thread_safe::<(Construction, Recurrence, Substitution, Discrepancy, Witness)>();
+    is_thread_safe::<(Heights, Moments, Growth, PositiveOffset, Question)>();
 };

@@ -23,10 +23,15 @@ pub const GUARD_BITS: usize = 1 << 13;
 pub const VALUE_EXPONENT: usize = 10_001;
 /// Searches, extremes, digits and views reach this power of ten.
 pub const INDEX_EXPONENT: usize = 1_200;
-/// Zeros are counted up to this power of ten.
+/// Zeros and other heights are counted up to this power of ten.
 pub const ZERO_COUNT_EXPONENT: usize = 400;
 /// Heights that a walk may span and still be sure to have its zeros counted.
 pub const ZERO_COUNT_HEIGHTS: usize = 120_000;
+
+/// Decimal places of the series Σ step_n/n.
+pub const SERIES_DIGITS: usize = 200;
+/// Decimal places of the positive offset.
+pub const OFFSET_DIGITS: usize = 3_000;
 
 /// Terms in one answer.
 pub const COUNT: usize = 1_000_000;
@@ -52,6 +57,14 @@ pub(crate) fn check_index(n: &UBig, exponent: usize) -> Result<()> {
         return Ok(());
     }
     Err(Error::limit(format!("The index is past the limit of 10^{exponent}.")))
+}
+
+pub(crate) fn check_range(from: &UBig, to: &UBig) -> Result<()> {
+    check_index(to, INDEX_EXPONENT)?;
+    if from > to {
+        return Err(Error::domain("The range is empty: “from” lies after “to”."));
+    }
+    Ok(())
 }
 
 /// Checks a request for `count` terms that are each about as large as `term`.

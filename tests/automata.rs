@@ -38,13 +38,20 @@ fn state_counts_match_the_independent_model() {
 }
 
 #[test]
+fn conversion_gives_the_automaton_that_the_tower_of_xi_gives() {
+    for (xi, set) in ["sqrt2", "phi", "sqrt13"].into_iter().flat_map(|xi| SETS[..5].iter().map(move |&set| (xi, set))) {
+        let converted = Automaton::construct_in(&real(xi), &real("0"), set, &real(xi));
+        let Ok(Construction::Automaton(converted)) = converted else { panic!("{xi}, {set:?}: {converted:?}") };
+        assert_eq!(converted.to_text(Format::Walnut), construct(xi, "0", set, Xi).unwrap().to_text(Format::Walnut));
+    }
+}
+
+#[test]
 fn a_refusal_says_whether_the_method_or_a_limit_is_the_cause() {
     for (xi, gamma, base, kind) in [
         ("pi", "0", Half, ErrorKind::Unsupported),
         ("22/7", "0", Half, ErrorKind::Unsupported),
         ("sqrt2", "sqrt3", Half, ErrorKind::Unsupported),
-        ("2sqrt2", "0", Xi, ErrorKind::Unsupported),
-        ("sqrt3", "0", Xi, ErrorKind::Unsupported),
         ("sqrt(10^18+1)", "0", Half, ErrorKind::Limit),
         ("sqrt(10^12+39)", "0", Half, ErrorKind::Limit),
         ("sqrt2", "0.123456789", Half, ErrorKind::Limit),
@@ -137,15 +144,13 @@ fn check_cases<S: Strategy>(
     }
 }
 
-/// The construction, or why this case has none: it is past a limit, or outside the method in the numeration of ξ.
+/// The construction, unless it is past a limit.
+fn within_limits(construction: detwalk::Result<Construction>) -> Result<Construction, &'static str> {
+    construction.map_err(|error| if error.kind() == ErrorKind::Limit { "past a limit" } else { panic!("{error}") })
+}
+
 fn built(case: &Case, set: Set, base: Base) -> Result<Construction, &'static str> {
-    Automaton::construct(&real(&case.xi.text()), &real(&case.gamma.text()), set, base).map_err(|error| {
-        match (error.kind(), base) {
-            (ErrorKind::Limit, _) => "past a limit",
-            (ErrorKind::Unsupported, Xi) => "outside the method",
-            _ => panic!("{error}"),
-        }
-    })
+    within_limits(Automaton::construct(&real(&case.xi.text()), &real(&case.gamma.text()), set, base))
 }
 
 /// Only zeros can be without an automaton, and only those of a walk that keeps growing to both sides.
@@ -158,12 +163,14 @@ fn check_impossible(case: &Case, set: Set) -> Result<&'static str, TestCaseError
 
 #[test]
 fn automata_agree_with_the_walk() {
-    let bases = prop_oneof![3 => Just(Half), 1 => Just(Xi)];
-    let cases = (quadratic_case(), prop::sample::select(&SETS[..]), bases, "[1-9][0-9]{50}");
-    let expected =
-        [("checked", 130..=200), ("impossible", 10..=40), ("past a limit", 0..=10), ("outside the method", 0..=35)];
-    check_cases(cases, &expected, |(case, set, base, far)| {
-        let automaton = match built(&case, set, base) {
+    let bases = prop_oneof![2 => Just(Some(Half)), 1 => Just(Some(Xi)), 1 => Just(None)];
+    let cases = (quadratic_case(), prop::sample::select(&SETS[..]), bases, (0..3i64, 1..4i64), "[1-9][0-9]{50}");
+    let expected = [("checked", 150..=200), ("impossible", 10..=40), ("past a limit", 0..=20)];
+    check_cases(cases, &expected, |(case, set, base, (constant, denominator), far)| {
+        let other = oracle::Number { constant, multiple: 1, denominator, ..case.xi };
+        let [xi, gamma, other] = [case.xi, case.gamma, other].map(|number| real(&number.text()));
+        let converted = || within_limits(Automaton::construct_in(&xi, &gamma, set, &other));
+        let automaton = match base.map_or_else(converted, |base| built(&case, set, base)) {
             Ok(Construction::Automaton(automaton)) => automaton,
             Ok(Construction::Impossible(_)) => return check_impossible(&case, set),
             Err(reason) => return Ok(reason),

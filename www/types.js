@@ -33,6 +33,7 @@
  * @property {(Control | Control[])[]} [more] Further controls, which an embedded figure keeps in its menu.
  * @property {[title: string, ...controls: Control[]][]} [rare] Groups that are folded away.
  * @property {() => void} [play] Starts the view's animation.
+ * @property {() => void} [introduce] Shows a new visitor what the view is about.
  * @property {Record<string, (event: KeyboardEvent) => void>} [keys]
  * @property {(at: Point, growth: number) => void} [zoom] The view's extent grows by exp(growth).
  * @property {(start: Point) => ((now: Point, growth: number) => void) | null} [grab] Starts a drag or a pinch.
@@ -45,6 +46,7 @@
  * @typedef {object} View
  * @property {string} label
  * @property {[string, string][]} help Keys and gestures, each with what it does.
+ * @property {Changes} [opening] What its tab sets, where the visitor has not chosen otherwise.
  * @property {(session: import("./session/session.js").Session) => Panel} open
  */
 

@@ -16,6 +16,29 @@ pub(super) struct Nfa {
     pub moves: Vec<Vec<(usize, u32)>>,
 }
 
+impl Nfa {
+    /// Removes the moves after which no word is accepted.
+    pub fn drop_dead_ends(&mut self) {
+        let live = live_states(self);
+        self.moves.iter_mut().for_each(|moves| moves.retain(|&(_, next)| live[next as usize]));
+    }
+
+    /// Starts also wherever leading zeros lead, so that they may be left out.
+    pub fn allow_fewer_leading_zeros(&mut self) {
+        let mut reached = Numbering::default();
+        for start in std::mem::take(&mut self.starts) {
+            reached.id(start);
+        }
+        while let Some(state) = reached.next_pending() {
+            self.starts.push(state);
+            for &(_, next) in self.moves[state as usize].iter().filter(|(digit, _)| *digit == 0) {
+                reached.id(next);
+            }
+        }
+        self.starts.sort_unstable();
+    }
+}
+
 /// A budget, which turns a construction that would take long into a prompt refusal. Its unit is the time that it
 /// takes to look at one cell of a transition table; the other costs were measured against that.
 #[derive(Default)]
@@ -73,17 +96,29 @@ fn live_states(nfa: &Nfa) -> Vec<bool> {
 }
 
 /// Numbers things in the order in which they are first seen, and hands each out once to be worked on.
-struct Numbering<T> {
+pub(super) struct Numbering<T> {
     ids: FxHashMap<T, StateId>,
     pending: VecDeque<T>,
 }
 
+impl<T> Default for Numbering<T> {
+    fn default() -> Self {
+        Self { ids: FxHashMap::default(), pending: VecDeque::new() }
+    }
+}
+
 impl<T: Clone + Eq + Hash> Numbering<T> {
     fn starting_with(first: T) -> Self {
-        Self { ids: FxHashMap::from_iter([(first.clone(), StateId::START)]), pending: VecDeque::from([first]) }
+        let mut numbering = Self::default();
+        numbering.id(first);
+        numbering
     }
 
-    fn id(&mut self, thing: T) -> StateId {
+    pub fn next_pending(&mut self) -> Option<T> {
+        self.pending.pop_front()
+    }
+
+    pub fn id(&mut self, thing: T) -> StateId {
         let fresh = StateId(self.ids.len() as u32);
         *self.ids.entry(thing).or_insert_with_key(|thing| {
             self.pending.push_back(thing.clone());
@@ -100,7 +135,7 @@ fn determinised(nfa: &Nfa, work: &mut Work) -> Result<Vec<State>> {
     let start: Vec<u32> = nfa.starts.iter().copied().filter(|&state| live[state as usize]).collect();
     let mut subsets = Numbering::starting_with(start);
     let mut states = Vec::new();
-    while let Some(subset) = subsets.pending.pop_front() {
+    while let Some(subset) = subsets.next_pending() {
         let mut next = Vec::new();
         for mut targets in targets_by_digit(nfa, &subset, &live) {
             work.spend(Work::SUBSET + Work::SUBSET_MEMBER * targets.len())?;
@@ -170,7 +205,7 @@ fn numbered_breadth_first(states: &[State], classes: &[u32]) -> Vec<State> {
     let members: FxHashMap<u32, &State> = classes.iter().copied().zip(states).collect();
     let mut numbering = Numbering::starting_with(classes[StateId::START.index()]);
     let mut merged = Vec::new();
-    while let Some(class) = numbering.pending.pop_front() {
+    while let Some(class) = numbering.next_pending() {
         let State { is_accepting, next } = members[&class];
         let next = next.iter().map(|next| next.map(|next| numbering.id(classes[next.index()]))).collect();
         merged.push(State { is_accepting: *is_accepting, next });

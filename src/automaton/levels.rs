@@ -30,25 +30,22 @@ pub(super) struct Child<'a> {
 }
 
 impl Levels {
-    /// Steps need only the shapes to repeat. With `heights`, the sums and extremes must repeat too.
-    pub fn new(xi: &Real, gamma: &Real, base: Base, heights: bool) -> Result<Self> {
+    /// Steps need only the shapes to repeat. With `heights`, the sums and extremes must repeat too, and there
+    /// are no levels if they do not. That happens only in the numeration of ξ itself.
+    pub fn new(xi: &Real, gamma: &Real, base: Base, heights: bool) -> Result<Option<Self>> {
         let (mut tower, table) = match base {
             Base::Half => Rotation::of_walk(xi, gamma).periodic("Automata")?,
             Base::Xi => with_parity(xi, gamma)?,
         };
         check_digits(&table)?;
         let cycle = if heights {
-            Cycle::find(&mut tower, &table).ok_or_else(|| {
-                Error::unsupported(
-                    "In the numeration of ξ itself the sums of this walk's blocks grow, so the construction does not \
-                     apply. That does not show that no automaton exists. The numeration of ξ/2 always works.",
-                )
-            })?
+            let Some(cycle) = Cycle::find(&mut tower, &table) else { return Ok(None) };
+            cycle
         } else {
             Cycle { start: table.start, period: table.period(), drift: Extent::ZERO }
         };
         tower.extend_to(cycle.end(), &table);
-        Ok(Self { bottom: tower.shape(1).quotient.is_one().into(), tower, cycle })
+        Ok(Some(Self { bottom: tower.shape(1).quotient.is_one().into(), tower, cycle }))
     }
 
     pub fn digits(&self) -> usize {

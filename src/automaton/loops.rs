@@ -5,6 +5,7 @@ use std::fmt;
 
 use dashu_int::{IBig, UBig};
 
+use super::Base;
 use super::export::word;
 use super::levels::{Child, Levels, children};
 use crate::number::Int;
@@ -18,6 +19,9 @@ pub struct DigitLoop {
     pub digits: Vec<usize>,
     /// How many zeros complete the word.
     padding: usize,
+    base: Base,
+    /// Whether another numeration was asked for.
+    is_borrowed: bool,
     /// What each turn of the loop adds to the height.
     pub gain: IBig,
 }
@@ -46,17 +50,22 @@ pub struct NoAutomaton {
 }
 
 impl NoAutomaton {
-    pub(super) fn for_zeros(levels: &Levels) -> Option<Self> {
+    pub(super) fn for_zeros(levels: &Levels, base: Base) -> Option<Self> {
         let drift = &levels.cycle.drift;
         (!drift.min.is_zero() && !drift.max.is_zero()).then(|| Self {
-            rising: follow(levels, |child| &child.sum_before + &child.block.extent().max),
-            falling: follow(levels, |child| -&(&child.sum_before + &child.block.extent().min)),
+            rising: follow(levels, base, |child| &child.sum_before + &child.block.extent().max),
+            falling: follow(levels, base, |child| -&(&child.sum_before + &child.block.extent().min)),
         })
+    }
+
+    pub(super) fn for_other_numerations(mut self) -> Self {
+        (self.rising.is_borrowed, self.falling.is_borrowed) = (true, true);
+        self
     }
 }
 
 /// Keeps to the child that holds the block's extreme. That ends in a loop, which gains the drift.
-fn follow(levels: &Levels, reach: impl Fn(&Child<'_>) -> Int) -> DigitLoop {
+fn follow(levels: &Levels, base: Base, reach: impl Fn(&Child<'_>) -> Int) -> DigitLoop {
     let cycle = &levels.cycle;
     let mut kind = levels.tower.origin(cycle.end()).kind;
     let (mut digits, mut height) = (Vec::new(), Int::ZERO);
@@ -65,7 +74,8 @@ fn follow(levels: &Levels, reach: impl Fn(&Child<'_>) -> Int) -> DigitLoop {
         if let Some(first) = visits.iter().position(|(visited, _)| *visited == kind) {
             let looped = digits.split_off(first * cycle.period);
             let gain = (&height - &visits[first].1).big();
-            return DigitLoop { prefix: digits, digits: looped, padding: cycle.start - levels.bottom, gain };
+            let padding = cycle.start - levels.bottom;
+            return DigitLoop { prefix: digits, digits: looped, padding, base, is_borrowed: false, gain };
         }
         visits.push((kind, height.clone()));
         for level in (cycle.start + 1..=cycle.end()).rev() {
@@ -89,11 +99,22 @@ impl fmt::Display for NoAutomaton {
             rising.gain,
             word(&falling.digits),
             -&falling.gain,
-        )
+        )?;
+        if rising.is_borrowed {
+            f.write_str(
+                " These are digits in the numeration of ξ/2, to which an automaton in any other would convert.",
+            )?;
+        }
+        Ok(())
     }
 }
 
 impl DigitLoop {
+    /// The numeration of its digits. Where an automaton would have been converted, that is the one of ξ/2.
+    pub fn base(&self) -> Base {
+        self.base
+    }
+
     /// The valid word that goes round the loop `turns` times.
     pub fn word(&self, turns: usize) -> Vec<UBig> {
         [self.prefix.clone(), self.digits.repeat(turns), vec![0; self.padding]]

@@ -3,8 +3,10 @@
 //! The path from the top of the tower down to step n is the Ostrowski representation of n, so a
 //! digit is a move from a block to one of its children. [`levels`] folds the repeating tower into a
 //! finite graph, [`search`] adds the little memory that each set needs, and [`dfa`] determinises and
-//! minimises. `docs/automata.md` gives the argument.
+//! minimises. [`convert`] changes the numeration. `docs/automata.md` gives the argument.
 
+mod carries;
+mod convert;
 mod dfa;
 mod export;
 pub(crate) mod layout;
@@ -25,8 +27,8 @@ use levels::Levels;
 pub use loops::{DigitLoop, NoAutomaton};
 pub use recurrence::Recurrence;
 
-use crate::walk::PeriodicShapes;
-use crate::{Numeration, Real, Result};
+use crate::walk::{PeriodicShapes, Rotation};
+use crate::{Error, Numeration, Real, Result};
 
 /// A set of indices of a walk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,9 +136,15 @@ impl Automaton {
     /// # Errors
     /// For such a walk, and past the limits on digits, levels and states.
     pub fn construct(xi: &Real, gamma: &Real, set: Set, base: Base) -> Result<Construction> {
-        let levels = Levels::new(xi, gamma, base, !matches!(set, Set::Forward | Set::Backward))?;
+        let Some(levels) = Levels::new(xi, gamma, base, !matches!(set, Set::Forward | Set::Backward))? else {
+            return if base == Base::Xi {
+                Self::converted(xi, gamma, set, xi)
+            } else {
+                Err(PeriodicShapes::too_long())
+            };
+        };
         if set == Set::Zeros
-            && let Some(proof) = NoAutomaton::for_zeros(&levels)
+            && let Some(proof) = NoAutomaton::for_zeros(&levels, base)
         {
             return Ok(Construction::Impossible(proof));
         }
@@ -144,6 +152,46 @@ impl Automaton {
         let numeration = Numeration::new(base.of(xi))?;
         numeration.periodic_quotients().ok_or_else(PeriodicShapes::too_long)?;
         Ok(Construction::Automaton(Self { states, digits: levels.digits(), set, numeration }))
+    }
+
+    /// The same, in the Ostrowski numeration of any irrational `base` in the field of `xi`.
+    ///
+    /// ```
+    /// use detwalk::{Automaton, Construction, Format, Real, Set};
+    ///
+    /// let built = Automaton::construct_in(&"2sqrt5".parse()?, &Real::from(0), Set::Zeros, &"phi".parse()?)?;
+    /// let Construction::Automaton(zeros) = built else { unreachable!() };
+    /// assert!(zeros.to_text(Format::Walnut).starts_with("msd_fib\n"));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`construct`](Self::construct), and for any other base.
+    pub fn construct_in(xi: &Real, gamma: &Real, set: Set, base: &Real) -> Result<Construction> {
+        Rotation::of_walk(xi, gamma).quadratic("Automata")?;
+        if base.is_rational() || base.as_surd_beside(xi).is_none() {
+            let message =
+                "The base must be irrational and have the same square root as ξ. This one is not recognised as such.";
+            return Err(Error::domain(message).in_field("base"));
+        }
+        // x and −x have the same place values, and so has what differs from either by a whole number.
+        let has_places_of = |x: &Real| [x - base, x + base].iter().any(|whole| whole.as_integer().is_some());
+        if has_places_of(&xi.halved()) {
+            return Self::construct(xi, gamma, set, Base::Half);
+        }
+        Self::converted(xi, gamma, set, base)
+    }
+
+    /// Conversion works both ways, so a set that has no automaton in the numeration of ξ/2 has none in any.
+    fn converted(xi: &Real, gamma: &Real, set: Set, base: &Real) -> Result<Construction> {
+        let source = match Self::construct(xi, gamma, set, Base::Half)? {
+            Construction::Automaton(source) => source,
+            Construction::Impossible(proof) => return Ok(Construction::Impossible(proof.for_other_numerations())),
+        };
+        let numeration = Numeration::new(base.clone())?;
+        let digits = convert::largest_digit(&numeration)? + 1;
+        let states = dfa::minimal(&convert::converted(&source, &numeration)?)?;
+        Ok(Construction::Automaton(Self { states, digits, set, numeration }))
     }
 
     /// All states, in order.

@@ -29,10 +29,11 @@ impl fmt::Display for Real {
                 (false, true) => {}
             }
             let (numerator, denominator) = term.coefficient.clone().abs().into_parts();
-            if !numerator.is_one() {
-                write!(f, "{numerator}*")?;
+            match &*term.atom {
+                Atom::Power(x, -1) if *x == Self::pi() => write!(f, "{numerator}/pi")?,
+                atom if numerator.is_one() => write!(f, "{atom}")?,
+                atom => write!(f, "{numerator}*{atom}")?,
             }
-            write!(f, "{}", term.atom)?;
             if !denominator.is_one() {
                 write!(f, "/{denominator}")?;
             }

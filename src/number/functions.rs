@@ -47,6 +47,14 @@ impl Real {
         Calculator::new().product(self, other)
     }
 
+    pub(crate) fn ln(&self) -> Result<Self> {
+        Calculator::new().ln(self)
+    }
+
+    pub(crate) fn recip(&self) -> Result<Self> {
+        Calculator::new().recip(self)
+    }
+
     pub(super) fn pi() -> Self {
         Self::atom(Atom::Pi)
     }

@@ -14,15 +14,18 @@ mod parse;
 mod real;
 mod surd;
 mod trigonometry;
+mod units;
 
 pub(crate) use certify::{guard_ladder, uncertain};
 pub(crate) use convergents::Convergents;
+pub(crate) use enclosure::Enclosure;
 pub(crate) use expansion::{Expansion, Tail};
 pub use index::{IntoIndex, index};
 pub(crate) use int::Int;
 pub use ostrowski::Numeration;
-pub use parse::parse_index;
 #[cfg(feature = "page")]
 pub(crate) use parse::{BareBrackets, Constant, Expression, Form, Formula, Function, check_length};
+pub use parse::{Question, parse_index};
 pub use real::Real;
 pub(crate) use surd::Surd;
+pub(crate) use units::{period_factor, smallest_unit};

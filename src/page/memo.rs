@@ -12,6 +12,10 @@ impl<K, V> Default for Memo<K, V> {
 }
 
 impl<K: PartialEq, V> Memo<K, V> {
+    pub fn holds(&self, key: &K) -> bool {
+        self.0.as_ref().is_some_and(|(known, _)| known == key)
+    }
+
     /// A refusal is remembered too: it may have taken as long as an answer.
     pub fn get(&mut self, key: K, compute: impl FnOnce() -> Result<V>) -> Result<&mut V> {
         self.0.take_if(|(known, _)| *known != key);

@@ -5,6 +5,7 @@
 //! `figure`, `protocol`, `responder`.
 
 pub(crate) mod figure;
+mod filling;
 mod memo;
 pub(crate) mod picture;
 mod plot;

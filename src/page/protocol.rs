@@ -25,6 +25,9 @@ pub(crate) struct Request {
     #[ts(type = "{ [Name in ViewName]?: Partial<Transients[Name]> }")]
     pub transients: Transients,
     pub purpose: Purpose,
+    /// Whether this only goes on with the slow work that the last reply left.
+    #[serde(default)]
+    pub idle: bool,
 }
 
 /// One action of the visitor or the host page. Its commands follow its changes, unless one of those is faulty.
@@ -60,6 +63,8 @@ pub(crate) struct Reply {
     pub width: Html,
     /// Their decimal logarithm.
     pub decades: f64,
+    /// The share of the slow work that is done, unless that is all.
+    pub progress: Option<f64>,
     pub readouts: Readouts,
 }
 

@@ -1,6 +1,7 @@
 //! Answering the page's requests.
 
 use super::figure::Figure;
+use super::filling::Pace;
 use super::memo::Memo;
 use super::protocol::{Edit, Problem, Reply, Request};
 use super::scale::log10;
@@ -74,6 +75,11 @@ impl Responder {
             walk: &mut main.walk,
             compared: walks.into_iter().map(|other| &mut other.walk).collect(),
             purpose: request.purpose,
+            pace: match request.purpose.is_screen() {
+                true if request.idle => Pace::Idle,
+                true => Pace::Hurried,
+                false => Pace::Thorough,
+            },
             picture: Picture::new(request.viewport),
         };
         let report = self.views.show(figure.tab.view, &mut context, &figure.settings, &request.transients)?;
@@ -108,6 +114,7 @@ impl Reply {
         self.caption = Html::rich(&report.caption);
         self.description = markup::plain(&report.description);
         self.notes = report.notes;
+        self.progress = report.progress;
         self.readouts = report.readout;
     }
 }

@@ -12,7 +12,7 @@ use super::views::{Transients, ViewName};
 fn ask(responder: &mut Responder, link: &str, (width, height): (f64, f64), purpose: Purpose) -> (Reply, Picture) {
     let viewport = Viewport { width, height, ratio: 1.5 };
     let (params, edits, transients) = (Vec::new(), Vec::new(), Transients::default());
-    responder.answer(&Request { link: link.to_owned(), params, edits, viewport, transients, purpose })
+    responder.answer(&Request { link: link.to_owned(), params, edits, viewport, transients, purpose, idle: false })
 }
 
 /// The texts in the picture of `link`.
@@ -39,7 +39,7 @@ fn every_view_draws_ordinary_walks() {
     let mut responder = Responder::default();
     for walk in ["xi=2sqrt2", "xi=sqrt3", "m=1", "xi=sqrt2&gamma=1/2"] {
         for (example, _) in examples() {
-            let link = format!("{walk}&{example}&to=700");
+            let link = format!("{walk}&to=700&{example}");
             let (reply, picture) = ask(&mut responder, &link, (700.0, 400.0), Purpose::Csv);
             assert_eq!(reply.problems, [], "{link}");
             assert!(is_drawn(&picture) && !reply.text.is_empty(), "{link}");
@@ -72,7 +72,7 @@ fn every_view_draws_or_says_why_not_for_awkward_walks_at_awkward_sizes() {
             let (reply, picture) = ask(&mut responder, &link, size, Purpose::Screen);
             assert!(!reply.rejected, "{link}: {:?}", reply.problems);
             assert!(!reply.description.is_empty(), "{link}");
-            let reasons = ["constructed for quadratic ξ", "limit", "has no such term"];
+            let reasons = ["constructed for quadratic ξ", "limit", "has no such term", "This ξ is rational"];
             let has_reason = reasons.iter().any(|reason| reply.description.contains(reason));
             assert!(is_drawn(&picture) != has_reason, "{link}: {}", reply.description);
             let broken = picture.shapes.iter().map(|shape| format!("{shape:?}")).find(|shape| shape.contains("NaN"));

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
+use super::filling::Pace;
 use super::scene::Scene;
 use crate::page::picture::Picture;
 use crate::page::scene::{Parameters, WindowRole};
@@ -77,6 +78,7 @@ pub(crate) struct Context<'a> {
     /// The others, in the order of [`Scene::walks`].
     pub compared: Vec<&'a mut Walk>,
     pub purpose: Purpose,
+    pub pace: Pace,
     pub picture: Picture,
 }
 
@@ -132,12 +134,14 @@ pub(crate) struct Report<R> {
     pub text: String,
     /// Why there is no picture.
     pub refusal: Option<Error>,
+    /// The share of its slow work that is done, if some is left for an [idle](Pace::Idle) request.
+    pub progress: Option<f64>,
     pub readout: R,
 }
 
 impl<R> Report<R> {
     pub fn map_readout<S>(self, convert: impl FnOnce(R) -> S) -> Report<S> {
-        let Self { caption, description, notes, table, text, refusal, readout } = self;
-        Report { caption, description, notes, table, text, refusal, readout: convert(readout) }
+        let Self { caption, description, notes, table, text, refusal, progress, readout } = self;
+        Report { caption, description, notes, table, text, refusal, progress, readout: convert(readout) }
     }
 }

@@ -5,10 +5,12 @@
 //! of a letter is the itinerary of its small piece until it returns.
 
 mod noble;
+#[cfg(feature = "page")]
+mod orbit;
 mod periodic;
 
 #[cfg(feature = "page")]
-pub(crate) use noble::noble_index;
+pub(crate) use {noble::noble_index, orbit::Orbit};
 
 use crate::limits::LETTERS;
 use crate::number::Surd;

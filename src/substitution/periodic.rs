@@ -6,8 +6,8 @@ use super::noble::noble_index;
 use super::{Exchange, Substitution, check_letters};
 use crate::limits::LETTERS;
 use crate::number::{Int, Surd};
-use crate::walk::{Block, Rotation, Speller, Tower};
-use crate::{Direction, Real, Result};
+use crate::walk::{Block, Geometry, PeriodicShapes, Rotation, Speller, Tower};
+use crate::{Direction, Real, Result, Walk};
 
 impl Substitution {
     /// The substitution for a quadratic `xi`, with `gamma` rational or in its field.
@@ -45,7 +45,7 @@ impl Substitution {
             coding: Some(words(&tower, start, 0)),
             signs: tower.blocks(0).map(direction).collect(),
             start: tower.origin(start).kind as u8,
-            exchange: exchange(&rotation, start, end),
+            exchange: Windows::of(&rotation, &shapes).exchange(),
         })
     }
 }
@@ -70,25 +70,51 @@ fn words(tower: &Tower, high: usize, low: usize) -> Vec<Vec<u8>> {
     tower.blocks(high).map(word).collect()
 }
 
-/// The window of level `start`, with that of level `end` as its return interval.
-fn exchange(rotation: &Rotation, start: usize, end: usize) -> Exchange {
-    let (_, mut outer) = rotation.quadratic_ground().expect("the rotation has a shapes");
-    for _ in 0..start {
-        outer.ascend();
-    }
-    let mut inner = outer.clone();
-    for _ in start..end {
-        inner.ascend();
+/// The window of the level where the tower starts to repeat, and that of the level a period higher.
+pub(super) struct Windows {
+    outer: Geometry<Surd>,
+    inner: Geometry<Surd>,
+}
+
+/// The left end and the length of a level's window.
+fn interval(level: &Geometry<Surd>) -> (Surd, Surd) {
+    let edges = level.edges();
+    (edges[0].clone(), &edges[edges.len() - 1] - &edges[0])
+}
+
+impl Windows {
+    pub fn of(rotation: &Rotation, shapes: &PeriodicShapes) -> Self {
+        let (_, mut outer) = rotation.quadratic_ground().expect("a rotation with periodic shapes is quadratic");
+        for _ in 0..shapes.start {
+            outer.ascend();
+        }
+        let mut inner = outer.clone();
+        for _ in 0..shapes.period() {
+            inner.ascend();
+        }
+        Self { outer, inner }
     }
 
-    let (left, right) = (&outer.edges()[0], &outer.edges()[outer.edges().len() - 1]);
-    let scale = (right - left).recip();
-    let place = |x: &Surd| &(x - left) * &scale;
-    let inner_start = place(&inner.edges()[0]);
-    Exchange {
-        edges: outer.edges().iter().map(place).collect(),
-        shifts: outer.starts().iter().map(|x| outer.step_at(x) * &scale).collect(),
-        inner_length: &place(&inner.edges()[inner.edges().len() - 1]) - &inner_start,
-        inner_start,
+    pub fn outer_interval(&self) -> (Surd, Surd) {
+        interval(&self.outer)
     }
+
+    /// The outer window, with the inner one as its return interval.
+    pub fn exchange(&self) -> Exchange {
+        let ((left, length), (inner_left, inner_length)) = (self.outer_interval(), interval(&self.inner));
+        let scale = length.recip();
+        let place = |x: &Surd| &(x - &left) * &scale;
+        Exchange {
+            edges: self.outer.edges().iter().map(place).collect(),
+            shifts: self.outer.starts().iter().map(|x| self.outer.step_at(x) * &scale).collect(),
+            inner_start: place(&inner_left),
+            inner_length: &inner_length * &scale,
+        }
+    }
+}
+
+/// The walk that steps forward whenever the orbit of `start` is in [0, `end`).
+pub(super) fn visits(theta: &Surd, start: &Surd, end: &Surd) -> Walk {
+    let arc = [-start, end - start].map(|end| Real::from_surd(&end));
+    Walk::of_rotation(Rotation { angle: Real::from_surd(theta), arc, rise: Int::ONE, fall: Int::NEG_ONE })
 }

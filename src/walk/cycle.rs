@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::extent::Extent;
 use super::shape::PeriodicShapes;
 use super::tower::{Block, Tower};
-use crate::number::Int;
+use crate::number::{Int, Surd, period_factor};
 
 /// Bounded sums repeat within this many periods of the table: they are an orbit of an integer 4 × 4 matrix.
 const SUM_PERIODS: usize = 16;
@@ -48,6 +48,11 @@ impl Cycle {
             level += shapes.period();
         }
         None
+    }
+
+    /// The factor by which lengths grow in one period, in the limit. It lies in the field of `angle`.
+    pub fn factor(&self, tower: &Tower, angle: &Surd) -> Surd {
+        period_factor((self.start + 1..=self.end()).map(|level| tower.shape(level).quotient.big()), angle.radicand())
     }
 
     pub fn end(&self) -> usize {

@@ -7,7 +7,9 @@ mod coordinate;
 mod cursor;
 mod cycle;
 mod extent;
+mod fold;
 mod geometry;
+mod height_count;
 mod iterators;
 mod proved_bounds;
 mod rotation;
@@ -18,19 +20,20 @@ mod shape;
 mod speller;
 mod targets;
 mod tower;
-mod zero_count;
 
 use dashu_int::{IBig, UBig};
 
+pub(crate) use coordinate::Coordinate;
 pub(crate) use cursor::Cursor;
 pub(crate) use cycle::Cycle;
 pub(crate) use extent::Extent;
 pub use extent::Extremes;
+pub(crate) use fold::{Folded, Measure};
 pub(crate) use geometry::Geometry;
+pub use height_count::Heights;
 pub(crate) use proved_bounds::ProvedBounds;
 pub(crate) use rotation::Rotation;
 use rotation::{GrowingTower, Source};
-#[cfg(feature = "page")]
 pub(crate) use run_stack::RunStack;
 pub use search::{Direction, Record, Side};
 pub(crate) use shape::{Kind, LevelShape, PeriodicShapes, Run};
@@ -39,9 +42,9 @@ pub(crate) use tower::{Block, Tower};
 #[cfg(feature = "page")]
 pub(crate) use tower::{Summary, TowerId};
 
-use crate::limits::{self, check_answer, check_index};
+use crate::limits::{self, check_answer, check_index, check_range};
 use crate::number::Int;
-use crate::{Error, IntoIndex, Real, Result};
+use crate::{IntoIndex, Real, Result};
 
 /// The walk S_n(ξ, γ) = Σ_{j=1..n} (−1)^⌊jξ+γ⌋, exact at every index.
 ///
@@ -162,10 +165,7 @@ impl Walk {
     }
 
     pub(crate) fn extent(&mut self, from: &UBig, to: &UBig) -> Result<Extent> {
-        check_index(to, limits::INDEX_EXPONENT)?;
-        if from > to {
-            return Err(Error::domain("The range is empty: “from” lies after “to”."));
-        }
+        check_range(from, to)?;
         let tower = self.tower(to)?;
         // From the start, one descent is enough.
         Ok(if from.is_zero() {
@@ -175,20 +175,8 @@ impl Walk {
         })
     }
 
-    /// How many n in 1..=`to` have S_n = 0.
-    ///
-    /// ```
-    /// # use detwalk::{UBig, Walk};
-    /// // 2, 4, 12, 14, 16, 24, 26, 28
-    /// assert_eq!(Walk::parse("2sqrt2", "0")?.count_zeros(&UBig::from(69u8))?, UBig::from(8u8));
-    /// # Ok::<(), detwalk::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// Past the limits on counting zeros.
-    pub fn count_zeros(&mut self, to: &UBig) -> Result<UBig> {
-        check_index(to, limits::ZERO_COUNT_EXPONENT)?;
-        zero_count::count_zeros(self.cursor(&UBig::ZERO, to)?, to)
+    pub(crate) fn rotation(&self) -> &Rotation {
+        &self.rotation
     }
 
     /// A cursor at `n` that may move on to `reach`.

@@ -4,14 +4,12 @@ use dashu_int::UBig;
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
-use super::options::{Options, call};
+use super::options::{Options, Thrown, call};
 use super::values::{bigint, heights, indices, object, set};
 use crate::{Automaton, Construction, Direction, Error, Numeration, Substitution};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
-
-type Thrown = Result<JsValue, JsValue>;
 
 #[wasm_bindgen(skip_typescript)]
 pub fn walk(options: &JsValue) -> Thrown {
@@ -74,12 +72,17 @@ pub fn ostrowski(options: &JsValue) -> Thrown {
 
 fn construct(o: &Options) -> crate::Result<Construction> {
     let (xi, gamma) = (o.real("xi", None)?, o.real("gamma", Some("0"))?);
-    Automaton::construct(&xi, &gamma, o.keyword("set", None)?, o.keyword("numeration", Some("half"))?)
+    let set = o.keyword("set", None)?;
+    match (o.has("base"), o.has("numeration")) {
+        (true, true) => Err(Error::domain("Give either “base” or “numeration”.")),
+        (true, false) => Automaton::construct_in(&xi, &gamma, set, &o.real("base", None)?),
+        (false, _) => Automaton::construct(&xi, &gamma, set, o.keyword("numeration", Some("half"))?),
+    }
 }
 
 #[wasm_bindgen(skip_typescript)]
 pub fn automaton(options: &JsValue) -> Thrown {
-    call(options, &["xi", "gamma", "set", "numeration"], |o| {
+    call(options, &["xi", "gamma", "set", "numeration", "base"], |o| {
         let automaton = match construct(o)? {
             Construction::Automaton(automaton) => automaton,
             Construction::Impossible(proof) => {
@@ -96,7 +99,7 @@ pub fn automaton(options: &JsValue) -> Thrown {
 
 #[wasm_bindgen(js_name = automatonText, skip_typescript)]
 pub fn automaton_text(options: &JsValue) -> Thrown {
-    call(options, &["xi", "gamma", "set", "numeration", "format"], |o| {
+    call(options, &["xi", "gamma", "set", "numeration", "base", "format"], |o| {
         let format = o.keyword("format", None)?;
         match construct(o)? {
             Construction::Automaton(automaton) => Ok(automaton.to_text(format).into()),

@@ -2,6 +2,7 @@
 
 mod canvas;
 mod functions;
+mod laws;
 mod options;
 mod page;
 mod values;

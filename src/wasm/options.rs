@@ -7,7 +7,9 @@ use wasm_bindgen::prelude::*;
 use super::values::{object, set};
 use crate::page::protocol::utf16_span;
 use crate::page::scene::Param;
-use crate::{Error, Real, Result, Walk, parse_index};
+use crate::{Error, Question, Real, Result, Walk, parse_index};
+
+pub(super) type Thrown = Result<JsValue, JsValue>;
 
 pub(super) struct Options(JsValue);
 
@@ -79,6 +81,15 @@ impl Options {
     /// A count too large for this machine is past every limit, and is refused as such further on.
     pub fn count(&self, name: &str) -> Result<usize> {
         Ok(self.index(name, None)?.try_into().unwrap_or(usize::MAX))
+    }
+
+    pub fn digits(&self) -> Result<usize> {
+        const USUAL: usize = 20;
+        if self.has("digits") { self.count("digits") } else { Ok(USUAL) }
+    }
+
+    pub fn question(&self, name: &str) -> Result<Question> {
+        self.read(name, None, str::parse)
     }
 
     pub fn keyword<T: Param>(&self, name: &str, default: Option<&str>) -> Result<T> {

@@ -34,10 +34,11 @@ export function steps(options: Spec & { direction: "forward" | "backward"; from?
 /** The Ostrowski digits of `n`, most significant first. */
 export function ostrowski(options: { base: string; n: Int }): number[];
 
-/** A set of indices, read in the numeration of ξ/2 (the default) or of ξ. */
+/** A set of indices, read in the numeration of ξ/2 (the default), of ξ, or of any irrational `base` in its field. */
 export type Wanted = Spec & {
   set: "forward" | "backward" | "records" | "highs" | "lows" | "zeros";
   numeration?: "half" | "xi";
+  base?: string;
 };
 
 /** The minimal automaton. State 0 starts, leading zeros are allowed, and `next[state][digit]` is `null` to reject. */
@@ -55,3 +56,27 @@ export function substitution(options: { m: number } | Spec): {
   start: string;
   coding?: Record<string, string>;
 };
+
+/** `counts[i]` of the n in `from`, …, `to` have S_n = `min` + i. `from` defaults to 0. */
+export function heights(options: Spec & { from?: Int; to: Int }): { min: bigint; counts: bigint[] };
+
+/** How many S_from, …, S_to are, their sum, and the sum of their squares. `from` defaults to 0. */
+export function moments(options: Spec & { from?: Int; to: Int }): { count: bigint; sum: bigint; sumOfSquares: bigint };
+
+/** `exact` is a formula that can be typed as any number. */
+export type Constant = { value: number; exact: string };
+
+/** For a quadratic walk, the limits of these four measures of S_1, …, S_N over ln N. */
+export function growth(options: Spec): { max: Constant; min: Constant; mean: Constant; variance: Constant };
+
+/** The γ in [0, 2) with S_n > 0 for all n ≥ 1, to `digits` places, 20 by default. A quadratic ξ also gets `exact`. */
+export function positiveOffset(options: { xi: string; digits?: number }): { decimal: string; exact?: string };
+
+/** Σ step_n/n for n ≤ `to`, or without `to` the whole series, to `digits` places, 20 by default. */
+export function series(options: Spec & { to?: Int; digits?: number }): string;
+
+/** How many n in 1, …, `to` have {nξ/2} < `length`: the count behind the discrepancy view. */
+export function visits(options: { xi: string; length: string; to: Int }): bigint;
+
+/** The walk that a sum, its term, an inequality or an A-number stands for. */
+export function interpret(options: { text: string }): { xi: string; gamma: string };

@@ -20,7 +20,7 @@ const TARBALL = resolve(
 );
 const MAIN = `import "detwalk/embed";
 import init, { walk } from "detwalk";
-init().then(() => (document.title = walk({ xi: "sqrt2", n: "10^1000" })));`;
+init().then(() => (document.title = walk({ xi: "sqrt2", from: "10^1000", count: 1 })));`;
 
 function app(t, page, script) {
   const made = project(t, {
@@ -76,6 +76,7 @@ test("webpack", async (t) => {
 test("npm installs the last commit by its git URL", (t) => {
   const { run } = project(t, { "package.json": "{}" });
   run("npm", "install", "--no-audit", `git+${pathToFileURL(".")}`);
-  const program = 'import { walk } from "detwalk"; console.log(String(walk({ xi: "sqrt2", n: "10^1000" })))';
+  const program =
+    'import init, { walk } from "detwalk"; await init(); console.log(String(walk({ xi: "sqrt2", from: "10^1000", count: 1 })))';
   assert.equal(run("node", "--input-type=module", "--eval", program), "-10\n");
 });

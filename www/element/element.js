@@ -5,9 +5,13 @@ import { Session } from "../session/session.js";
 import { Interface } from "./interface.js";
 import { Stage } from "./stage.js";
 import { styleSheet } from "./styles/index.js";
+import { paintThumbnail } from "./thumbnail.js";
 
 export class DetWalk extends HTMLElement {
   static observedAttributes = CATALOGUE.parameters;
+
+  /** For the front page, like every name that starts with `_`. */
+  static _paintThumbnail = paintThumbnail;
 
   /** @type {Session} */
   #session = new Session(new Engine(), (accepted) => this.#update(accepted));
@@ -20,6 +24,7 @@ export class DetWalk extends HTMLElement {
   /** @type {AbortController | null} */
   #connection = null;
   #isReflecting = false;
+  #isIntroductionDue = false;
 
   constructor() {
     super();
@@ -44,6 +49,11 @@ export class DetWalk extends HTMLElement {
 
   set ownsScrolling(owns) {
     this.#interface.gestures.ownsScrolling = this.#stage.element.classList.toggle("owns-scrolling", owns);
+  }
+
+  /** Lets the walk draw itself, once its first picture has come. */
+  _introduce() {
+    this.#isIntroductionDue = true;
   }
 
   connectedCallback() {
@@ -82,6 +92,10 @@ export class DetWalk extends HTMLElement {
     if (!this.isConnected) return;
     const { params, problems, isBusy } = this.#session;
     this.#interface.update();
+    if (this.#isIntroductionDue && !isBusy) {
+      this.#isIntroductionDue = false;
+      if (this.query === "") this.#interface.introduce();
+    }
     if (accepted && (accepted.gesture !== null || accepted.link !== null)) this.#reflect(params);
     const state = isBusy ? "busy" : problems.length > 0 ? "error" : "ready";
     if (this.dataset.state !== state) this.dataset.state = state;

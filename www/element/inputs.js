@@ -27,12 +27,31 @@ export function walkInputs(session, figure) {
     const { element } = button(label, () => session.change({ xi }));
     return { element, update: () => (element.ariaPressed = String(session.values.xi === xi)) };
   });
-  const xi = field(session, { name: "xi", label: variable("ξ"), size: 20, hint: "such as (1+√5)/2" });
+  const xi = field(session, { name: "xi", label: variable("ξ"), size: 20, hint: "a number, or a sum" });
   const gamma = field(session, { name: "gamma", label: variable("γ"), size: 9, hint: "0" });
   const reading = h("p", { class: "reading" });
   const update = () => setHtml(reading, session.reply?.reading ?? "");
   const status = group([{ element: reading, update }, alert(session, figure)], "status");
-  return group([group([group([xi, gamma], "group walk"), group(presets, "group presets")], "row"), status], "inputs");
+  return group(
+    [group([group([xi, gamma], "group walk"), group(presets, "group presets")], "row"), status, glossary()],
+    "inputs",
+  );
+}
+
+const GLOSSARY = [
+  "ξ is the number whose multiples decide the steps, and γ is added to each multiple. The field of ξ also takes a " +
+    "whole question, such as sign(sin(n)), frac(n√2) < 1/2 or A123737.",
+  "θ is the fractional part of ξ/2: the part of a full turn by which each step moves a point round a circle.",
+  "[2; 1, 4] is the continued fraction 2 + 1/(1 + 1/4), and a line over terms means that they repeat for ever. The " +
+    "terms are called partial quotients. They repeat exactly when the number is quadratic, like √2.",
+  "Cutting the continued fraction of θ after k terms leaves a fraction with denominator qₖ. After qₖ steps the point " +
+    "is closer to its start than ever before, so the walk nearly repeats.",
+];
+
+/** @returns {Control} */
+function glossary() {
+  const summary = h("summary", {}, "What are ξ, θ, qₖ and the numbers in brackets?");
+  return { element: h("details", { class: "glossary" }, summary, ...GLOSSARY.map((text) => h("p", {}, text))) };
 }
 
 /**

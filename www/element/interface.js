@@ -28,7 +28,6 @@ export class Interface {
   #index;
   #height;
   #text = { notes: h("div", { class: "notes" }), table: h("div") };
-  #progress;
   /** @type {{ name: ViewName, panel: Panel, main: Control[], all: Required<Control> } | null} */
   #view = null;
   /** What the parts were last arranged for. */
@@ -48,7 +47,8 @@ export class Interface {
     this.#height = heightReadout(session);
     const [tools, inputs] = [toolbar(session, this.element), walkInputs(session, this.element)];
     const floatingAlert = alert(session, this.element);
-    this.#common = [tools, inputs, floatingAlert, this.#index, this.#height];
+    const working = progress(session);
+    this.#common = [working, tools, inputs, floatingAlert, this.#index, this.#height];
     this.#parts = {
       notes: h("div", { class: "below" }, this.#text.notes, this.#dataTable()),
       controls: h("div", { class: "controls" }),
@@ -56,8 +56,7 @@ export class Interface {
       inputs: inputs.element,
       caption: h("p", { class: "caption" }),
     };
-    this.#progress = progress(session);
-    stage.element.append(this.#progress, floatingAlert.element);
+    stage.element.append(working.element, floatingAlert.element);
 
     const { notes, controls, caption } = this.#parts;
     const corner = h("span", { class: "corner" }, fullScreenButton(this.element), this.#folding.button);
@@ -86,9 +85,13 @@ export class Interface {
     this.#view?.all.stop();
   }
 
+  /** Starts the view's introduction, if it has one. */
+  introduce() {
+    if (!prefersStillness()) this.#view?.panel.introduce?.();
+  }
+
   update() {
-    const { reply, values, view, isWorking } = this.#session;
-    this.#progress.hidden = !isWorking;
+    const { reply, values, view } = this.#session;
     if (reply) {
       if (this.#view?.name !== view) this.#open(view);
       setHtml(this.#parts.caption, reply.caption);
@@ -187,16 +190,22 @@ export class Interface {
 /** @param {string} text What the controls after it have in common. */
 const heading = (text) => ({ element: h("span", { class: "heading" }, text) });
 
-/** @param {Session} session */
+/**
+ * @param {Session} session
+ * @returns {Control}
+ */
 function progress(session) {
+  const bar = h("progress", { "aria-label": "Computing" });
   const cancel = button("Cancel", () => session.cancel()).element;
-  const element = h(
-    "div",
-    { class: "progress", hidden: "" },
-    h("progress", { "aria-label": "Computing" }),
-    "Computing…",
-    cancel,
-  );
+  const element = h("div", { class: "progress", hidden: "" }, bar, "Computing…", cancel);
   element.addEventListener("pointerdown", (event) => event.stopPropagation());
-  return element;
+  const update = () => {
+    const share = session.isWorking ? null : session.progress;
+    // Work that has not begun is too quick to be worth a sign.
+    element.hidden = !session.isWorking && !share;
+    element.classList.toggle("filling", Boolean(share));
+    if (share) bar.value = share;
+    else bar.removeAttribute("value");
+  };
+  return { element, update };
 }

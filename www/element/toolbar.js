@@ -1,5 +1,6 @@
 // The view tabs, and the actions that every view has.
 import { homeUrl } from "../session/assets.js";
+import { entriesOf } from "../session/entries.js";
 import * as VIEWS from "../views/index.js";
 import { button, choice, group, segments, toggle, when } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialog.js";
@@ -14,11 +15,19 @@ import { openHelp } from "./help.js";
  * @returns {import("../types.js").Control}
  */
 export function toolbar(session, root) {
+  // A link keeps a view's defaults for ever, while its tab may open on something newer.
+  /** @type {Set<string>} */
+  const visited = new Set();
+  const opening = (/** @type {import("../protocol.js").ViewName} */ name) => {
+    const unset = entriesOf(VIEWS[name].opening ?? {}).filter(([parameter]) => !(parameter in session.params));
+    return visited.has(name) ? {} : Object.fromEntries(unset);
+  };
   const tabs = segments(
     session,
     "view",
     "View",
     Object.fromEntries(CATALOGUE.views.map((name) => [name, VIEWS[name].label])),
+    (name) => opening(/** @type {import("../protocol.js").ViewName} */ (name)),
   );
   tabs.element.className = "tabs";
   const actions = [
@@ -31,7 +40,12 @@ export function toolbar(session, root) {
     button("Display", () => openDisplay(root, session)),
     button("Help", () => openHelp(root, VIEWS[session.view])),
   ];
-  return group([tabs, group(actions, "group actions")], "row toolbar");
+  const all = group([tabs, group(actions, "group actions")], "row toolbar");
+  const update = () => {
+    if (session.reply) visited.add(session.view);
+    all.update();
+  };
+  return { ...all, update };
 }
 
 /**

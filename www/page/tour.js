@@ -1,4 +1,4 @@
-// The guided tour. Its stops are the gallery's own links, and the chosen one's text stands over the figure.
+// The guided tour. Its stops are the gallery's own links, and the chosen one's text stands under the picture.
 
 const PREFIX = "#tour-";
 
@@ -16,7 +16,9 @@ export function showStop() {
   const at = stops.findIndex((stop) => find("h3 a", stop).hash === location.hash);
   guide.hidden = at < 0;
   if (at < 0) return;
-  find("h2", guide).textContent = `${at + 1}. ${find("h3", stops[at]).textContent}`;
+  find("h2", guide).textContent = find("h3", stops[at]).textContent;
+  find(".place", guide).textContent = `${at + 1} of ${stops.length}`;
+  Object.assign(find(".back", guide), { href: find("h3 a", stops[at]).href, hidden: true });
   find(".text", guide).replaceChildren(...[...stops[at].querySelectorAll("p")].map((text) => text.cloneNode(true)));
   for (const [link, neighbour] of /** @type {const} */ ([
     [".previous", stops[at - 1]],
@@ -27,14 +29,20 @@ export function showStop() {
   }
 }
 
+/** What a stop's text speaks of, with the values that its link leaves out. */
+const SUBJECT = { view: "walk", xi: "2sqrt2", m: "", gamma: "0" };
+
 /**
- * A stop's text speaks of its own view.
+ * The card stays while the visitor looks around, and leads back once the figure shows something else.
  *
- * @param {string} view
+ * @param {import("../types.js").Params} params
  */
-export function leaveTourUnlessIn(view) {
-  const link = stops.map((stop) => find("h3 a", stop)).find(({ hash }) => hash === location.hash);
-  if ((new URLSearchParams(link?.search).get("view") ?? "walk") !== view) guide.hidden = true;
+export function offerWayBack(params) {
+  const back = find(".back", guide);
+  const [stop, shown] = [new URLSearchParams(back.search), new URLSearchParams(params)];
+  const isSame = (/** @type {[string, string]} */ [name, usual]) =>
+    (stop.get(name) ?? usual) === (shown.get(name) ?? usual);
+  back.hidden = Object.entries(SUBJECT).every(isSame);
 }
 
 /** The part of the address that names the stop on show. */

@@ -10,6 +10,8 @@ import { isCancellation } from "./cancellation.js";
 
 /** New input ends a request that has run this long. A shorter one is worth its picture, and the worker's caches. */
 const PATIENCE_MS = 250;
+/** Slow work that a reply has left goes on once nothing has happened for this long. */
+const PAUSE_MS = 150;
 
 export class Session {
   /** @type {Params} The parameters of the picture on show that differ from their defaults. */
@@ -36,6 +38,8 @@ export class Session {
   /** Doubles with each request that is ended, so that steady input cannot keep a slow picture from ever arriving. */
   #patience = PATIENCE_MS;
   #isStale = false;
+  /** @type {ReturnType<typeof setTimeout> | null} Set while slow work goes on between the visitor's actions. */
+  #filling = null;
   #listener;
 
   /**
@@ -64,6 +68,11 @@ export class Session {
   /** Whether a request is being computed, and not merely waiting for the figure to come into sight. */
   get isWorking() {
     return this.isBusy && this.#running !== null;
+  }
+
+  /** The share of its slow work that the picture on show has, while the rest is being done. */
+  get progress() {
+    return this.#filling === null ? null : (this.reply?.progress ?? null);
   }
 
   /**
@@ -127,6 +136,7 @@ export class Session {
   cancel() {
     this.#queued = new Backlog();
     this.#running = null;
+    this.#stopFilling();
     this.#engine.stop();
     if (!this.reply) this.problems = [problem("The computation was cancelled.")];
     this.#listener(null);
@@ -135,6 +145,7 @@ export class Session {
   /** Frees the worker, and keeps the edits for when the figure is shown again. */
   suspend() {
     this.#viewport = null;
+    this.#stopFilling();
     this.#interrupt();
   }
 
@@ -201,11 +212,20 @@ export class Session {
       viewport: this.#viewport ?? { width: 960, height: 480, ratio: 1 },
       transients: this.transients,
       purpose: this.purpose,
+      idle: false,
     };
   }
 
-  async #advance() {
-    if (this.#running || !this.#viewport || (this.#queued.isEmpty && !this.#isStale)) return this.#listener(null);
+  #stopFilling() {
+    if (this.#filling !== null) clearTimeout(this.#filling);
+    this.#filling = null;
+  }
+
+  /** @param {boolean} idle Whether only slow work is left to do. */
+  async #advance(idle = false) {
+    const hasWork = idle || !this.#queued.isEmpty || this.#isStale;
+    if (this.#running || !this.#viewport || !hasWork) return this.#listener(null);
+    if (!idle) this.#stopFilling();
     const running = { backlog: this.#queued, isOverdue: false };
     this.#running = running;
     this.#queued = new Backlog();
@@ -218,12 +238,15 @@ export class Session {
 
     let accepted = null;
     try {
-      const reply = await this.#engine.ask(this.#request(running.backlog));
+      const reply = await this.#engine.ask({ ...this.#request(running.backlog), idle });
       if (this.#running !== running) return;
       accepted = this.#receive(reply, running.backlog);
+      const isUnfinished = typeof reply.progress === "number";
+      this.#filling = isUnfinished ? setTimeout(() => this.#advance(true), idle ? 0 : PAUSE_MS) : null;
     } catch (error) {
       if (isCancellation(error) || this.#running !== running) return;
       this.#engine.stop();
+      this.#stopFilling();
       this.problems = [problem(`The figure could not be computed. ${error instanceof Error ? error.message : error}`)];
     } finally {
       clearTimeout(timer);

@@ -1,5 +1,5 @@
 // The automaton view's controls.
-import { button, choice, stepper, textField, when } from "../widgets/controls.js";
+import { button, choice, field, stepper, textField, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
 import { camera } from "./automaton/camera.js";
 import { texts } from "./automaton/texts.js";
@@ -43,7 +43,7 @@ export const automaton = {
     const run = runner(session);
     const view = camera(session);
     const figures = Object.entries(PAPER).map(([name, params]) =>
-      button(name, () => session.change({ ...params, gamma: null })),
+      button(name, () => session.change({ ...params, gamma: null, base: null })),
     );
     const turn = (/** @type {boolean} */ forward) => {
       const [shown, pages] = readout()?.paging ?? [0, 1];
@@ -86,7 +86,11 @@ export const automaton = {
         choice(session, "set", "accept", SETS),
       ],
       more: [
-        choice(session, "numeration", "in the numeration of", { half: "ξ/2", xi: "ξ" }),
+        when(
+          () => !session.values.base,
+          choice(session, "numeration", "in the numeration of", { half: "ξ/2", xi: "ξ" }),
+        ),
+        field(session, { name: "base", label: "other base", hint: "such as phi", size: 11 }),
         resetting(session, run.player),
       ],
       rare: [
@@ -106,8 +110,8 @@ export const automaton = {
  */
 function resetting(session, player) {
   const keys = () => {
-    const { xi, gamma, set, numeration, n } = session.values;
-    return { automaton: [xi, gamma, set, numeration].join(), n };
+    const { xi, gamma, set, numeration, base, n } = session.values;
+    return { automaton: [xi, gamma, set, numeration, base].join(), n };
   };
   let shown = keys();
   const update = () => {

@@ -1,6 +1,7 @@
 // Every view, under the value of its `view` parameter. The order of the tabs is that of src/page/views/mod.rs.
 export { automaton } from "./automaton.js";
 export { discrepancy } from "./discrepancy.js";
+export { growth } from "./growth.js";
 export { offsets } from "./offsets.js";
 export { rotation } from "./rotation.js";
 export { sequences } from "./sequences.js";

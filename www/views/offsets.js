@@ -1,24 +1,25 @@
 // The offsets view's controls.
-import { button, textField, variable } from "../widgets/controls.js";
+import { button, segments } from "../widgets/controls.js";
 import { across, holds } from "./shared/region.js";
+import { totalField } from "./shared/total.js";
+
+const PANELS = { zeros: "Zeros", positive: "The positive offset" };
 
 /** @type {import("../types.js").View} */
 export const offsets = {
   label: "Offsets",
   help: [
     ["click", "open the walk with that offset"],
-    ["Enter", "open the walk with the offset γ"],
+    ["Enter", "open the walk with the offset γ, or with the positive one"],
   ],
   open(session) {
     const last = () => session.readouts.offsets?.last;
-    const openWalk = () => session.change({ view: "walk", from: null, to: last() });
-    const onType = (/** @type {string} */ to, /** @type {string} */ gesture) =>
-      session.change({ from: null, to }, gesture);
+    const positive = () => session.readouts.offsets?.positive;
+    const openWalk = () =>
+      session.change({ view: "walk", from: null, to: last(), ...(positive() && { gamma: positive() }) });
+    const label = () => (positive() ? "Open the walk at γ*" : "Open the walk at γ");
     return {
-      main: [
-        textField(session, { name: "to", value: last, label: variable("N"), size: 10, onType }),
-        button("Open the walk at γ", openWalk),
-      ],
+      main: [totalField(session, last), segments(session, "about", "Question", PANELS), button(label, openWalk)],
       keys: { Enter: openWalk },
       tap(point) {
         const plot = session.readouts.offsets?.plot;

@@ -1,7 +1,9 @@
 // The walk view's controls.
-import { button, choice, counter, field, stepper, toggle, variable, when } from "../widgets/controls.js";
+import { button, choice, counter, field, group, stepper, toggle, variable, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
 import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./shared/window.js";
+import { firstSteps } from "./walk/first-steps.js";
+import { flight } from "./walk/flight.js";
 
 /** @import { Session } from "../session/session.js" */
 
@@ -12,11 +14,17 @@ const COMPARED = /** @type {const} */ ([
   { number: "4", xi: "xi4", gamma: "gamma4", first: "pi" },
 ]);
 
+/** A window of so many decades is shaded on any screen, and one of so few has its single steps on any. */
+const [WIDE_DECADES, DRAWN_DECADES] = [4.5, 2.7];
+const MOST_MAGNIFIED = 1_000_000;
+
 /** @type {import("../types.js").View} */
 export const walk = {
   label: "Walk",
   help: [
     ...WINDOW_HELP,
+    ["space", "zoom on through the scales, or pause"],
+    ["↑ ↓, wheel over the heights", "magnify the heights of a wide window"],
     ["r, R", "next and previous record"],
     ["z, Z", "next and previous zero"],
     ["l", "linear or logarithmic axis"],
@@ -25,22 +33,50 @@ export const walk = {
     const record = (/** @type {boolean} */ forward) => session.command({ walk: { record: { forward } } });
     const zero = (/** @type {boolean} */ forward) => session.command({ walk: { zero: { forward } } });
     const gestures = windowGestures(session, () => session.readouts.walk);
+    const [zoom, steps] = [flight(session), firstSteps(session)];
+    zoom.control.element.addEventListener("click", () => steps.player.stop());
+    const magnify = (/** @type {number} */ factor) => {
+      const next = Math.round(Number(session.wanted("magnify")) * factor);
+      session.change({ magnify: String(Math.min(MOST_MAGNIFIED, Math.max(1, next))) }, "magnify");
+    };
+    const isWide = () => (session.reply?.decades ?? 0) >= WIDE_DECADES && session.values.axis === "linear";
+    const heights = [
+      { element: h("span", {}, "heights") },
+      button("+", () => magnify(2), "Magnify the heights"),
+      button("−", () => magnify(1 / 2), "Shrink the heights"),
+    ];
     const marks = [
       toggle(session, "grid", h("span", {}, "grid at ", variable("q", "k"))),
       toggle(session, "records", "records"),
       toggle(session, "zeros", "zeros"),
+      toggle(session, "means", "means of a wide window"),
     ];
     return {
       ...gestures,
+      zoom(at, growth) {
+        const isOverHeights = isWide() && at.x < (session.readouts.walk?.plot.left ?? 0);
+        if (isOverHeights) magnify(growth < 0 ? 1.5 : 1 / 1.5);
+        else gestures.zoom(at, growth);
+      },
+      play: () => zoom.player.play(),
+      introduce: () => steps.player.play(),
       keys: {
         ...gestures.keys,
+        " ": () => (steps.player.isPlaying ? steps.player.stop() : zoom.player.toggle()),
+        ArrowUp: () => magnify(2),
+        ArrowDown: () => magnify(1 / 2),
         r: () => record(true),
         R: () => record(false),
         z: () => zero(true),
         Z: () => zero(false),
         l: () => session.change({ axis: session.wanted("axis") === "log" ? "linear" : "log" }),
       },
-      main: [depthGauge(session), stepper("record", record), stepper("zero", zero)],
+      main: [zoom.control, depthGauge(session), stepper("record", record), stepper("zero", zero)],
+      more: [
+        toggle(session, "coin", "compare with coin tosses"),
+        when(() => (session.reply?.decades ?? 0) < DRAWN_DECADES, steps.control),
+        when(isWide, group(heights, "stepper")),
+      ],
       rare: [
         ["Window", ...windowFields(session), toggle(session, "axis", "log axis", ["linear", "log"])],
         ["Marks", ...marks, ...symmetries(session)],

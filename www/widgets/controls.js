@@ -95,11 +95,12 @@ export function choice(session, name, label, options, then) {
  * @param {ParameterName} name
  * @param {string} label
  * @param {Record<string, string>} options Values and their labels.
+ * @param {(value: string) => import("../types.js").Changes} [also] What else a button changes.
  * @returns {Control}
  */
-export function segments(session, name, label, options) {
+export function segments(session, name, label, options, also) {
   const segment = (/** @type {[string, string]} */ [value, text]) =>
-    h("button", { type: "button", value, onclick: () => session.change({ [name]: value }) }, text);
+    h("button", { type: "button", value, onclick: () => session.change({ ...also?.(value), [name]: value }) }, text);
   const buttons = Object.entries(options).map(segment);
   const update = () =>
     buttons.forEach((button) => (button.ariaPressed = String(button.value === session.values[name])));

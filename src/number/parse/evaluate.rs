@@ -22,7 +22,7 @@ impl Expression {
 }
 
 impl Calculator {
-    fn value(&mut self, expression: &Expression) -> Result<Real> {
+    pub(super) fn value(&mut self, expression: &Expression) -> Result<Real> {
         let value = self.form(&expression.form).and_then(|value| self.checked(value));
         value.map_err(|error| error.at(expression.span.clone()))
     }
@@ -33,6 +33,7 @@ impl Calculator {
             Form::Constant(Constant::Pi) => Ok(Real::pi()),
             Form::Constant(Constant::E) => self.exp(&Real::from(1)),
             Form::Constant(Constant::Phi) => Ok(Real::golden_ratio()),
+            Form::Variable(_) => Err(Error::domain("A number must stand here, not the index of the sum.")),
             Form::Negated(inner) => Ok(-&self.value(inner)?),
             Form::Sum(terms) => terms.iter().try_fold(Real::default(), |sum, term| {
                 let sum = &sum + &self.value(term)?;
@@ -81,6 +82,7 @@ impl Calculator {
             Function::Tan => self.tan(x),
             Function::Arctan => self.arctan(x),
             Function::Tanh => self.tanh(x),
+            Function::Sign => Ok(Real::from(self.sign(x)? as i64)),
             Function::Floor => Ok(Real::integer(self.floor(x)?)),
             Function::Fract => Ok(x - &Real::integer(self.floor(x)?)),
             Function::SignedFract if self.sign(x)?.is_lt() => Ok(-&self.call(Function::Fract, &-x)?),

@@ -14,6 +14,8 @@ pub(crate) struct Expression {
 pub(crate) enum Form {
     Numeral(Numeral),
     Constant(Constant),
+    /// The index of a sum, by its letter. Only a question has one.
+    Variable(char),
     Negated(Box<Expression>),
     /// Subtracted terms are `Negated`.
     Sum(Vec<Expression>),
@@ -64,6 +66,27 @@ pub(crate) enum Function {
     SignedFract,
     /// `frac`, which is the one in some programs and the other in others.
     EitherFract,
+    /// Only a question has one.
+    Sign,
+}
+
+impl Expression {
+    /// The letters of the variables in it.
+    pub(super) fn variables(&self) -> Vec<char> {
+        let parts: Vec<&Self> = match &self.form {
+            Form::Variable(letter) => return vec![*letter],
+            Form::Numeral(_) | Form::Constant(_) => Vec::new(),
+            Form::Negated(inner) | Form::Call(_, inner) => vec![inner],
+            Form::Sum(terms) => terms.iter().collect(),
+            Form::Product { factors: one, divisors: other } | Form::ContinuedFraction { start: one, period: other } => {
+                one.iter().chain(other).collect()
+            }
+            Form::Power { base: one, exponent: other }
+            | Form::Root { radicand: one, degree: other }
+            | Form::Logarithm { argument: one, base: other } => vec![one, other],
+        };
+        parts.into_iter().flat_map(Self::variables).collect()
+    }
 }
 
 impl Form {

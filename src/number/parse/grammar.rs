@@ -5,7 +5,7 @@
 //! product  = signed { ("*" | "/") signed | power }          a bare power is an implied product
 //! signed   = ("+" | "-") signed | power
 //! power    = primary [ "^" signed ]
-//! primary  = numeral | constant | "(" sum ")" | function primary | binary "(" sum "," sum ")"
+//! primary  = numeral | constant | variable | "(" sum ")" | function primary | binary "(" sum "," sum ")"
 //!          | "\frac" primary primary | indexed primary primary | "[" terms [ "(" terms ")" ] "]"
 //!          | "\{" sum "\}" | "⌊" sum "⌋"
 //! ```
@@ -225,6 +225,7 @@ impl Parser<'_> {
         self.advance();
         let form = match symbol {
             Symbol::Constant(constant) => Form::Constant(constant),
+            Symbol::Variable(letter) => Form::Variable(letter),
             Symbol::Open(bracket) => self.bracketed(bracket, &span)?,
             Symbol::OpenList(bracket) => self.continued_fraction(bracket, &span)?,
             Symbol::Function(function) => self.call(function, &span)?,

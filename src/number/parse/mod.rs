@@ -10,6 +10,7 @@ mod expression;
 mod grammar;
 mod names;
 mod numeral;
+mod question;
 mod tokens;
 
 use std::str::FromStr;
@@ -20,6 +21,8 @@ use dashu_int::UBig;
 pub(crate) use expression::BareBrackets;
 pub(crate) use expression::{Constant, Expression, Form, Formula, Function};
 
+pub use question::Question;
+
 use super::Real;
 use crate::{Error, Result, limits};
 
@@ -28,6 +31,8 @@ use crate::{Error, Result, limits};
 enum Expected {
     Real,
     Index,
+    /// A term of a sum, which may hold a variable and a sign.
+    Term,
 }
 
 pub(crate) fn check_length(text: &str) -> Result<()> {

@@ -56,6 +56,7 @@ impl Bracket {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Symbol {
     Constant(Constant),
+    Variable(char),
     Function(Function),
     Binary(Binary),
     Indexed(Indexed),
@@ -126,6 +127,16 @@ pub(super) fn longest(text: &[Character]) -> Option<(usize, Word)> {
     });
     // Of two that are equally long the later one wins, which tells `\frac` from `frac`.
     matches.max_by_key(|(length, _)| *length)
+}
+
+/// The same in a term of a sum, which has a few more words.
+pub(super) fn longest_in_term(text: &[Character]) -> Option<(usize, Word)> {
+    const SIGN: [&str; 5] = ["signum", "sign", "sgn", "\\sgn", "\\sign"];
+    const INDICES: &str = "ijkmnx";
+    let spelled = |name: &str, word| starts_with(text, name).then_some((name.len(), word));
+    let letter = text.first().map(|c| c.plain).filter(|&letter| INDICES.contains(letter));
+    let sign = SIGN.into_iter().find_map(|name| spelled(name, Word::Symbol(Symbol::Function(Function::Sign))));
+    sign.or_else(|| longest(text)).or_else(|| Some((1, Word::Symbol(Symbol::Variable(letter?)))))
 }
 
 /// The refusal of a word that is no name, with the nearest one if it may be a slip.

@@ -89,7 +89,7 @@ pub(super) fn scan(text: &[Character], expected: Expected, in_list: bool) -> Res
     }
     length = start + exponent.len();
     let could_be_euler =
-        expected == Expected::Real && marker == 1 && numeral.fraction.is_empty() && numeral.whole != "1";
+        expected != Expected::Index && marker == 1 && numeral.fraction.is_empty() && numeral.whole != "1";
     if let Some(sign) = sign.filter(|_| could_be_euler && exponent.len() == 1) {
         let whole = &numeral.whole;
         let error = Error::ambiguous(&format!("{whole}*10^({sign}{exponent})"), &format!("{whole}*e{sign}{exponent}"));
@@ -126,7 +126,7 @@ fn interpret(groups: &[Group], expected: Expected) -> Result<Numeral> {
         (false, Some(at)) => Ok(decimal(at)),
         (false, None) => Err(Error::syntax("Digits are grouped in threes, with one decimal point at most.")),
         (true, Some(at)) => match (expected, groups[at].mark) {
-            (Expected::Real, '.') => Ok(decimal(at)),
+            (Expected::Real | Expected::Term, '.') => Ok(decimal(at)),
             (Expected::Index, ',') => Ok(Numeral::integer(join(groups))),
             _ => {
                 let Numeral { whole, fraction, .. } = decimal(at);

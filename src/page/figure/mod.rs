@@ -47,7 +47,7 @@ impl Parameters for Figure {
 
     fn assign(&mut self, name: &str, text: &str) -> Result<()> {
         self.tab.assign(name, text)?;
-        self.scene.assign(name, text)?;
+        self.scene.assign(name, text).or_else(|error| self.scene.assign_question(name, text, error))?;
         self.settings.assign(name, text)?;
         self.presentation.assign(name, text)
     }

@@ -2,12 +2,13 @@
 
 use super::palette::{Ink, Tint};
 use super::plane::Rect;
-use super::shapes::{Align, FONT, Mark, Picture, THICK};
+use super::shapes::{Align, FONT, Mark, Picture, THICK, THIN};
 use crate::page::text::markup;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Swatch {
     Line(Ink),
+    Dashes,
     Mark(Mark),
     Box(Tint),
     /// An accepting state.
@@ -21,7 +22,7 @@ const SWATCH: f64 = 16.0;
 const SWATCH_HEIGHT: f64 = 10.0;
 /// Between a swatch and its text, and between two entries.
 const INNER_GAP: f64 = 6.0;
-const OUTER_GAP: f64 = 8.0;
+const OUTER_GAP: f64 = 14.0;
 
 impl Picture {
     /// Takes lines off the top of the body. A low picture gets one line, with as many entries as fit.
@@ -53,6 +54,7 @@ impl Picture {
         let (square, y) = (Rect { left: area.right - SWATCH_HEIGHT - 2.0, ..area }, area.centre().1);
         match swatch {
             Swatch::Line(ink) => self.line(ink, THICK, [(area.left, y), (area.right, y)]),
+            Swatch::Dashes => self.dashes(Ink::Text, THIN, [(area.left, y), (area.right, y)]),
             Swatch::Mark(mark) => self.mark(mark, square.centre(), MARK),
             Swatch::Box(tint) => self.rect(tint, square),
             Swatch::DoubleCircle(ink) => self.double_circle(ink, square.centre()),

@@ -100,6 +100,27 @@ impl Picture {
         self.shapes.push((tint.into(), Shape::Line { points: points.into_iter().collect(), width }));
     }
 
+    pub fn dashes(&mut self, ink: Ink, width: f64, points: impl IntoIterator<Item = Point>) {
+        const DASH: f64 = 6.0;
+        const PERIOD: f64 = 10.0;
+        let points: Vec<Point> = points.into_iter().collect();
+        // Where the dash that is next or under way starts, measured along the present segment.
+        let mut start = 0.0;
+        for pair in points.windows(2).filter(|pair| pair[0] != pair[1]) {
+            let length = distance(pair[0], pair[1]);
+            while start < length {
+                let ends =
+                    [start, start + DASH].map(|end: f64| between(pair[0], pair[1], end.clamp(0.0, length) / length));
+                self.line(ink, width, ends);
+                if start + DASH > length {
+                    break;
+                }
+                start += PERIOD;
+            }
+            start -= length;
+        }
+    }
+
     pub fn fill(&mut self, tint: impl Into<Tint>, points: impl IntoIterator<Item = Point>) {
         self.shapes.push((tint.into(), Shape::Fill { points: points.into_iter().collect() }));
     }

@@ -143,20 +143,18 @@ impl Chart {
         chart
     }
 
-    /// Draws the axes around traces, whose extent gives the `heights`. Their labels decide how many pixel columns are
+    /// Draws the axes around traces, which give the `heights`. Their labels decide how many pixel columns are
     /// left, so the traces are made for the usual number, and once more if that was too many.
     pub fn traced(
         picture: &mut Picture,
         bounds: Rect,
         (name, window): (&str, &Window),
-        heights: &dyn Fn(Extent) -> VerticalAxis<'static>,
+        heights: &dyn Fn(&[Trace]) -> VerticalAxis<'static>,
         tracer: Tracer<'_>,
     ) -> Result<(Self, Vec<Trace>)> {
         let usual = Self::bare(picture, beside_labels(bounds, 0.0), window.clone(), Extent::ZERO).columns(picture);
         let traces = tracer(window, usual)?;
-        let mut range = traces[0].extent.clone();
-        traces.iter().for_each(|trace| range.include(&trace.extent));
-        let chart = Self::new(picture, bounds, (name, window.clone()), heights(range));
+        let chart = Self::new(picture, bounds, (name, window.clone()), heights(&traces));
         let traces = if chart.columns(picture) == usual { traces } else { tracer(window, chart.columns(picture))? };
         Ok((chart, traces))
     }
@@ -199,6 +197,10 @@ impl Chart {
         }
     }
 
+    pub fn y_of_fraction(&self, top: &IBig, bottom: &UBig) -> f64 {
+        self.y_at(ratio(&(top - self.range.min.big() * bottom), &(&self.span * bottom)))
+    }
+
     fn y_at(&self, fraction: f64) -> f64 {
         let padding = PADDING.min(self.area.height() / 8.0);
         self.area.bottom - padding - fraction * (self.area.height() - 2.0 * padding)
@@ -209,7 +211,7 @@ impl Chart {
         const RADIUS: f64 = 7.0;
         const HALO: f64 = 4.0;
         if self.window.holds(n) && *n >= self.window.first() {
-            let (x, y) = (self.x(n), self.y(&height.into()));
+            let (x, y) = (self.x(n), self.y(&height.into()).clamp(self.area.top, self.area.bottom));
             picture.rule(SELECTION, (x, self.area.top), (x, self.area.bottom));
             picture.ring(Ink::Paper, HALO, (x, y), RADIUS);
             picture.ring(Ink::Text, MEDIUM, (x, y), RADIUS);

@@ -8,6 +8,7 @@ use super::profiles::{Profile, WIDEST, peak};
 use super::trace::Trace;
 use crate::number::Int;
 use crate::page::picture::{Band, Bands, FONT, Ink, MEDIUM, Mark, Picture, Point, Rect, THICK, Tint};
+use crate::walk::Extent;
 
 /// From this many pixels a step, steps get the colour of their direction.
 pub(crate) const COLOURED_STEP: f64 = 9.0;
@@ -73,7 +74,18 @@ impl Chart {
             }
             _ => (UNSHADED, None),
         };
+        let [top, bottom] = [top, bottom].map(|y| y.clamp(self.area.top, self.area.bottom));
         Band { top, bottom, opacity: (share * opacity * 255.0) as u8, shading }
+    }
+
+    /// Dashes along the top or the bottom, where the heights in `extent` go on past the chart's.
+    pub fn mark_cut_ends(&self, picture: &mut Picture, extent: &Extent) {
+        let Rect { left, right, top, bottom } = self.area;
+        for (is_cut, y) in [(extent.max > self.range.max, top), (extent.min < self.range.min, bottom)] {
+            if is_cut {
+                picture.dashes(Ink::Text, MEDIUM, [(left, y), (right, y)]);
+            }
+        }
     }
 
     /// A line at each (k, q_k).
@@ -121,6 +133,7 @@ impl Chart {
             places.extend(column.has_high.then(|| (x, self.y(&column.extent.max))));
             places.extend(column.has_low.then(|| (x, self.y(&column.extent.min))));
         }
+        places.retain(|(_, y)| (self.area.top..=self.area.bottom).contains(y));
         let size = (self.area.width() / places.len() as f64 / 2.0).clamp(1.0, LARGEST_MARK);
         places.into_iter().for_each(|place| picture.mark(Mark::Record, place, size));
     }

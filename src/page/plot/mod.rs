@@ -9,7 +9,9 @@ mod ticks;
 mod trace;
 
 pub(crate) use chart::{Chart, PlotArea, Tracer, VerticalAxis};
+pub(crate) use columns::ColumnSteps;
 pub(crate) use draw::COLOURED_STEP;
 pub(crate) use overview::Overview;
 pub(crate) use profiles::Profiles;
+pub(crate) use ticks::Ticks;
 pub(crate) use trace::{Trace, Value};

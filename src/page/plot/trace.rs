@@ -84,6 +84,12 @@ impl Trace {
         Ok(Self { first, values, columns, first_column, words: sweep.words, extent })
     }
 
+    pub fn joint_extent(traces: &[Self]) -> Extent {
+        let mut extent = traces[0].extent.clone();
+        traces.iter().for_each(|trace| extent.include(&trace.extent));
+        extent
+    }
+
     pub fn is_shaded(&self) -> bool {
         self.words.iter().all(|word| word.profile.is_some())
     }

@@ -46,7 +46,7 @@ impl SceneCommand {
         let window = scene.window();
         let selected = scene.n.clone().filter(|n| window.holds(n));
         match *self {
-            Self::Zoom { at, growth } => scene.set_window(window.zoomed(&anchor(&window, selected, at), growth)),
+            Self::Zoom { at, growth } => scene.set_window(scene.zoomed(at, growth)),
             Self::Pan(fraction) => scene.set_window(window.panned(fraction)),
             Self::Depth(decades) => {
                 scene.set_window(window.resized(&anchor(&window, selected, None), width_of(decades)))
@@ -67,6 +67,14 @@ impl SceneCommand {
             }
         }
         Ok(())
+    }
+}
+
+impl Scene {
+    /// The window after a [zoom](SceneCommand::Zoom).
+    pub fn zoomed(&self, at: Option<f64>, growth: f64) -> Window {
+        let window = self.window();
+        window.zoomed(&anchor(&window, self.n.clone().filter(|n| window.holds(n)), at), growth)
     }
 }
 

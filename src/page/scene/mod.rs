@@ -17,7 +17,7 @@ pub(crate) use window::{Axis, Window};
 
 use dashu_int::UBig;
 
-use crate::{Error, Real};
+use crate::{Error, ErrorKind, Question, Real, Result};
 
 parameters! {
     Scene {
@@ -40,6 +40,9 @@ parameters! {
 
 /// The main walk, and those that can be compared with it.
 pub(crate) const MOST_WALKS: usize = 4;
+
+/// The parameters of each walk's ξ and γ.
+const FIELDS: [(&str, &str); MOST_WALKS] = [("xi", "gamma"), ("xi2", "gamma2"), ("xi3", "gamma3"), ("xi4", "gamma4")];
 
 /// One of the walks of a scene.
 #[derive(Clone, Copy)]
@@ -67,11 +70,27 @@ impl<'a> WalkInput<'a> {
 
     /// The parameter that holds this walk's ξ.
     pub fn field(self) -> &'static str {
-        ["xi", "xi2", "xi3", "xi4"][self.slot]
+        FIELDS[self.slot].0
     }
 }
 
 impl Scene {
+    /// Where a ξ could not be read as a number, it may be a question, which then sets both ξ and γ.
+    pub fn assign_question(&mut self, name: &str, text: &str, as_number: Error) -> Result<()> {
+        let fields = FIELDS.iter().find(|(xi, _)| *xi == name && as_number.kind() == ErrorKind::Syntax);
+        let (xi_field, gamma_field) = fields.ok_or(as_number)?;
+        let Question { xi, gamma } = text.parse()?;
+        // An error in the text that was made must point at the text that was typed.
+        let too_long = |_| Error::limit("The walk of this question is past the limit on formulas.").at(0..text.len());
+        let mut assigned = self.clone();
+        assigned
+            .assign(xi_field, &xi.to_string())
+            .and(assigned.assign(gamma_field, &gamma.to_string()))
+            .map_err(too_long)?;
+        *self = assigned;
+        Ok(())
+    }
+
     /// Makes the parameters agree with each other once all are read, and returns an error for each that had to go.
     pub fn reconcile(&mut self, is_xi_given: bool) -> Vec<Error> {
         let mut errors = Vec::new();
@@ -96,7 +115,7 @@ impl Scene {
     /// The real numbers that were typed for the walks, each with its parameter.
     pub fn numbers(&self) -> impl Iterator<Item = (&'static str, &Typed)> {
         self.walks().flat_map(|walk| {
-            let gamma = walk.gamma.map(|gamma| (["gamma", "gamma2", "gamma3", "gamma4"][walk.slot], gamma));
+            let gamma = walk.gamma.map(|gamma| (FIELDS[walk.slot].1, gamma));
             std::iter::once((walk.field(), walk.xi)).chain(gamma)
         })
     }

@@ -33,6 +33,11 @@ impl Scene {
         }
     }
 
+    /// The N of some statistics: the end of the window, if the scene gives one that starts at 0.
+    pub fn total(&self, default: u64) -> UBig {
+        self.to.clone().filter(|_| self.window().from.is_zero()).unwrap_or_else(|| default.into())
+    }
+
     pub fn set_window(&mut self, window: Window) {
         (self.from, self.to) = (Some(window.from), Some(window.to));
     }

@@ -37,6 +37,7 @@ fn function_name(function: Function) -> &'static str {
         Function::Arctan => "arctan",
         Function::Tanh => "tanh",
         Function::Floor => "floor",
+        Function::Sign => "sgn",
         Function::Fract | Function::SignedFract | Function::EitherFract => "frac",
     }
 }
@@ -47,7 +48,11 @@ pub(crate) fn mathml(typed: &Typed) -> Option<Html> {
 }
 
 pub(crate) fn mathml_of(value: &Real) -> Option<Html> {
-    mathml(&Typed::read(&value.to_string()).ok()?)
+    mathml_of_text(&value.to_string())
+}
+
+pub(crate) fn mathml_of_text(text: &str) -> Option<Html> {
+    mathml(&Typed::read(Some(text).filter(|text| text.len() <= LONGEST)?).ok()?)
 }
 
 fn bracketed(expression: &Expression, is_needed: bool) -> Html {
@@ -98,6 +103,7 @@ fn set(expression: &Expression) -> Html {
             if numeral.exponent == 0 { digits } else { row([digits, operator("×"), power]) }
         }
         Form::Constant(constant) => Html::text(symbol(*constant)).tagged("mi", &[("mathvariant", "normal")]),
+        Form::Variable(letter) => Html::text(&letter.to_string()).within("mi"),
         Form::Negated(inner) => row([operator("−"), bracketed(inner, is_signed(inner))]),
         Form::Sum(terms) => row(terms.iter().enumerate().map(|(at, term)| match &term.form {
             _ if at == 0 => set(term),
@@ -168,6 +174,7 @@ fn inline(expression: &Expression) -> String {
         Form::Numeral(numeral) if numeral.fraction.is_empty() => numeral.whole.clone(),
         Form::Numeral(numeral) => format!("{:0>1}.{}", numeral.whole, numeral.fraction),
         Form::Constant(constant) => symbol(*constant).to_owned(),
+        Form::Variable(letter) => format!("${letter}$"),
         Form::Negated(inner) if is_signed(inner) => format!("−({})", inline(inner)),
         Form::Negated(inner) => format!("−{}", inline(inner)),
         Form::Sum(terms) => terms.iter().map(inline).collect::<Vec<_>>().join(" + ").replace("+ −", "− "),

@@ -2,6 +2,7 @@
 
 pub(crate) mod formula;
 mod html;
+pub(crate) mod law;
 pub(crate) mod markup;
 pub(crate) mod numbers;
 mod reading;

@@ -4,17 +4,15 @@ use dashu_int::UBig;
 
 use super::formula;
 use super::html::Html;
+use super::law::{growth_law, sidedness};
 use super::numbers::{approximation, label, signed_label};
 use crate::limits::power_of_ten;
 use crate::number::{BareBrackets, Expansion, Expression, Form, Function, Tail};
 use crate::page::scene::{Param, Typed, WalkInput};
-use crate::walk::ProvedBounds;
 use crate::{Real, Result, Walk};
 
 /// Partial quotients that are listed before the dots.
 const LISTED: usize = 12;
-/// A claim that is not proved is checked up to this power of ten.
-const CHECKED: usize = 100;
 
 pub(crate) fn reading(input: WalkInput<'_>, walk: &mut Walk) -> Result<Html> {
     let xi = &input.xi.value;
@@ -27,6 +25,7 @@ pub(crate) fn reading(input: WalkInput<'_>, walk: &mut Walk) -> Result<Html> {
     }
     parts.push(equation("θ = {ξ/2}", exact_theta, &theta)?);
     parts.push(Html::rich(&sidedness(walk)?));
+    parts.push(Html::rich(&growth_law(xi, walk)?));
     if let Some(fraction) = xi.as_rational().filter(|_| is_decimal(&input.xi.formula.expression)) {
         let (top, bottom) = (signed_label(fraction.numerator()), label(fraction.denominator()));
         let note = format!("A decimal is exact: ξ is the rational {top}/{bottom}, so its steps repeat.");
@@ -72,33 +71,6 @@ fn continued_fraction(value: &Real) -> Result<Html> {
     };
     let whole = format!("[{}{}", signed_label(&value.floor()?), if quotients.is_empty() { "" } else { "; " });
     Ok(Html::rich(&whole) + terms + Html::text("]"))
-}
-
-fn sidedness(walk: &mut Walk) -> Result<String> {
-    let seen = walk.extent(&UBig::ZERO, &power_of_ten(CHECKED))?;
-    Ok(match walk.proved_bounds(false) {
-        Some(ProvedBounds { floor: Some(floor), ceiling: Some(ceiling), .. }) => {
-            format!(
-                "Periodic: stays between {} and {} (proved)",
-                signed_label(&floor.big()),
-                signed_label(&ceiling.big())
-            )
-        }
-        Some(ProvedBounds { floor: Some(floor), .. }) => {
-            format!("One-sided: never below {} (proved)", signed_label(&floor.big()))
-        }
-        Some(ProvedBounds { ceiling: Some(ceiling), .. }) => {
-            format!("One-sided: never above {} (proved)", signed_label(&ceiling.big()))
-        }
-        Some(_) => "Two-sided: unbounded above and below (proved)".to_owned(),
-        None if seen.min.is_zero() => format!("One-sided so far: never below 0 (checked up to 10^{{{CHECKED}}})"),
-        None if seen.max.is_zero() => format!("One-sided so far: never above 0 (checked up to 10^{{{CHECKED}}})"),
-        None => format!(
-            "Takes both signs: from {} to {} up to 10^{{{CHECKED}}}",
-            signed_label(&seen.min.big()),
-            signed_label(&seen.max.big())
-        ),
-    })
 }
 
 /// Whether the whole expression is one numeral with a decimal mark.

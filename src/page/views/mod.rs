@@ -9,5 +9,6 @@ list::views! {
     Automaton = automaton::AutomatonView,
     Sequences = sequences::SequencesView,
     Discrepancy = discrepancy::DiscrepancyView,
+    Growth = growth::GrowthView,
     Offsets = offsets::OffsetsView,
 }

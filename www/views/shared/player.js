@@ -14,16 +14,18 @@ export class Player {
 
   /**
    * @param {object} options
-   * @param {string} options.label What the button says while it is not playing.
+   * @param {string | (() => string)} options.label What the button says while it is not playing.
    * @param {() => number} options.speed Steps a second.
    * @param {(steps: number) => boolean} options.advance Takes whole steps, and says whether to go on.
    * @param {(phase: number) => void} [options.glide] Shows the way to the next step, unless motion is unwanted.
    * @param {() => void} [options.begin]
+   * @param {() => void} [options.end]
    */
   constructor(options) {
     this.#options = options;
+    const label = () => (typeof options.label === "string" ? options.label : options.label());
     const toggle = button(
-      () => (this.#frame ? "Pause" : options.label),
+      () => (this.#frame ? "Pause" : label()),
       () => this.toggle(),
     );
     toggle.element.className = "play";
@@ -64,6 +66,8 @@ export class Player {
       phase -= whole;
       this.#stepsLeft -= whole;
       if (whole > 0 && !(advance(whole) && this.#stepsLeft > 0)) return this.stop();
+      // Advancing may have led to a stop.
+      if (!this.#frame) return;
       if (!prefersStillness()) glide?.(phase);
       this.#frame = requestAnimationFrame(tick);
     };
@@ -78,6 +82,7 @@ export class Player {
     this.#frame = 0;
     if (this.#stepsLeft > 0 && this.#stepsLeft < Infinity) this.#options.advance(this.#stepsLeft);
     this.#options.glide?.(0);
+    this.#options.end?.();
     this.control.update?.();
   }
 }

@@ -61,7 +61,7 @@ fn without_assignment(text: &[Character]) -> &[Character] {
     }
 }
 
-fn spelled(text: &[Character]) -> String {
+pub(super) fn spelled(text: &[Character]) -> String {
     text.iter().map(|c| c.plain).collect()
 }
 
@@ -201,7 +201,8 @@ impl Scanner<'_> {
         let after_word = self.rest.len() - word.len();
         let mut is_python = false;
         while self.rest.len() > after_word || is_python && letters(self.rest) > 0 {
-            match names::longest(self.rest) {
+            let longest = if self.expected == Expected::Term { names::longest_in_term } else { names::longest };
+            match longest(self.rest) {
                 None if is_python => return Ok(()),
                 None => return Err(names::unknown(word)),
                 Some((length, Word::Symbol(symbol))) => {

@@ -10,17 +10,17 @@ use crate::page::picture::{Align, FONT, Ink, MEDIUM, Picture, Rect, THICK};
 use crate::page::text::numbers::{change_label, digit_string, signed_label};
 use crate::page::text::{Html, Table, markup};
 use crate::page::view::{Context, Purpose, Report};
-use crate::{Base, DigitLoop, Error, NoAutomaton, Numeration, Result};
+use crate::{DigitLoop, Error, NoAutomaton, Numeration, Result};
 
 /// The heights after up to this many turns are listed.
 const TURNS: usize = 5;
 
-pub(super) fn show(context: &mut Context<'_>, base: Base, proof: &NoAutomaton) -> Result<Report<AutomatonReadout>> {
+pub(super) fn show(context: &mut Context<'_>, proof: &NoAutomaton) -> Result<Report<AutomatonReadout>> {
     if context.purpose == Purpose::Text {
         return Err(Error::domain(proof.to_string()));
     }
     context.title("The zeros have no automaton");
-    let numeration = Numeration::new(base.of(&context.scene.xi.value))?;
+    let numeration = Numeration::new(proof.rising.base().of(&context.scene.xi.value))?;
     let mut rows = Vec::new();
     let loops = [("rising", &proof.rising), ("falling", &proof.falling)].map(|(name, digit_loop)| {
         // A long loop soon passes the limit on indices, and then has fewer rows.

@@ -15,11 +15,11 @@ use crate::automaton::layout::Layout;
 use crate::limits::{INDEX_EXPONENT, check_index};
 use crate::page::memo::Memo;
 use crate::page::picture::{Ink, Point, Rect};
-use crate::page::scene::{Param, Scene, WindowRole, link_text, parameters};
+use crate::page::scene::{Param, Scene, Typed, WindowRole, link_text, parameters};
 use crate::page::text::numbers::{count_label, digit_string};
 use crate::page::text::{Html, walk_name};
 use crate::page::view::{Context, Purpose, Report, Suggestion, View};
-use crate::{Automaton, Base, Construction, Format, Numeration, Real, Result, Set, Walk};
+use crate::{Automaton, Base, Construction, Error, ErrorKind, Format, Numeration, Real, Result, Set, Walk};
 use graph::{Graph, Placement};
 use path::{DigitPath, Progress};
 
@@ -27,6 +27,26 @@ parameters! {
     AutomatonSettings {
         set: Set = "records",
         numeration: Base = "half",
+        /// In place of `numeration`.
+        base: Option<Typed> = "",
+    }
+}
+
+impl AutomatonSettings {
+    fn base(&self, scene: &Scene) -> Real {
+        self.base.as_ref().map_or_else(|| self.numeration.of(&scene.xi.value), |base| base.value.clone())
+    }
+
+    fn construct(&self, scene: &Scene, set: Set) -> Result<Construction> {
+        let (xi, gamma) = scene.main().key();
+        match &self.base {
+            // A base that suited the last ξ must not keep the visitor from typing the next.
+            Some(base) => Automaton::construct_in(&xi, &gamma, set, &base.value).map_err(|error| match error.kind() {
+                ErrorKind::Domain => Error::unsupported(error.to_string()),
+                _ => error,
+            }),
+            None => Automaton::construct(&xi, &gamma, set, self.numeration),
+        }
     }
 }
 
@@ -80,7 +100,7 @@ struct ShownAutomaton {
 }
 
 #[derive(Default)]
-pub(crate) struct AutomatonView(Memo<((Real, Real), Set, Base), ShownAutomaton>);
+pub(crate) struct AutomatonView(Memo<((Real, Real), Set, Real), ShownAutomaton>);
 
 impl View for AutomatonView {
     type Settings = AutomatonSettings;
@@ -104,11 +124,11 @@ impl View for AutomatonView {
         transient: &AutomatonTransient,
     ) -> Result<Report<AutomatonReadout>> {
         const EXAMPLE: Suggestion<'_> =
-            ("the records of √3", &[("xi", "sqrt3"), ("gamma", ""), ("set", ""), ("numeration", "")]);
+            ("the records of √3", &[("xi", "sqrt3"), ("gamma", ""), ("set", ""), ("numeration", ""), ("base", "")]);
         let scene = context.scene;
         match self
             .0
-            .get((scene.main().key(), settings.set, settings.numeration), || ShownAutomaton::new(scene, settings))
+            .get((scene.main().key(), settings.set, settings.base(scene)), || ShownAutomaton::new(scene, settings))
         {
             Ok(shown) => shown.show(context, settings, transient),
             Err(error) => context.explain(error, EXAMPLE),
@@ -122,14 +142,13 @@ impl View for AutomatonView {
         _: &mut Walk,
     ) -> Result<()> {
         let AutomatonCommand::Digits(text) = command;
-        select_digits(scene, settings.numeration, text).map_err(|error| error.in_field("digits"))
+        select_digits(scene, settings.base(scene), text).map_err(|error| error.in_field("digits"))
     }
 }
 
 impl ShownAutomaton {
     fn new(scene: &Scene, settings: &AutomatonSettings) -> Result<Self> {
-        let construction =
-            Automaton::construct(&scene.xi.value, &scene.main().offset(), settings.set, settings.numeration)?;
+        let construction = settings.construct(scene, settings.set)?;
         let (is_drawn, notes, example) = match &construction {
             Construction::Automaton(automaton) => {
                 (Layout::is_possible(automaton), words::about(automaton, scene, settings)?, example(automaton))
@@ -147,7 +166,7 @@ impl ShownAutomaton {
     ) -> Result<Report<AutomatonReadout>> {
         let automaton = match &self.construction {
             Construction::Automaton(automaton) => automaton,
-            Construction::Impossible(proof) => return loops::show(context, settings.numeration, proof),
+            Construction::Impossible(proof) => return loops::show(context, proof),
         };
         let (members, numeration) = (words::set_name(settings.set), automaton.numeration().name());
         let path = match &context.scene.n {
@@ -209,8 +228,8 @@ impl ShownAutomaton {
             notes: path.map(words::place_values).unwrap_or_default() + self.notes.clone(),
             table: context.table(|| words::transitions(automaton)),
             text,
-            refusal: None,
             readout,
+            ..Report::default()
         })
     }
 }
@@ -234,12 +253,12 @@ fn ink_of(set: Set) -> Ink {
     }
 }
 
-fn select_digits(scene: &mut Scene, base: Base, text: &str) -> Result<()> {
+fn select_digits(scene: &mut Scene, base: Real, text: &str) -> Result<()> {
     if text.trim().is_empty() {
         scene.n = None;
         return Ok(());
     }
-    let n = Numeration::new(base.of(&scene.xi.value))?.value(&path::parse_digits(text)?)?;
+    let n = Numeration::new(base)?.value(&path::parse_digits(text)?)?;
     check_index(&n, INDEX_EXPONENT)?;
     scene.select(n, AutomatonView::WINDOW_ROLE);
     Ok(())

@@ -6,7 +6,7 @@ use super::AutomatonSettings;
 use super::path::{DigitPath, Progress};
 use crate::page::scene::{Scene, link_text};
 use crate::page::text::numbers::{count_label, digit_string, elided, label};
-use crate::page::text::{Html, Table};
+use crate::page::text::{Html, Table, one_line};
 use crate::{Automaton, Base, Construction, Result, Set};
 
 const MEMBERS: usize = 14;
@@ -27,7 +27,8 @@ pub(super) fn place_values(path: &DigitPath) -> Html {
 
 pub(super) fn about(automaton: &Automaton, scene: &Scene, settings: &AutomatonSettings) -> Result<Html> {
     let numeration = automaton.numeration();
-    let base = if settings.numeration == Base::Half { "ξ/2" } else { "ξ" };
+    let own = if settings.numeration == Base::Half { "ξ/2" } else { "ξ" };
+    let base = settings.base.as_ref().map_or(own.to_owned(), one_line);
     let places = numeration.periodic_places().take(6).map(|place| label(&place)).collect::<Vec<_>>().join(", ");
     let summary = format!(
         "{} states, minimal. It reads {} numeration, that of {base}, with place values {places}, … It is constructed from the continued fraction, not fitted to terms, and holds for every $n$.",
@@ -58,7 +59,7 @@ pub(super) fn about(automaton: &Automaton, scene: &Scene, settings: &AutomatonSe
             Html::paragraph(&format!(
                 "For the {}: {}",
                 set_name(set),
-                recurrence(scene, settings.numeration, set, letter).unwrap_or_else(|limit| limit.to_string())
+                recurrence(scene, settings, set, letter).unwrap_or_else(|limit| limit.to_string())
             ))
         };
         notes = notes
@@ -70,8 +71,8 @@ pub(super) fn about(automaton: &Automaton, scene: &Scene, settings: &AutomatonSe
     Ok(notes)
 }
 
-fn recurrence(scene: &Scene, base: Base, set: Set, letter: &str) -> Result<String> {
-    let found = match Automaton::construct(&scene.xi.value, &scene.main().offset(), set, base)? {
+fn recurrence(scene: &Scene, settings: &AutomatonSettings, set: Set, letter: &str) -> Result<String> {
+    let found = match settings.construct(scene, set)? {
         Construction::Automaton(automaton) => automaton.recurrence()?,
         Construction::Impossible(_) => None,
     };

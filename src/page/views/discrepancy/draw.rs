@@ -56,7 +56,11 @@ pub(super) fn plot(
     tracer: Tracer<'_>,
 ) -> Result<(Chart, Trace)> {
     picture.legend([(Swatch::Line(Ink::Walk(0)), "visits to [0, ℓ) up to $N$, less ℓ$N$".to_owned())]);
-    let heights = |range| VerticalAxis { name: "$D$_{$N$}", range, denominator: denominator.clone() };
+    let heights = |traces: &[Trace]| VerticalAxis {
+        name: "$D$_{$N$}",
+        range: Trace::joint_extent(traces),
+        denominator: denominator.clone(),
+    };
     let (chart, mut traces) = Chart::traced(picture, picture.body, ("$N$", window), &heights, tracer)?;
     let trace = traces.remove(0);
     chart.draw_trace(picture, &trace, Ink::Walk(0).into());

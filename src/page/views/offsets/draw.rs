@@ -2,7 +2,8 @@
 
 use dashu_int::UBig;
 
-use super::data::Offsets;
+use super::sample::estimate;
+use super::sweep::Offsets;
 use crate::number::Int;
 use crate::page::picture::{Align, FONT, Ink, MEDIUM, Mark, Picture, Rect, SELECTION, Swatch, Tint};
 use crate::page::plot::{Chart, VerticalAxis};
@@ -17,15 +18,17 @@ const GAP: f64 = 14.0;
 const MARK: f64 = 3.0;
 const HAIRLINE: f64 = 0.5;
 
-/// `selected` is the scene's own offset, modulo 1. Returns the area of the plot.
-pub(super) fn draw(picture: &mut Picture, offsets: &Offsets, selected: f64) -> Rect {
+/// `selected` is the scene's own offset, modulo 1, and `own` its count. Returns the area of the plot.
+pub(super) fn draw(picture: &mut Picture, offsets: &Offsets, (selected, own): (f64, &UBig)) -> Rect {
     let series = match offsets.is_sample {
-        true => (Swatch::Mark(Mark::Zero), format!("a sample of {} offsets", offsets.pieces.len())),
+        true => (Swatch::Mark(Mark::Zero), format!("a sample of {} random offsets", offsets.pieces.len())),
         false => (Swatch::Line(Ink::Zero), "every offset".to_owned()),
     };
-    picture.legend([series, (Swatch::Line(Ink::Text), "mean".to_owned())]);
+    let estimate = offsets.is_sample.then(|| estimate(offsets)).flatten();
+    let mean = estimate.map_or("mean".to_owned(), |estimate| format!("mean {estimate}"));
+    picture.legend([series, (Swatch::Line(Ink::Text), mean), (Swatch::DoubleCircle(Ink::Text), "your γ".to_owned())]);
     let body = picture.body;
-    let max = offsets.pieces.iter().map(|piece| piece.zeros.clone()).max().unwrap_or_default();
+    let max = offsets.pieces.iter().map(|piece| piece.zeros.clone()).fold(own.clone(), UBig::max);
     let heights = VerticalAxis::whole("zeros up to $N$", Extent { min: Int::ZERO, max: max.into() });
     let bounds = Rect { right: body.x(PLOT_SHARE), ..body };
     let chart = Chart::without_ticks(picture, bounds, Window::linear(UBig::ZERO, offsets.denominator.clone()), heights);
@@ -50,8 +53,11 @@ pub(super) fn draw(picture: &mut Picture, offsets: &Offsets, selected: f64) -> R
     let side = Rect { left: area.right + GAP, right: body.right, ..area };
     histogram(picture, &chart, side, offsets);
     let (mean, _) = offsets.mean_and_variance();
-    let y = chart.y(&mean.floor().into()) - chart.unit * mean.fract().to_f64_fast();
+    let y = chart.y_of_fraction(mean.numerator(), mean.denominator());
     picture.line(Ink::Text, MEDIUM, [(area.left, y), (side.right, y)]);
+    let place = (area.x(selected), chart.y(&own.clone().into()));
+    picture.disc(Ink::Paper, place, 2.5 * MARK);
+    picture.double_circle(Ink::Text, place);
     area
 }
 
@@ -60,7 +66,7 @@ fn histogram(picture: &mut Picture, chart: &Chart, area: Rect, offsets: &Offsets
     let mut shares = [0.0; MOST_BINS];
     for (piece, width) in offsets.weighted() {
         shares[usize::try_from(&piece.zeros / &per_bin).expect("the bins cover the range")] +=
-            ratio(width.as_ibig(), &offsets.denominator);
+            ratio(width.as_ibig(), &offsets.total_weight());
     }
     let largest = shares.into_iter().fold(0.0, f64::max);
     for (bin, share) in shares.into_iter().enumerate().filter(|(_, share)| *share > 0.0) {

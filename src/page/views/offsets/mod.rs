@@ -1,7 +1,9 @@
-//! The offsets view: how the number of zeros depends on γ.
+//! The offsets view: how the number of zeros depends on γ, and which γ has none.
 
-mod data;
 mod draw;
+mod positive;
+mod sample;
+mod sweep;
 mod words;
 
 use dashu_int::UBig;
@@ -11,12 +13,23 @@ use ts_rs::TS;
 use crate::page::memo::Memo;
 use crate::page::picture::Rect;
 use crate::page::scale::{of_turn, turns};
-use crate::page::scene::{Scene, Typed, WindowRole, link_text};
+use crate::page::scene::{Scene, Typed, WindowRole, choices, link_text, parameters};
 use crate::page::text::numbers::label;
 use crate::page::text::one_line;
 use crate::page::view::{Context, Report, Suggestion, View};
-use crate::{Real, Result, Walk};
-use data::{Offsets, sample_size};
+use crate::{Error, Real, Result, Walk};
+use sample::Sample;
+use sweep::{EXACT_UP_TO, Offsets};
+
+choices! {
+    OffsetsPanel { Zeros = "zeros", Positive = "positive" }
+}
+
+parameters! {
+    OffsetsSettings {
+        about: OffsetsPanel = "zeros",
+    }
+}
 
 #[derive(Deserialize, TS)]
 #[serde(rename_all = "camelCase")]
@@ -30,22 +43,28 @@ pub(crate) struct OffsetsReadout {
     /// N.
     last: String,
     plot: Option<Rect>,
+    /// Ralston's offset, as a parameter.
+    positive: Option<String>,
 }
 
-#[derive(Default)]
-pub(crate) struct OffsetsView(Memo<(Real, UBig), Offsets>);
+type OffsetsReport = Report<OffsetsReadout>;
 
-const DEFAULT_LAST: u16 = 1000;
+/// Each by ξ and N.
+#[derive(Default)]
+pub(crate) struct OffsetsView {
+    sweep: Memo<(Real, UBig), Offsets>,
+    sample: Memo<(Real, UBig), Sample>,
+    search: Memo<(Real, UBig), positive::Search>,
+    /// The zeros of the scene's own walk.
+    own: Memo<((Real, Real), UBig), UBig>,
+}
+
+const DEFAULT_LAST: u64 = 1000;
 /// A chosen offset is written as the simplest fraction that is this close: about half a pixel.
 const CLICK_TOLERANCE: f64 = 0.0004;
 
-/// N: the end of the window, if the scene gives one that starts at 0.
-fn last(scene: &Scene) -> UBig {
-    scene.to.clone().filter(|_| scene.window().from.is_zero()).unwrap_or_else(|| DEFAULT_LAST.into())
-}
-
 impl View for OffsetsView {
-    type Settings = ();
+    type Settings = OffsetsSettings;
     type Command = OffsetsCommand;
     type Transient = ();
     type Readout = OffsetsReadout;
@@ -53,48 +72,85 @@ impl View for OffsetsView {
     const WINDOW_ROLE: WindowRole = WindowRole::Total;
 
     #[cfg(test)]
-    const EXAMPLES: &[(&str, &str)] = &[("", "from γ,zeros\n0.000000000000,")];
+    const EXAMPLES: &[(&str, &str)] =
+        &[("", "from γ,zeros\n0.000000000000,"), ("about=positive", "N,reach below γ*,reach above γ*\n3,0e0,")];
 
-    fn show(&mut self, context: &mut Context<'_>, (): &(), (): &()) -> Result<Report<OffsetsReadout>> {
+    fn show(&mut self, context: &mut Context<'_>, settings: &OffsetsSettings, (): &()) -> Result<OffsetsReport> {
         const EXAMPLE: Suggestion<'_> =
             ("2√2 up to $N$ = 1000", &[("xi", ""), ("m", ""), ("from", ""), ("to", ""), ("n", "")]);
-        let (xi, last) = (&context.scene.xi.value, last(context.scene));
-        let mut report = match self.0.get((xi.clone(), last.clone()), || Offsets::of(xi, &last)) {
-            Ok(offsets) => show_counts(context, offsets, &last)?,
+        let last = context.scene.total(DEFAULT_LAST);
+        let subject = match settings.about {
+            OffsetsPanel::Zeros => format!("The zeros up to $N$ = {} against the offset γ", label(&last)),
+            OffsetsPanel::Positive => "The offsets that keep the walk positive up to $N$".to_owned(),
+        };
+        let subject = format!("{subject}, for ξ = {}", one_line(&context.scene.xi));
+        if context.is_export() {
+            context.picture.title(&subject);
+        }
+        let shown = match settings.about {
+            OffsetsPanel::Zeros => self.show_counts(context, &last),
+            OffsetsPanel::Positive => self.show_positive(context, &last),
+        };
+        let mut report = match shown {
+            Ok(report) => Report { description: format!("{subject}. {}", report.description), ..report },
             Err(error) => context.explain(error, EXAMPLE)?,
         };
         report.readout.last = link_text(&last);
         Ok(report)
     }
 
-    fn apply(&OffsetsCommand::Choose(at): &OffsetsCommand, scene: &mut Scene, (): &mut (), _: &mut Walk) -> Result<()> {
-        let (last, at) = (last(scene), at.clamp(0.0, 0.9995));
-        scene.gamma = Some(match sample_size(&last).map(|size| size as f64) {
-            Some(size) => Typed::simplest_near((at * size).round() % size / size, 1e-9),
-            None => Typed::simplest_near(at, CLICK_TOLERANCE),
+    fn apply(
+        &OffsetsCommand::Choose(at): &OffsetsCommand,
+        scene: &mut Scene,
+        _: &mut OffsetsSettings,
+        _: &mut Walk,
+    ) -> Result<()> {
+        let (last, at) = (scene.total(DEFAULT_LAST), at.clamp(0.0, 0.9995));
+        scene.gamma = Some(match last > EXACT_UP_TO.into() {
+            true => Typed::known(&Sample::new(&last).nearest(at)),
+            false => Typed::simplest_near(at, CLICK_TOLERANCE),
         });
         (scene.from, scene.to) = (None, Some(last));
         Ok(())
     }
 }
 
-fn show_counts(context: &mut Context<'_>, offsets: &Offsets, last: &UBig) -> Result<Report<OffsetsReadout>> {
-    let scene = context.scene;
-    let subject =
-        format!("The zeros up to $N$ = {} against the offset γ, for ξ = {}", label(last), one_line(&scene.xi));
-    if context.is_export() {
-        context.picture.title(&subject);
+impl OffsetsView {
+    fn show_counts(&mut self, context: &mut Context<'_>, last: &UBig) -> Result<OffsetsReport> {
+        let (input, xi) = (context.scene.main(), &context.scene.xi.value);
+        let own = &*self.own.get((input.key(), last.clone()), || context.walk.count_zeros(last))?;
+        let key = (xi.clone(), last.clone());
+        let sampled;
+        let (offsets, progress) = match usize::try_from(last) {
+            Ok(last @ ..=EXACT_UP_TO) => (&*self.sweep.get(key, || Offsets::swept(xi, last))?, None),
+            _ => {
+                let sample = self.sample.get(key, || Ok(Sample::new(last)))?;
+                sampled = sample.offsets(xi, context.pace)?;
+                (&sampled, sample.zeros.progress())
+            }
+        };
+        let plot = draw::draw(&mut context.picture, offsets, (of_turn(turns(&input.offset())?), own));
+        let (notes, description) = words::notes(offsets, own);
+        let caption =
+            "How often the walk returns to 0 depends wildly on where it starts; click an offset to open its walk.";
+        Ok(Report {
+            caption: caption.to_owned(),
+            description,
+            notes,
+            table: context.table(|| words::table(offsets)),
+            progress,
+            readout: OffsetsReadout { plot: Some(plot), ..Default::default() },
+            ..Report::default()
+        })
     }
-    let plot = draw::draw(&mut context.picture, offsets, of_turn(turns(&scene.main().offset())?));
-    let (notes, gist) = words::notes(offsets);
-    let caption =
-        "How often the walk returns to 0 depends wildly on where it starts; click an offset to open its walk.";
-    Ok(Report {
-        caption: caption.to_owned(),
-        description: format!("{subject}. {gist}"),
-        notes,
-        table: context.table(|| words::table(offsets)),
-        readout: OffsetsReadout { plot: Some(plot), ..Default::default() },
-        ..Report::default()
-    })
+
+    fn show_positive(&mut self, context: &mut Context<'_>, last: &UBig) -> Result<OffsetsReport> {
+        let xi = &context.scene.xi.value;
+        match self.search.get((xi.clone(), last.clone()), || positive::Search::new(xi, last)) {
+            Ok(search) => search.show(context),
+            // Here that is an answer, and no fault in the input.
+            Err(error) if xi.is_rational() => Err(Error::unsupported(error.to_string())),
+            Err(error) => Err(error),
+        }
+    }
 }

@@ -1,51 +1,43 @@
 //! The statistics of the offsets in words, and as a table.
 
-use dashu_ratio::RBig;
+use dashu_int::UBig;
 
-use super::data::{EXACT_UP_TO, OffsetRange, Offsets};
+use super::sample::estimate;
+use super::sweep::{EXACT_UP_TO, OffsetRange, Offsets};
 use crate::Real;
 use crate::page::scale::ratio;
-use crate::page::text::numbers::{approximation, count_label};
+use crate::page::text::numbers::{approximation, count_label, label};
 use crate::page::text::{Html, Table};
 
-/// The notes, and their gist for a screen reader.
-pub(super) fn notes(offsets: &Offsets) -> (Html, String) {
-    let (mean, variance) = offsets.mean_and_variance();
-    let [mean, variance] = [mean, variance].map(|moment: RBig| approximation(&Real::rational(moment)));
+/// The notes, and their gist for a screen reader. `own` counts the zeros of the scene's own offset.
+pub(super) fn notes(offsets: &Offsets, own: &UBig) -> (Html, String) {
     let pieces = count_label(offsets.pieces.len());
-    let (title, method) = match offsets.is_sample {
-        true => (
-            "A sample of offsets",
-            format!(
-                "The counts are exact at the {pieces} offsets γ = $i$/{pieces}, and say nothing of those between. Up to $N$ = {} every offset is covered.",
-                count_label(EXACT_UP_TO)
-            ),
-        ),
-        false => (
-            "Over all offsets",
-            format!(
-                "The count changes only where γ = {{−$j$ξ}}, and it is exact in each of the intervals between: {pieces} in all."
-            ),
-        ),
+    let (title, moments, method) = if offsets.is_sample {
+        let mean = estimate(offsets).map(|mean| format!("Mean ≈ {mean}, with its standard error."));
+        let method = format!(
+            "The counts are exact at {pieces} seeded random offsets, each with more digits than $N$ has. Up to $N$ = {} \
+             every offset is covered.",
+            count_label(EXACT_UP_TO)
+        );
+        ("A sample of offsets", mean.unwrap_or_else(|| "One offset gives no estimate yet.".to_owned()), method)
+    } else {
+        let (mean, variance) = offsets.mean_and_variance();
+        let [mean, variance] = [mean, variance].map(|moment| approximation(&Real::rational(moment)));
+        let method = format!(
+            "The count changes only where γ = {{−$j$ξ}}, and it is exact in each of the intervals between: {pieces} in all."
+        );
+        ("Over all offsets", format!("Mean ≈ {mean}, variance ≈ {variance}."), method)
     };
-    let moments = format!("Mean ≈ {mean}, variance ≈ {variance}.");
-    let never = Html::action(
-        "ξ = 2√2, γ = −2√2",
-        &[("view", "walk"), ("xi", "2sqrt2"), ("gamma", "-2sqrt2"), ("from", ""), ("to", ""), ("n", "")],
-    );
-    let notes = Html::section(
-        title,
-        [
-            Html::paragraph(&moments),
-            Html::paragraph(&format!("{method} Adding 1 to γ only turns the walk upside down.")),
-        ],
-    ) + Html::section(
-        "A walk that never returns",
-        [
-            Html::paragraph("With the right offset, the walk of 2√2 has no zero after $n$ = 0 at all:"),
-            never.within("p"),
-        ],
-    );
+    let statistics = [
+        format!("{moments} Your own γ has {} zeros.", label(own)),
+        format!("{method} Adding 1 to γ only turns the walk upside down."),
+    ];
+    let never = [
+        Html::paragraph("With the right offset, a walk has no zero after $n$ = 0 at all."),
+        Html::action("Find that offset", &[("about", "positive")]).within("p"),
+    ];
+    let notes = Html::section(title, statistics.map(|text| Html::paragraph(&text)))
+        + Html::section("A walk that never returns", never);
     (notes, format!("{title}: {moments}"))
 }
 

@@ -19,6 +19,7 @@ const SMALLEST_MARK: f64 = 1.4;
 const LARGEST_MARK: f64 = 4.2;
 
 /// `first` numbers the first term on the axis `index`. The first `tabled` terms are those of the table.
+/// Returns the chart, and the height at which each term is plotted.
 pub(super) fn draw(
     picture: &mut Picture,
     sequence: Sequence,
@@ -26,7 +27,7 @@ pub(super) fn draw(
     (index, first): (&str, &UBig),
     name: &str,
     tabled: usize,
-) {
+) -> (Chart, Vec<Int>) {
     let mark = match sequence {
         Sequence::Forward | Sequence::ForwardExcess => Some(Mark::Forward),
         Sequence::Backward | Sequence::BackwardExcess => Some(Mark::Backward),
@@ -70,4 +71,5 @@ pub(super) fn draw(
             None => picture.disc(Ink::Walk(0), point, size),
         }
     }
+    (chart, values)
 }

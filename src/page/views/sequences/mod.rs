@@ -196,7 +196,10 @@ impl TermPage {
             None => ("counted from the first shown", &UBig::ONE),
         };
         let tabled = if context.is_export() { 0 } else { ROWS };
-        draw::draw(&mut context.picture, sequence, &self.terms, (axis, ordinal), name, tabled);
+        let (chart, heights) = draw::draw(&mut context.picture, sequence, &self.terms, (axis, ordinal), name, tabled);
+        if let Some(at) = self.terms.iter().position(|term| Some(&term.n) == context.scene.n.as_ref()) {
+            chart.draw_selection(&mut context.picture, &(ordinal + at), heights[at].big());
+        }
         let (count, walk) = (self.terms.len(), walk_name(context.scene.main()));
         report.description =
             format!("{count} terms of “{name}” for {walk}, starting with {}.", signed_label(&first.value));

@@ -1,52 +1,26 @@
-//! The entries of the On-Line Encyclopedia of Integer Sequences that a walk's sequences are known to be.
+//! The OEIS entry that a walk's sequence is known to be.
 
-use super::Sequence::{self, Backward, Forward, Heights, Highs, Lows, Records, Zeros};
+use super::Sequence;
 use crate::Real;
-
-/// The A-number, the sequence, ξ and γ.
-const ENTRIES: [(&str, Sequence, &str, &str); 33] = [
-    ("A001075", Records, "1+1/sqrt(3)", "0"),
-    ("A001108", Lows, "sqrt(2)", "0"),
-    ("A001109", Records, "2*sqrt(2)", "0"),
-    ("A001652", Highs, "sqrt(2)", "0"),
-    ("A005652", Backward, "2*phi", "0"),
-    ("A048739", Records, "sqrt(2)", "0"),
-    ("A049651", Highs, "phi", "1/2"),
-    ("A049652", Records, "2*phi", "0"),
-    ("A084068", Records, "sqrt(2)-1", "0"),
-    ("A120243", Forward, "2*sqrt(2)", "0"),
-    ("A120749", Backward, "2*sqrt(2)", "0"),
-    ("A123724", Heights, "2^(1/3)", "0"),
-    ("A123737", Heights, "sqrt(2)", "0"),
-    ("A123738", Heights, "pi", "0"),
-    ("A123739", Heights, "e", "0"),
-    ("A174542", Records, "phi", "0"),
-    ("A190671", Backward, "2*sqrt(3)", "0"),
-    ("A191159", Forward, "2*pi", "0"),
-    ("A191176", Backward, "6*pi", "0"),
-    ("A191230", Forward, "4*e", "0"),
-    ("A194368", Zeros, "2*sqrt(2)", "0"),
-    ("A194374", Zeros, "2*sqrt(5)", "0"),
-    ("A194382", Zeros, "4*sqrt(2)", "0"),
-    ("A194390", Zeros, "4*sqrt(3)", "0"),
-    ("A194399", Zeros, "2*sqrt(15)", "0"),
-    ("A194409", Zeros, "2*pi", "0"),
-    ("A283767", Forward, "phi+1", "0"),
-    ("A283776", Backward, "sqrt(3)", "0"),
-    ("A295085", Forward, "2*phi", "1/2"),
-    ("A327255", Backward, "2*sqrt(6)", "0"),
-    ("A327422", Forward, "2/pi", "0"),
-    ("A348299", Zeros, "sqrt(2)-1", "0"),
-    ("A378594", Backward, "1+1/sqrt(5)", "0"),
-];
+use crate::oeis::{ENTRIES, Listed};
 
 /// Adding 2 to ξ or to γ changes no step.
 pub(super) fn entry(sequence: Sequence, xi: &Real, gamma: &Real) -> Option<&'static str> {
+    let listed = match sequence {
+        Sequence::Heights => Listed::Heights,
+        Sequence::Forward => Listed::Forward,
+        Sequence::Backward => Listed::Backward,
+        Sequence::Records => Listed::Records,
+        Sequence::Highs => Listed::Highs,
+        Sequence::Lows => Listed::Lows,
+        Sequence::Zeros => Listed::Zeros,
+        _ => return None,
+    };
     let same = |text: &str, value: &Real| {
         text.parse::<Real>().is_ok_and(|known| (&known - value).halved().as_integer().is_some())
     };
     ENTRIES
         .iter()
-        .find(|(_, known, known_xi, known_gamma)| *known == sequence && same(known_xi, xi) && same(known_gamma, gamma))
+        .find(|(_, known, known_xi, known_gamma)| *known == listed && same(known_xi, xi) && same(known_gamma, gamma))
         .map(|(id, ..)| *id)
 }

@@ -2,6 +2,7 @@
 
 mod iterates;
 mod nesting;
+mod orbit;
 mod pieces;
 mod powers;
 mod ribbons;
@@ -14,18 +15,19 @@ use ts_rs::TS;
 use crate::page::memo::Memo;
 use crate::page::picture::{Align, FONT, Ink, Picture, Point};
 use crate::page::plot::{PlotArea, Profiles, Trace};
-use crate::page::scene::{Bounded, Window, WindowRole, choices, parameters};
+use crate::page::scene::{Bounded, Scene, Window, WindowRole, choices, parameters};
 use crate::page::text::numbers::{approximation, label};
 use crate::page::text::{Html, markup, walk_name};
-use crate::page::view::{Context, NoCommand, Report, Suggestion, View};
+use crate::page::view::{Context, Report, Suggestion, View};
 use crate::substitution::noble_index;
-use crate::{Real, Result, Substitution};
+use crate::{Error, Real, Result, Substitution, Walk};
 use iterates::Iterates;
+use orbit::ShownOrbit;
 use pieces::Pieces;
 use words::Rules;
 
 choices! {
-    SubstitutionPanel { Nesting = "nesting", Towers = "towers", Ribbons = "ribbons" }
+    SubstitutionPanel { Orbit = "orbit", Nesting = "nesting", Towers = "towers", Ribbons = "ribbons" }
 }
 
 parameters! {
@@ -37,10 +39,18 @@ parameters! {
     }
 }
 
+/// Each moves the orbit's point so many times on, or back.
+#[derive(Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum SubstitutionCommand {
+    Hop(i32),
+    Return(i32),
+}
+
 #[derive(Default, Deserialize, TS)]
 #[serde(default)]
 pub(crate) struct SubstitutionTransient {
-    /// How far the nested intervals are on their way to the next level, from 0 to 1.
+    /// How far the nested intervals are on their way to the next level, or the point to its next hop, from 0 to 1.
     phase: f64,
     /// The floor of a tower that the keyboard lights, counted through all towers.
     floor: Option<usize>,
@@ -66,6 +76,7 @@ struct ShownSubstitution {
 #[derive(Default)]
 pub(crate) struct SubstitutionView {
     shown: Memo<(Real, Real), ShownSubstitution>,
+    orbit: Memo<(Real, Real), ShownOrbit>,
     profiles: Profiles,
 }
 
@@ -73,7 +84,7 @@ type SubstitutionReport = Report<SubstitutionReadout>;
 
 impl View for SubstitutionView {
     type Settings = SubstitutionSettings;
-    type Command = NoCommand;
+    type Command = SubstitutionCommand;
     type Transient = SubstitutionTransient;
     type Readout = SubstitutionReadout;
 
@@ -82,6 +93,7 @@ impl View for SubstitutionView {
     #[cfg(test)]
     const EXAMPLES: &[(&str, &str)] = &[
         ("", "image of,place,letter,running sum\na,1,a,1\na,2,a,2\na,3,c,1\n"),
+        ("panel=orbit", "hop,letter,height after it\n"),
         ("panel=towers", "image of,place,letter,running sum\n"),
         ("panel=ribbons", "image of,place,letter,running sum\n"),
     ];
@@ -103,6 +115,20 @@ impl View for SubstitutionView {
         report.readout.m = m;
         Ok(report)
     }
+
+    fn apply(
+        command: &SubstitutionCommand,
+        scene: &mut Scene,
+        _: &mut SubstitutionSettings,
+        _: &mut Walk,
+    ) -> Result<()> {
+        let n = match *command {
+            SubstitutionCommand::Hop(by) => orbit::go(scene, by, false)?,
+            SubstitutionCommand::Return(by) => orbit::go(scene, by, true)?,
+        };
+        scene.select(n, Self::WINDOW_ROLE);
+        Ok(())
+    }
 }
 
 impl SubstitutionView {
@@ -118,24 +144,35 @@ impl SubstitutionView {
             let substitution = Substitution::of_walk(&input.xi.value, &input.offset())?;
             let rules = Rules::of(&substitution.rules);
             Ok(ShownSubstitution {
-                pieces: Pieces::of(&substitution)?,
+                pieces: Pieces::of(&substitution.exchange, substitution.sums())?,
                 notes: words::notes(&substitution, &rules, m)?,
                 rules,
                 substitution,
             })
-        })?;
+        });
         context.title("The substitution σ");
-        if context.is_export() {
-            shown.draw_rules(&mut context.picture);
-        }
-        let mut report = match settings.panel {
-            SubstitutionPanel::Nesting => shown.nesting(context, settings.depth.0, transient.phase),
-            SubstitutionPanel::Towers => shown.towers(context, transient),
-            SubstitutionPanel::Ribbons => shown.ribbons(context, settings.iterate.0, &mut self.profiles)?,
+        let (mut report, notes) = match (settings.panel, shown) {
+            // The orbit needs no words, so it goes on where they are past their limit.
+            (SubstitutionPanel::Orbit, shown) => {
+                let orbit = self.orbit.get(input.key(), || ShownOrbit::new(&input.key()))?;
+                let unspelled = |limit: Error| Html::section("The rules", [Html::text(&limit.to_string()).within("p")]);
+                (orbit.show(context, transient.phase)?, shown.map_or_else(unspelled, |shown| shown.notes.clone()))
+            }
+            (_, Err(error)) => return Err(error),
+            (panel, Ok(shown)) => {
+                if context.is_export() {
+                    shown.draw_rules(&mut context.picture);
+                }
+                let report = match panel {
+                    SubstitutionPanel::Towers => shown.towers(context, transient),
+                    SubstitutionPanel::Ribbons => shown.ribbons(context, settings.iterate.0, &mut self.profiles)?,
+                    _ => shown.nesting(context, settings.depth.0, transient.phase),
+                };
+                (Report { table: context.table(|| words::table(&shown.substitution)), ..report }, shown.notes.clone())
+            }
         };
-        report.notes = shown.notes.clone();
+        report.notes = notes;
         report.description = format!("The substitution for {}. {}", walk_name(input), report.caption);
-        report.table = context.table(|| words::table(&shown.substitution));
         Ok(report)
     }
 }

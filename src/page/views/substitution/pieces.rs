@@ -3,8 +3,8 @@
 use crate::number::Surd;
 use crate::page::picture::{Align, FONT, Ink, Picture, Rect, SMALL_FONT, Swatch, Tint};
 use crate::page::text::numbers::change_label;
-use crate::substitution::letter;
-use crate::{Real, Result, Substitution};
+use crate::substitution::{Exchange, letter};
+use crate::{Real, Result};
 
 /// A substitution's intervals as floats, and an ink for each letter.
 pub(super) struct Pieces {
@@ -17,10 +17,9 @@ pub(super) struct Pieces {
 }
 
 impl Pieces {
-    pub fn of(substitution: &Substitution) -> Result<Self> {
+    pub fn of(exchange: &Exchange, sums: Vec<i64>) -> Result<Self> {
         let float = |x: &Surd| Real::from_surd(x).to_f64();
         let floats = |list: &[Surd]| list.iter().map(float).collect::<Result<Vec<f64>>>();
-        let (exchange, sums) = (&substitution.exchange, substitution.sums());
         let ink = |(at, sum): (usize, &i64)| {
             let shade = sums[..at].iter().filter(|other| other.signum() == sum.signum()).count() as u8;
             Ink::Letter { sign: sum.signum() as i8, shade }
@@ -41,6 +40,11 @@ impl Pieces {
 
     pub fn ink(&self, letter: u8) -> Ink {
         self.inks[usize::from(letter)]
+    }
+
+    /// The ink of a step that goes the way that the letter does.
+    pub fn step_ink(&self, letter: u8) -> Ink {
+        Ink::Letter { sign: self.sums[usize::from(letter)].signum() as i8, shade: 0 }
     }
 
     pub fn ends(&self, letter: u8) -> (f64, f64) {

@@ -6,7 +6,7 @@ use super::iterates::Iterates;
 use super::pieces::Pieces;
 use crate::Result;
 use crate::page::picture::{Align, FONT, Ink, Picture, Rect, WASH};
-use crate::page::plot::{Chart, Tracer, VerticalAxis};
+use crate::page::plot::{Chart, Trace, Tracer, VerticalAxis};
 use crate::page::scale::ratio;
 use crate::page::scene::Window;
 
@@ -39,7 +39,8 @@ pub(super) fn draw(
     let step = ratio(&IBig::ONE, &ribbons.steps);
     let window = Window::linear(UBig::ZERO, (&ribbons.steps - UBig::ONE).max(UBig::ONE));
     let bounds = Rect { left: body.left + NAMES - AXIS_ROOM + step * (body.width() - NAMES), bottom: top, ..body };
-    let (chart, traces) = Chart::traced(picture, bounds, ("$n$", &window), &VerticalAxis::of_walk, tracer)?;
+    let heights = |traces: &[Trace]| VerticalAxis::of_walk(Trace::joint_extent(traces));
+    let (chart, traces) = Chart::traced(picture, bounds, ("$n$", &window), &heights, tracer)?;
     let trace = &traces[0];
     if chart.step_width(trace) >= COLOURED {
         chart.draw_steps(picture, trace);

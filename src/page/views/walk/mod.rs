@@ -1,7 +1,12 @@
 //! The walk view: up to four walks in a window, with the records, zeros and symmetries of the first.
 
+mod arithmetic;
 mod blocks;
+mod coin;
+mod detail;
 mod draw;
+mod motion;
+mod statistics;
 mod symmetry;
 mod table;
 #[cfg(test)]
@@ -15,13 +20,15 @@ use ts_rs::TS;
 use crate::number::Expansion;
 use crate::page::memo::Memo;
 use crate::page::picture::Rect;
-use crate::page::plot::{Chart, Overview, Profiles, Trace};
+use crate::page::plot::{COLOURED_STEP, Chart, Overview, Profiles, Trace};
 use crate::page::scene::{Axis, Bounded, MOST_WALKS, Scene, Window, WindowRole, choices, parameters};
 use crate::page::text::numbers::{label, signed_label};
 use crate::page::text::{Html, walk_name};
 use crate::page::view::{Context, Report, View};
 use crate::{Error, Real, Result, Side, Walk};
-use draw::{Marks, Series};
+use draw::{Drawing, Series};
+use motion::WalkTransient;
+use statistics::Statistics;
 use symmetry::Symmetry;
 
 choices! {
@@ -37,6 +44,11 @@ parameters! {
         rule: Rule = "none",
         /// The k of the q_k at which `rule` is shown.
         level: Bounded<1, 6_000> = "5",
+        coin: bool = "0",
+        /// The column means and the histogram of a wide window.
+        means: bool = "1",
+        /// How many times the heights of a shaded window are magnified.
+        magnify: Bounded<1, 1_000_000> = "1",
     }
 }
 
@@ -57,6 +69,8 @@ pub(crate) enum WalkCommand {
 pub(crate) struct WalkReadout {
     plot: Rect,
     overview: Option<Rect>,
+    /// The logarithm of the factor at which the walk repeats itself, if it is known to.
+    repeat: Option<f64>,
 }
 
 #[derive(Default)]
@@ -67,6 +81,8 @@ pub(crate) struct WalkView {
     denominators: Memo<(Real, usize), Vec<UBig>>,
     symmetry: Memo<((Real, Real), Rule, usize), Symmetry>,
     blocks: Memo<((Real, Real), UBig), Html>,
+    repeat: Memo<(Real, Real), Option<f64>>,
+    statistics: Statistics,
 }
 
 /// Rule A rings this many of the largest denominators, which are the ones that stand apart.
@@ -75,7 +91,7 @@ const RINGED: usize = 12;
 impl View for WalkView {
     type Settings = WalkSettings;
     type Command = WalkCommand;
-    type Transient = ();
+    type Transient = WalkTransient;
     type Readout = WalkReadout;
 
     const WINDOW_ROLE: WindowRole = WindowRole::Plotted;
@@ -84,11 +100,18 @@ impl View for WalkView {
     const EXAMPLES: &[(&str, &str)] = &[
         ("grid=1", "n,S_n\n0,0\n1,1\n2,0\n"),
         ("axis=log&rule=A", "n,S_n\n1,1\n2,0\n"),
+        ("coin=1", "n,S_n\n0,0\n"),
+        ("to=10^30&magnify=4", "first n,last n,lowest,highest\n0,0,0,0\n"),
         ("rule=B&xi2=1/3", "walk,n,S_n\n1,0,0\n1,1,1\n"),
     ];
 
-    fn show(&mut self, context: &mut Context<'_>, settings: &WalkSettings, (): &()) -> Result<Report<WalkReadout>> {
-        let (scene, window) = (context.scene, context.scene.window());
+    fn show(
+        &mut self,
+        context: &mut Context<'_>,
+        settings: &WalkSettings,
+        transient: &WalkTransient,
+    ) -> Result<Report<WalkReadout>> {
+        let (scene, window) = (context.scene, transient.window(context.scene));
         context.title("The walk $S$_{$n$}");
         let mut report = Report::<WalkReadout>::default();
         if !context.is_export() {
@@ -100,25 +123,35 @@ impl View for WalkView {
         let denominators = if has_grid { self.denominators_in(scene.xi.value.halved(), &window)? } else { Vec::new() };
         let symmetry = (settings.rule != Rule::None).then(|| self.symmetry(scene, settings));
         let shown = symmetry.as_ref().and_then(|symmetry| symmetry.as_ref().ok());
-        let marks =
-            Marks { records: settings.records, zeros: settings.zeros, symmetry: shown, denominators: &denominators };
-        let (chart, traces) = self.draw_walks(context, &marks)?;
+        let walks = scene.walks().map(|input| Series { name: walk_name(input), slot: input.slot as u8 }).collect();
+        let drawing = Drawing {
+            window: &window,
+            walks,
+            settings,
+            symmetry: shown,
+            denominators: &denominators,
+            drawn: transient.drawn,
+        };
+        let (chart, traces) = self.draw_walks(context, &drawing)?;
+        transient.draw_outline(&mut context.picture, &chart, scene, context.walk);
         report.readout.plot = chart.area;
+        report.readout.repeat = *self.repeat.get(scene.main().key(), || Ok(motion::repeat_growth(context.walk)))?;
 
         let ringed = if shown.is_some_and(|symmetry| symmetry.rule == Rule::A) { RINGED } else { 0 };
-        for n in denominators.iter().rev().take(ringed).map(|(_, q)| q).chain(&scene.n) {
+        let selected = transient.drawn.map(|drawn| &window.from + drawn).or_else(|| scene.n.clone());
+        for n in denominators.iter().rev().take(ringed).map(|(_, q)| q).chain(&selected) {
             chart.draw_selection(&mut context.picture, n, context.walk.height(n)?);
         }
-        if let Some(n) = &scene.n {
-            let notes = || blocks::notes(&scene.xi.value, context.walk, n);
-            report.notes = self.blocks.get((scene.main().key(), n.clone()), notes)?.clone();
+        if let Some(n) = selected.filter(|n| window.holds(n) && chart.step_width(&traces[0]) >= COLOURED_STEP) {
+            arithmetic::draw(&mut context.picture, chart.area, chart.x(&n), scene.main(), &n);
         }
+        (report.notes, report.progress) = self.notes(context, &window, &traces[0])?;
         report.caption = match symmetry {
             Some(Ok(symmetry)) => symmetry.statement(context.walk)?,
             Some(Err(refusal)) => refusal.to_string(),
             None => caption(&traces[0]).to_owned(),
         };
-        report.description = description(scene, &traces[0]);
+        report.description = description(scene, &window, &traces[0]);
         report.table = context.table(|| table::table(&traces));
         Ok(report)
     }
@@ -142,10 +175,8 @@ impl View for WalkView {
 }
 
 impl WalkView {
-    fn draw_walks(&mut self, context: &mut Context<'_>, marks: &Marks<'_>) -> Result<(Chart, Vec<Trace>)> {
-        let Context { scene, walk, compared, picture, .. } = context;
-        let series: Vec<Series> =
-            scene.walks().map(|input| Series { name: walk_name(input), slot: input.slot as u8 }).collect();
+    fn draw_walks(&mut self, context: &mut Context<'_>, drawing: &Drawing<'_>) -> Result<(Chart, Vec<Trace>)> {
+        let Context { walk, compared, picture, .. } = context;
         let mut tracer = |window: &Window, columns| {
             let walks = std::iter::once(&mut **walk).chain(compared.iter_mut().map(|walk| &mut **walk));
             walks
@@ -153,7 +184,17 @@ impl WalkView {
                 .map(|(walk, profiles)| Trace::of(walk, window, columns, Some(profiles)))
                 .collect()
         };
-        draw::draw(picture, &scene.window(), &series, marks, &mut tracer)
+        drawing.draw(picture, &mut tracer)
+    }
+
+    /// With the progress of their slow part.
+    fn notes(&mut self, context: &mut Context<'_>, window: &Window, trace: &Trace) -> Result<(Html, Option<f64>)> {
+        let (mut notes, is_complete) = self.statistics.notes(context, window, &trace.extent)?;
+        if let Some(n) = &context.scene.n {
+            let blocks = || blocks::notes(&context.scene.xi.value, context.walk, n);
+            notes = self.blocks.get((context.scene.main().key(), n.clone()), blocks)?.clone() + notes;
+        }
+        Ok((notes, (!is_complete).then_some(0.0)))
     }
 
     fn denominators_in(&mut self, theta: Real, window: &Window) -> Result<Vec<(usize, UBig)>> {
@@ -203,8 +244,7 @@ fn caption(trace: &Trace) -> &'static str {
     }
 }
 
-fn description(scene: &Scene, Trace { extent, .. }: &Trace) -> String {
-    let window = scene.window();
+fn description(scene: &Scene, window: &Window, Trace { extent, .. }: &Trace) -> String {
     format!(
         "The walk for {} from n = {} to {}. Its lowest height there is {} and its highest {}.",
         walk_name(scene.main()),

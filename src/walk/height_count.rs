@@ -1,14 +1,84 @@
-//! Counting zeros without visiting them.
+//! Counting the visits to some heights without making them.
 //!
 //! Going down the tower, keep for each kind of block how many copies are entered at each height.
-//! Heights from which a block cannot reach 0 are dropped, so what is left at level 0 are the zeros.
+//! Entries from which a block cannot reach a wanted height are dropped, so what is left at level 0 are the visits.
 
 use dashu_int::{IBig, UBig};
 
 use super::cursor::Cursor;
 use super::tower::Block;
+use super::{Extent, Walk};
+use crate::limits::{self, check_index, check_range};
 use crate::number::Int;
-use crate::{Error, Result, limits};
+use crate::{Error, Result};
+
+/// How often a walk is at each height.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Heights {
+    /// The lowest height.
+    pub min: IBig,
+    /// `counts[i]` of the indices have the height `min + i`.
+    pub counts: Vec<UBig>,
+}
+
+impl Walk {
+    /// How many n in 1..=`to` have S_n = 0.
+    ///
+    /// ```
+    /// # use detwalk::{UBig, Walk};
+    /// // 2, 4, 12, 14, 16, 24, 26, 28
+    /// assert_eq!(Walk::parse("2sqrt2", "0")?.count_zeros(&UBig::from(69u8))?, UBig::from(8u8));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Past the limits on counting zeros.
+    pub fn count_zeros(&mut self, to: &UBig) -> Result<UBig> {
+        check_index(to, limits::ZERO_COUNT_EXPONENT)?;
+        self.zeros_after(&UBig::ZERO, to)
+    }
+
+    /// The zeros after `from`, up to `to`. The work depends on the length of that range, not on its place.
+    pub(crate) fn zeros_after(&mut self, from: &UBig, to: &UBig) -> Result<UBig> {
+        check_index(&(to - from), limits::ZERO_COUNT_EXPONENT)?;
+        Ok(visits(self.cursor(from, to)?, to, Extent::ZERO)?.remove(0))
+    }
+
+    /// The histogram of S_from, …, S_to.
+    ///
+    /// ```
+    /// # use detwalk::{UBig, Walk, index};
+    /// let heights = Walk::parse("2sqrt2", "0")?.heights(&index(0)?, &index(69)?)?;
+    /// assert_eq!((heights.min, heights.counts), (0.into(), [9u8, 26, 26, 9].map(UBig::from).to_vec()));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `from` lies after `to`, or past the limits on counting zeros.
+    pub fn heights(&mut self, from: &UBig, to: &UBig) -> Result<Heights> {
+        check_range(from, to)?;
+        check_index(&(to - from), limits::ZERO_COUNT_EXPONENT)?;
+        let wanted = self.extent(from, to)?;
+        if wanted.span() > UBig::from(limits::ZERO_COUNT_HEIGHTS) {
+            return Err(too_many_heights());
+        }
+        let cursor = self.cursor(from, to)?;
+        let first = cell(cursor.height(), &wanted);
+        let mut counts = visits(cursor, to, wanted.clone())?;
+        counts[first] += UBig::ONE;
+        Ok(Heights { min: wanted.min.big(), counts })
+    }
+}
+
+fn too_many_heights() -> Error {
+    let limit = limits::ZERO_COUNT_HEIGHTS;
+    Error::limit(format!("This walk spans more than the limit of {limit} heights for counting zeros or other visits."))
+}
+
+/// The place of `height` among the `wanted` ones.
+fn cell(height: &Int, wanted: &Extent) -> usize {
+    usize::try_from((height - &wanted.min).big()).expect("the wanted heights are within their limit")
+}
 
 /// The work allowed on a walk that spans more than the limit. Many such walks need very little.
 const CELLS_PAST_THE_LIMIT: usize = 1_000_000;
@@ -20,35 +90,38 @@ struct Entries {
 }
 
 struct Counter {
+    wanted: Extent,
     /// By level and kind.
     pending: Vec<Vec<Option<Entries>>>,
     cells_left: usize,
 }
 
-/// The zeros after the cursor, up to `to`.
-pub(super) fn count_zeros(mut cursor: Cursor<'_>, to: &UBig) -> Result<UBig> {
+/// The visits to each of the `wanted` heights after the cursor, up to `to`.
+fn visits(mut cursor: Cursor<'_>, to: &UBig, wanted: Extent) -> Result<Vec<UBig>> {
+    let mut visits = vec![UBig::ZERO; cell(&wanted.max, &wanted) + 1];
     let is_narrow = cursor.clone().extent_to(to).span() <= UBig::from(limits::ZERO_COUNT_HEIGHTS);
     let tower = cursor.tower;
     let pending = (0..=tower.top().level).map(|level| tower.blocks(level).map(|_| None).collect()).collect();
-    let mut counter = Counter { pending, cells_left: if is_narrow { usize::MAX } else { CELLS_PAST_THE_LIMIT } };
+    let mut counter =
+        Counter { wanted, pending, cells_left: if is_narrow { usize::MAX } else { CELLS_PAST_THE_LIMIT } };
     let mut runs = Vec::new();
     cursor.pass_to(to, &mut |height, block, count| runs.push((height.clone(), block, count.clone())));
     for (lowest, block, count) in runs {
         counter.enter(block, &count, &[UBig::ONE], &lowest)?;
     }
-    let mut zeros = UBig::ZERO;
     while let Some(kinds) = counter.pending.pop() {
         for (block, entries) in tower.blocks(counter.pending.len()).zip(kinds) {
             let Some(Entries { lowest, counts }) = entries else { continue };
             if block.level == 0 {
-                zeros += counts.iter().sum::<UBig>();
+                let first = cell(&(&Int::from(lowest.clone()) + block.sum()), &counter.wanted);
+                visits[first..].iter_mut().zip(&counts).for_each(|(visits, count)| *visits += count);
             }
             for (lowest, child, count) in block.runs_from(lowest.into()) {
                 counter.enter(child, count, &counts, &lowest)?;
             }
         }
     }
-    Ok(zeros)
+    Ok(visits)
 }
 
 impl Counter {
@@ -60,8 +133,8 @@ impl Counter {
         if block.sum().is_negative() {
             lowest -= &climb;
         }
-        let first = (-block.extent().max.big()).max(lowest.clone());
-        let last = (-block.extent().min.big()).min(&lowest + &climb + counts.len() - 1u8);
+        let first = (&self.wanted.min - &block.extent().max).big().max(lowest.clone());
+        let last = (&self.wanted.max - &block.extent().min).big().min(&lowest + &climb + counts.len() - 1u8);
         if first > last {
             return Ok(());
         }
@@ -92,10 +165,7 @@ impl Counter {
         let affordable =
             |height: &IBig| usize::try_from(height - &new_lowest).ok().filter(|&cells| cells < self.cells_left);
         let (Some(shift), Some(first), Some(last)) = (affordable(lowest), affordable(&first), affordable(&last)) else {
-            let limit = limits::ZERO_COUNT_HEIGHTS;
-            return Err(Error::limit(format!(
-                "This walk spans more than the limit of {limit} heights for counting zeros."
-            )));
+            return Err(too_many_heights());
         };
         counts.resize((counts.len() + shift).max(last + 1), UBig::ZERO);
         counts.rotate_right(shift);

@@ -2,7 +2,7 @@
 //!
 //! Adding 1 to γ turns the walk upside down, so 0 ≤ γ < 1 shows everything.
 
-use dashu_base::{BitTest, RemEuclid};
+use dashu_base::RemEuclid;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
@@ -27,27 +27,9 @@ pub(super) struct OffsetRange {
     pub zeros: UBig,
 }
 
-/// How many evenly spaced offsets are sampled for this N; `None` if all offsets are covered.
-pub(super) fn sample_size(last: &UBig) -> Option<usize> {
-    (*last > UBig::from(EXACT_UP_TO)).then(|| match last.bit_len() {
-        ..=70 => 240,
-        71..=340 => 60,
-        _ => 12,
-    })
-}
-
 impl Offsets {
-    pub fn of(xi: &Real, last: &UBig) -> Result<Self> {
-        let Some(size) = sample_size(last) else { return Self::swept(xi, usize::try_from(last).expect("N is small")) };
-        let piece = |at: usize| {
-            let gamma = Real::rational(RBig::from_parts(at.into(), size.into()));
-            Ok(OffsetRange { start: at.into(), zeros: Walk::new(xi, &gamma).count_zeros(last)? })
-        };
-        Ok(Self { pieces: (0..size).map(piece).collect::<Result<_>>()?, denominator: size.into(), is_sample: true })
-    }
-
     /// As γ passes {−jξ}, step j turns round, and every later height moves by 2.
-    fn swept(xi: &Real, last: usize) -> Result<Self> {
+    pub fn swept(xi: &Real, last: usize) -> Result<Self> {
         // A convergent with a denominator above N puts those points in the same order as ξ does.
         let reach = UBig::from(last) << 64;
         let expansion = Expansion::of(xi, &reach)?;
@@ -76,17 +58,25 @@ impl Offsets {
         Ok(Self { pieces, denominator, is_sample: false })
     }
 
-    /// Each piece with its width.
+    /// What the weights add up to.
+    pub fn total_weight(&self) -> UBig {
+        if self.is_sample { self.pieces.len().into() } else { self.denominator.clone() }
+    }
+
+    /// Each piece with its width, or each offset of a sample with 1.
     pub fn weighted(&self) -> impl Iterator<Item = (&OffsetRange, UBig)> {
         let ends = self.pieces.iter().skip(1).map(|piece| &piece.start).chain([&self.denominator]);
-        self.pieces.iter().zip(ends).map(|(piece, end)| (piece, end - &piece.start))
+        self.pieces
+            .iter()
+            .zip(ends)
+            .map(|(piece, end)| (piece, if self.is_sample { UBig::ONE } else { end - &piece.start }))
     }
 
     /// For γ uniform on [0, 1), or on the sample.
     pub fn mean_and_variance(&self) -> (RBig, RBig) {
         let moment = |power: usize| {
             let total: UBig = self.weighted().map(|(piece, width)| piece.zeros.pow(power) * width).sum();
-            RBig::from_parts(total.into(), self.denominator.clone())
+            RBig::from_parts(total.into(), self.total_weight())
         };
         let mean = moment(1);
         let variance = moment(2) - mean.sqr();
@@ -111,10 +101,9 @@ mod tests {
     }
 
     #[test]
-    fn the_sweep_and_the_sample_count_the_zeros_of_each_offset() {
-        for (last, q) in [(301u32, 997u32), (10_000, 53), (10_001, 48)] {
-            let offsets = Offsets::of(&"sqrt2".parse().unwrap(), &last.into()).unwrap();
-            assert_eq!(offsets.is_sample, last > 10_000);
+    fn the_sweep_counts_the_zeros_of_each_offset() {
+        for (last, q) in [(301u16, 997u32), (10_000, 53)] {
+            let offsets = Offsets::swept(&"sqrt2".parse().unwrap(), last.into()).unwrap();
             for p in 0..q {
                 let at = offsets.pieces.partition_point(|piece| &piece.start * q <= &offsets.denominator * p) - 1;
                 assert_eq!(offsets.pieces[at].zeros, zeros(p.into(), q.into(), last.into()).into(), "γ = {p}/{q}");
@@ -125,7 +114,7 @@ mod tests {
     #[test]
     fn mean_and_variance_weigh_each_piece_by_its_width() {
         // ξ = 1/2, N = 4: the steps are + − − + for γ < 1/2, with two zeros, and − − + + after, with one.
-        let (mean, variance) = Offsets::of(&"1/2".parse().unwrap(), &4u8.into()).unwrap().mean_and_variance();
+        let (mean, variance) = Offsets::swept(&"1/2".parse().unwrap(), 4).unwrap().mean_and_variance();
         assert_eq!((mean.to_string(), variance.to_string()), ("3/2".into(), "1/4".into()));
     }
 }

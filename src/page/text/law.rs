@@ -1,0 +1,82 @@
+//! What is known of a walk as a whole, in a few words.
+
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+use super::numbers::{approximation, signed_label};
+use super::one_line;
+use crate::limits::power_of_ten;
+use crate::page::scene::{Param, Typed};
+use crate::walk::ProvedBounds;
+use crate::{Constant, Real, Result, Walk};
+
+/// A claim that is not proved is checked up to this power of ten.
+const CHECKED: usize = 100;
+
+pub(crate) fn sidedness(walk: &mut Walk) -> Result<String> {
+    let seen = walk.extent(&UBig::ZERO, &power_of_ten(CHECKED))?;
+    let (min, max) = (signed_label(&seen.min.big()), signed_label(&seen.max.big()));
+    let Some(ProvedBounds { floor, ceiling, zeros_end }) = walk.proved_bounds(false).cloned() else {
+        let is_positive = walk.extent(&UBig::ONE, &power_of_ten(CHECKED))?.min.is_positive();
+        let checked = format!("(checked up to 10^{{{CHECKED}}})");
+        return Ok(match (seen.min.is_zero(), seen.max.is_zero()) {
+            _ if is_positive => format!("Positive so far: above 0 for $n$ ≥ 1 {checked}"),
+            (true, _) => format!("One-sided so far: never below 0 {checked}"),
+            (_, true) => format!("One-sided so far: never above 0 {checked}"),
+            _ => format!("Takes both signs: from {min} to {max} up to 10^{{{CHECKED}}}"),
+        });
+    };
+    let never_returns = zeros_end.is_some() && walk.zeros(&UBig::ONE, 1).is_ok_and(|zeros| zeros.is_empty());
+    Ok(match [floor, ceiling].map(|bound| bound.map(|bound| signed_label(&bound.big()))) {
+        [Some(floor), Some(ceiling)] => format!("Periodic: stays between {floor} and {ceiling} (proved)"),
+        [Some(_), _] if never_returns && seen.min.is_zero() => {
+            "Positive: above 0 for every $n$ ≥ 1 (proved)".to_owned()
+        }
+        [Some(floor), _] => format!("One-sided: never below {floor} (proved)"),
+        [_, Some(ceiling)] => format!("One-sided: never above {ceiling} (proved)"),
+        _ => "Two-sided: unbounded above and below (proved)".to_owned(),
+    })
+}
+
+/// What a walk with a rational ξ gains in a step, on average.
+pub(crate) fn slope(xi: &RBig, walk: &mut Walk) -> Result<Real> {
+    let period = xi.denominator() << 1;
+    Ok(Real::rational(RBig::from_parts(walk.cursor(&period, &period)?.height().big(), period)))
+}
+
+/// A constant as a formula, or by its value if that would be long.
+pub(crate) fn constant_label(constant: &Constant) -> String {
+    Typed::read(&constant.to_string()).map_or_else(|_| approximation(constant.value()), |typed| one_line(&typed))
+}
+
+/// Only what is quick to find: a long period is left to the growth view.
+pub(crate) fn growth_law(xi: &Real, walk: &mut Walk) -> Result<String> {
+    if let Some(fraction) = xi.as_rational() {
+        let slope = slope(fraction, walk)?;
+        let exact = Typed::read(&slope.to_string()).map_or_else(|_| approximation(&slope), |typed| one_line(&typed));
+        return Ok(if slope.is_zero() { "Bounded".to_owned() } else { format!("Drifts by {exact} a step") });
+    }
+    if walk.proved_bounds(false).is_none() {
+        let law =
+            if xi.is_quadratic() { "Grows like ln $N$" } else { "Unbounded, at a pace that the partial quotients set" };
+        return Ok(law.to_owned());
+    }
+    let growth = walk.growth()?;
+    let side = |(name, constant): (&str, Constant)| {
+        let value = constant.value();
+        let thousandths = (&value.scaled(&RBig::from(1000)) + &Real::from(1).halved()).floor().ok()?;
+        let rounded = i64::try_from(thousandths).ok().filter(|_| !value.is_zero())? as f64 / 1000.0;
+        Some(format!("{name} ≈ {rounded} ln $N$").replace('-', "−"))
+    };
+    let sides: Vec<String> = [("highest", growth.max), ("lowest", growth.min)].into_iter().filter_map(side).collect();
+    Ok(format!("Up to $N$: {}", sides.join(", ")))
+}
+
+/// `top/bottom` to two decimal places.
+pub(crate) fn hundredths(top: &IBig, bottom: &UBig) -> String {
+    let rounded = RBig::from_parts(top * 100u8, bottom.clone()).round();
+    match i64::try_from(&rounded) {
+        Ok(small) if small.abs() < 1_000_000_000 => format!("{:.2}", small as f64 / 100.0).replace('-', "−"),
+        _ => signed_label(&(rounded / 100u8)),
+    }
+}

@@ -1,0 +1,60 @@
+//! The walk view's two animations: the walk drawing itself, and the zoom through its scales.
+
+use dashu_int::UBig;
+use serde::Deserialize;
+use ts_rs::TS;
+
+use crate::page::picture::{Ink, MEDIUM, Picture, Rect};
+use crate::page::plot::Chart;
+use crate::page::scale::ln;
+use crate::page::scene::{Scene, Window};
+use crate::walk::Cycle;
+use crate::{Real, Walk};
+
+#[derive(Default, Deserialize, TS)]
+#[serde(default)]
+pub(crate) struct WalkTransient {
+    /// While the walk draws itself, how many of the window's steps it has taken.
+    pub drawn: Option<usize>,
+    /// During a zoom, the logarithm of how much wider than the scene's the window on show is.
+    growth: f64,
+    /// The same for the window that is outlined.
+    outline: Option<f64>,
+}
+
+impl WalkTransient {
+    pub fn window(&self, scene: &Scene) -> Window {
+        /// A walk that draws itself starts in a window this wide, which then keeps ahead of it.
+        const FIRST_STEPS: usize = 12;
+        let window = scene.window();
+        match self.drawn {
+            Some(drawn) => Window { to: (&window.from + FIRST_STEPS.max(drawn + drawn / 5)).min(window.to), ..window },
+            None if self.growth == 0.0 => window,
+            None => scene.zoomed(None, self.growth),
+        }
+    }
+
+    /// Frames the smaller window of a zoom, as high as the walk is in it.
+    pub fn draw_outline(&self, picture: &mut Picture, chart: &Chart, scene: &Scene, walk: &mut Walk) {
+        const MARGIN: f64 = 4.0;
+        let Some(inner) = self.outline.map(|growth| scene.zoomed(None, growth)) else { return };
+        let Ok(extent) = walk.extent(&inner.from, &inner.to) else { return };
+        let x = |n: &UBig| chart.x(n.max(&chart.window.first())).clamp(chart.area.left, chart.area.right);
+        let y = |y: f64| y.clamp(chart.area.top, chart.area.bottom);
+        let (top, bottom) = (y(chart.y(&extent.max) - MARGIN), y(chart.y(&extent.min) + MARGIN));
+        let corners = Rect { left: x(&inner.from), right: x(&inner.to), top, bottom }.corners();
+        picture.line(Ink::Backward, MEDIUM, corners.into_iter().chain([corners[0]]));
+    }
+}
+
+/// The logarithm of the factor after which a quadratic walk repeats itself, if its period is short.
+pub(super) fn repeat_growth(walk: &Walk) -> Option<f64> {
+    const SHORT_PERIOD: usize = 64;
+    /// The factor is read to this many binary places.
+    const BITS: usize = 60;
+    let (angle, _) = walk.rotation().quadratic("").ok()?;
+    let (mut tower, shapes) = walk.rotation().repeating(SHORT_PERIOD)?;
+    let cycle = Cycle::find(&mut tower, &shapes)?;
+    let scaled = Real::from_surd(&cycle.factor(&tower, &angle)).bounds(BITS).ok()?.low;
+    Some(ln(&scaled.into_parts().1) - BITS as f64 * std::f64::consts::LN_2)
+}

@@ -1,0 +1,64 @@
+//! Walks that are asked for in other words than ξ and γ.
+
+mod support;
+
+use detwalk::{ErrorKind, Question};
+use support::real;
+
+#[test]
+fn sums_terms_and_inequalities_give_their_walk() {
+    for (typed, xi, gamma) in [
+        ("sqrt2", "sqrt2", "0"),
+        ("(-1)^floor(n*sqrt(2))", "sqrt2", "0"),
+        ("(−1)^⌊n√2⌋/n", "sqrt2", "0"),
+        ("(-1)^[n√2]", "sqrt2", "0"),
+        ("(-1)^{[n\\sqrt{2}]}", "sqrt2", "0"),
+        ("-(-1)^floor(2(k+1)/3 + e)", "2/3", "5/3+e"),
+        ("(-1)^(floor(n phi) + n + 1)", "phi+1", "1"),
+        ("(-1)^n", "1", "0"),
+        ("a(n) = Sum_{k=1..n} (-1)^floor(k*sqrt(2)).", "sqrt2", "0"),
+        ("S_n = \\sum\\limits_{j=0}^{n} (-1)^{\\left\\lfloor j\\pi \\right\\rfloor}", "pi", "-pi"),
+        ("\\sum_{n=1}^\\infty \\frac{(-1)^{\\lfloor n\\sqrt2\\rfloor}}{n}", "sqrt2", "0"),
+        ("Σ_{j≤n} (−1)^⌊je⌋", "e", "0"),
+        ("sum(j=1, n, (-1)^floor(j*sqrt(3)))", "sqrt3", "0"),
+        ("Sum[(-1)^Floor[k Sqrt[3] + 1/3], {k, 2, n}]", "sqrt3", "1/3+sqrt3"),
+        ("add((-1)^floor(k*Pi), k=1..n);", "pi", "0"),
+        ("sum((-1)**math.floor(k*math.sqrt(2)) for k in range(1, n+1))", "sqrt2", "0"),
+        ("sum((-1)^floor(k*e), k, 1, n)", "e", "0"),
+        ("sign(sin(n))", "1/pi", "0"),
+        ("\\operatorname{sgn}(\\cos k)", "1/pi", "1/2"),
+        ("Sign[Sin[Pi Sqrt[2] n + Pi/3]]", "sqrt2", "1/3"),
+        ("sgn(sin(2pi*(n*phi + 1/8)))", "2phi", "1/4"),
+        ("frac(n*sqrt2) < 1/2", "2sqrt2", "0"),
+        ("{n√2} > 1/2", "2sqrt2", "1"),
+        ("\\{n\\pi\\} \\le \\frac12", "2pi", "0"),
+        ("n*phi mod 1 < 0.5", "2phi", "0"),
+        ("a123737", "sqrt2", "0"),
+        ("https://oeis.org/A049651", "phi", "1/2"),
+    ] {
+        assert_eq!(typed.parse(), Ok(Question { xi: real(xi), gamma: real(gamma) }), "{typed}");
+    }
+}
+
+#[test]
+fn what_is_no_such_walk_is_told_why() {
+    for (typed, kind, cause, culprit) in [
+        ("(-1)^floor(n^2*sqrt2)", ErrorKind::Unsupported, "a·n + b", "n^2"),
+        ("(-1)^floor(n*n)", ErrorKind::Unsupported, "a·n + b", "(n*n)"),
+        ("⌊n²√2⌋ mod 1 < 1/2", ErrorKind::Unsupported, "a·n + b", "⌊n²√2⌋"),
+        ("⌊n²√2⌋", ErrorKind::Unsupported, "a·n + b", "n²"),
+        ("floor(n*sqrt2)", ErrorKind::Unsupported, "not the step", "floor(n*sqrt2)"),
+        ("(-1)^(n*sqrt2)", ErrorKind::Domain, "whole", "(n*sqrt2)"),
+        ("(-1)^floor(n*x)", ErrorKind::Domain, "two letters", "(n*x)"),
+        ("{nr} < 1/2", ErrorKind::Syntax, "not a known name", "nr"),
+        ("frac(n*pi) < 1/3", ErrorKind::Unsupported, "discrepancy", "1/3"),
+        ("sign(sin(pi*n/2))", ErrorKind::Unsupported, "exactly 0", "(sin(pi*n/2))"),
+        ("frac(n/4) <= 1/2", ErrorKind::Unsupported, "exactly 1/2", "frac(n/4) <= 1/2"),
+        ("A000045", ErrorKind::Domain, "not among", "A000045"),
+        ("sqr(2)", ErrorKind::Syntax, "Did you mean", "sqr"),
+    ] {
+        let error = typed.parse::<Question>().unwrap_err();
+        assert!(error.kind() == kind && error.to_string().contains(cause), "{typed}: {error}");
+        assert_eq!(&typed[error.span().unwrap()], culprit);
+    }
+}

@@ -1,0 +1,16 @@
+// The N up to which a view measures.
+import { textField, variable } from "../../widgets/controls.js";
+
+/**
+ * @param {import("../../session/session.js").Session} session
+ * @param {() => string | undefined} value
+ */
+export function totalField(session, value) {
+  return textField(session, {
+    name: "to",
+    value,
+    label: variable("N"),
+    size: 10,
+    onType: (to, gesture) => session.change({ from: null, to }, gesture),
+  });
+}
