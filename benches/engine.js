@@ -19,7 +19,7 @@ const RADICANDS = [2, 3, 5, 6, 7, 10, 11];
  */
 const near = (digits, seed) => 10n ** BigInt(digits) - 7n ** BigInt(Math.floor(digits * 1.18) - seed);
 
-/** @typedef {{ work: string, peer: string, ours: number, theirs: number, target: number }} Race */
+/** @typedef {{ work: string, peer: string, ours: number, theirs: number, target?: number }} Race */
 
 /**
  * Times `walk` and a PARI/GP call on the same inputs, and checks that they agree on the last value.
@@ -43,6 +43,40 @@ function farValue(digits, radicands = RADICANDS) {
     count: 1,
     call: `fast(${d}, ${near(digits, d)})`,
   }));
+}
+
+/**
+ * 10,000 values near 10^9, summed so that both sides can be checked.
+ *
+ * @param {(at: number) => number} radicand
+ * @param {string} inGp The same, as a formula in `i`.
+ */
+function manyValues(radicand, inGp) {
+  const rounds = [1, 2, 3, 4, 5];
+  const { time, results } = gp(rounds.map((round) => `sum(i = 1, 10^4, fast(${inGp}, 10^9 + ${round} * 7919 * i))`));
+  /** @type {bigint[]} */
+  const sums = [];
+  const ours = timed(rounds, (round) => {
+    let sum = 0n;
+    for (let i = 1; i <= 1e4; i++)
+      sum += detwalk.walk({ xi: `sqrt(${radicand(i)})`, from: 1e9 + round * 7919 * i, count: 1 })[0];
+    sums.push(sum);
+  });
+  assert.deepEqual(sums, results);
+  return { ours, theirs: time };
+}
+
+/**
+ * A list of 10^6 terms of √2's walk. The peer is told where the list ends.
+ *
+ * @param {() => bigint[]} list
+ * @param {string} inGp
+ */
+function longList(list, inGp) {
+  const [last, rounds] = [list().at(-1), [1, 2, 3, 4, 5]];
+  const { time, results } = gp(rounds.map(() => `${inGp}(2, ${last})`));
+  assert.equal(results[0], last);
+  return { ours: timed(rounds, list), theirs: time };
 }
 
 /** The engine compiles hot wasm a second time, as PARI/GP was compiled ahead. These inputs are not used again. */
@@ -74,7 +108,7 @@ export function races() {
   // Adding 2 to ξ gives the same walk from a different text.
   const automaton = timed(RADICANDS, (shift) => detwalk.automaton({ xi: `2sqrt2+${2 * shift}`, set: "backward" }));
   return [
-    { work: "one S_n(√d) near 10^1000", peer: "PARI/GP, floor sum", target: 10, ...againstGp(farValue(1000)) },
+    { work: "one S_n(√d) near 10^1000", peer: "PARI/GP, floor sum", target: 25, ...againstGp(farValue(1000)) },
     {
       work: "one S_n(√d) near 10^10000",
       peer: "PARI/GP, floor sum",
@@ -82,7 +116,26 @@ export function races() {
       ...againstGp(farValue(10000, [2, 3, 5])),
     },
     { work: "10^6 consecutive values", peer: "PARI/GP, loop", target: 5, ...againstGp(consecutive) },
-    { work: "one S_n(π) near 10^1000", peer: "PARI/GP, floor sum", target: 1, ...againstGp(pi) },
+    { work: "one S_n(π) near 10^1000", peer: "PARI/GP, floor sum", target: 3, ...againstGp(pi) },
+    {
+      work: "10,000 values near 10^9, each with its own √d",
+      peer: "PARI/GP, floor sum",
+      target: 2,
+      ...manyValues((i) => 4 * i + 2, "4 * i + 2"),
+    },
+    { work: "10,000 values near 10^9 of √2", peer: "PARI/GP, floor sum", ...manyValues(() => 2, "2") },
+    {
+      work: "the first 10^6 zeros of √2",
+      peer: "PARI/GP, loop",
+      target: 20,
+      ...longList(() => detwalk.zeros({ xi: "sqrt2", count: 1e6 }), "zerolist"),
+    },
+    {
+      work: "the first 10^6 forward steps",
+      peer: "PARI/GP, loop",
+      target: 20,
+      ...longList(() => detwalk.steps({ xi: "sqrt2", direction: "forward", count: 1e6 }), "forwardlist"),
+    },
     { work: "the automaton of A120749", peer: "Walnut 6.2", target: 100, ours: automaton, theirs: walnutTime() },
   ];
 }
@@ -94,21 +147,30 @@ export function races() {
  */
 export async function growth() {
   const module = new WebAssembly.Module(readFileSync(`${dist}/detwalk_bg.wasm`));
-  const cases = [
-    ...[100, 1000, 10000].flatMap((digits) =>
-      ["sqrt2", "pi"].map((xi) => ({ work: `S_n(${xi}) near 10^${digits}`, xi, digits, count: 1 })),
-    ),
-    ...[1e4, 1e5, 1e6].map((count) => ({ work: `${count} values of sqrt2`, xi: "sqrt2", digits: 10, count })),
-  ];
+  /** @type {[work: string, call: (module: any, seed: number) => unknown][]} */
+  const cases = [];
+  for (const xi of ["sqrt2", "pi"])
+    for (const digits of [1000, 10000])
+      cases.push([`S_n(${xi}) near 10^${digits}`, (m, seed) => m.walk({ xi, from: near(digits, seed), count: 1 })]);
+  cases.push(["S_n(22/7) near 10^10000", (m, seed) => m.walk({ xi: "22/7", from: near(10000, seed), count: 1 })]);
+  for (const count of [1e5, 1e6])
+    cases.push([`${count} values of sqrt2`, (m, seed) => m.walk({ xi: "sqrt2", from: near(10, seed), count })]);
+  for (const [name, sizes] of Object.entries({ heights: [40, 400], moments: [120, 1200] }))
+    for (const digits of sizes)
+      cases.push([
+        `${name} of sqrt2 up to 10^${digits}`,
+        (m, seed) => m[name]({ xi: "sqrt2", to: near(digits, seed) }),
+      ]);
+  for (const digits of [10, 100])
+    cases.push([`series of sqrt2 to ${digits} digits`, (m) => m.series({ xi: "sqrt2", digits })]);
+  for (const digits of [30, 300])
+    cases.push([`positiveOffset of pi to ${digits} digits`, (m) => m.positiveOffset({ xi: "pi", digits })]);
   /** @type {[string, number, number][]} */
   const rows = [];
-  for (const { work, xi, digits, count } of cases.toSorted((a, b) => a.count - b.count || a.xi.localeCompare(b.xi))) {
+  for (const [work, call] of cases) {
     const fresh = await import(`${pathToFileURL(`${dist}/detwalk.js`)}?${rows.length}`);
     const { memory } = fresh.initSync({ module });
-    const time = timed(
-      [1, 2, 3, 4, 5].map((seed) => near(digits, seed)),
-      (from) => fresh.walk({ xi, from, count }),
-    );
+    const time = timed([1, 2, 3], (seed) => call(fresh, seed));
     rows.push([work, time, memory.buffer.byteLength / 1e6]);
   }
   return rows;

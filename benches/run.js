@@ -1,5 +1,6 @@
 // `./dev bench`: measures the release build beside its peers, and prints Markdown tables.
 import { cpus } from "node:os";
+import { measureAnimations, throttledFirstPicture } from "./animations.js";
 import { growth, races } from "./engine.js";
 import { figure, printTable } from "./measure.js";
 import { downloadKilobytes, measurePage } from "./page.js";
@@ -15,7 +16,7 @@ const frame = {
   peer: "uPlot, values in memory",
   ours: frames.near,
   theirs: frames.uPlot,
-  target: 2,
+  target: 4,
 };
 printTable(
   ["work", "peer", "ours, ms", "peer, ms", "times faster", "target", ""],
@@ -26,8 +27,8 @@ printTable(
       figure(ours),
       figure(theirs),
       figure(theirs / ours),
-      String(target),
-      verdict(theirs / ours >= target),
+      String(target ?? ""),
+      target ? verdict(theirs / ours >= target) : "",
     ];
   }),
 );
@@ -47,6 +48,7 @@ const budgets = [
       ]),
   ),
   ["time to the first picture, on loopback", firstPicture, " ms"],
+  ["time to the first picture, throttled as a mid-range phone", await throttledFirstPicture(), " ms"],
   ["peak wasm memory at 10^1000", memory.deep, " MB", 100],
   ["wasm memory after 500 further changes of ξ and view", memory.after[0], " MB"],
   ["wasm memory after 1,000", memory.after[1], " MB"],
@@ -64,4 +66,9 @@ printTable(
 printTable(
   ["work", "ms", "wasm memory, MB"],
   (await growth()).map(([work, time, megabytes]) => [work, figure(time), figure(megabytes)]),
+);
+
+printTable(
+  ["animation", "pictures a second"],
+  (await measureAnimations()).map(([name, rate]) => [name, figure(rate)]),
 );

@@ -29,7 +29,7 @@ pub const ZERO_COUNT_EXPONENT: usize = 400;
 pub const ZERO_COUNT_HEIGHTS: usize = 120_000;
 
 /// Decimal places of the series Σ step_n/n.
-pub const SERIES_DIGITS: usize = 200;
+pub const SERIES_DIGITS: usize = 100;
 /// Decimal places of the positive offset.
 pub const OFFSET_DIGITS: usize = 3_000;
 

@@ -35,6 +35,16 @@ proptest! {
         prop_assert_eq!(walk.count_zeros(&big(to))?, big(positions(&heights[1..=to], 0).len()));
     }
 
+    /// Long enough for dense terms to be read off spelled steps, and for the search to go on after that.
+    #[test]
+    fn long_lists_of_zeros_and_steps_match_the_terms(case in any_case()) {
+        let (heights, mut walk) = (case.heights(8 * LAST), case.walk());
+        let zeros = positions(&heights, 0);
+        prop_assert_eq!(small(walk.zeros(&UBig::ZERO, zeros.len())?), zeros);
+        let backward: Vec<i64> = (1..).zip(heights.windows(2)).filter(|(_, pair)| pair[1] < pair[0]).map(|(n, _)| n).collect();
+        prop_assert_eq!(small(walk.steps(Direction::Backward, &UBig::ONE, backward.len())?), backward);
+    }
+
     #[test]
     fn records_match_the_terms(case in any_case(), n in 1..LAST) {
         let (heights, mut walk) = (case.heights(LAST), case.walk());

@@ -17,6 +17,16 @@ pub(super) struct Nfa {
 }
 
 impl Nfa {
+    fn reversed(&self) -> Self {
+        let (mut accepting, mut moves) = (vec![false; self.moves.len()], vec![Vec::new(); self.moves.len()]);
+        self.starts.iter().for_each(|&start| accepting[start as usize] = true);
+        for (from, own) in (0..).zip(&self.moves) {
+            own.iter().for_each(|&(digit, to)| moves[to as usize].push((digit, from)));
+        }
+        let starts = (0..).zip(&self.accepting).filter_map(|(state, &accepts)| accepts.then_some(state)).collect();
+        Self { starts, accepting, moves }
+    }
+
     /// Removes the moves after which no word is accepted.
     pub fn drop_dead_ends(&mut self) {
         let live = live_states(self);
@@ -72,6 +82,17 @@ pub(super) fn minimal(nfa: &Nfa) -> Result<Vec<State>> {
     let states = determinised(nfa, &mut work)?;
     let classes = equivalence_classes(&states, &mut work)?;
     Ok(numbered_breadth_first(&states, &classes))
+}
+
+/// The same, for an automaton that is nearly deterministic when it is read backwards, and far from it forwards.
+///
+/// By Brzozowski's theorem, the subsets of a reversed deterministic automaton are no more than the result needs.
+pub(super) fn minimal_from_the_end(nfa: &Nfa) -> Result<Vec<State>> {
+    let backwards = minimal(&nfa.reversed())?;
+    let moves =
+        |state: &State| state.next.iter().enumerate().filter_map(|(digit, &next)| Some((digit, next?.0))).collect();
+    let accepting = backwards.iter().map(|state| state.is_accepting).collect();
+    minimal(&Nfa { starts: vec![StateId::START.0], accepting, moves: backwards.iter().map(moves).collect() }.reversed())
 }
 
 /// The states from which some word is accepted, found by walking backwards from the accepting ones.

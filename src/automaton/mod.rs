@@ -190,7 +190,8 @@ impl Automaton {
         };
         let numeration = Numeration::new(base.clone())?;
         let digits = convert::largest_digit(&numeration)? + 1;
-        let states = dfa::minimal(&convert::converted(&source, &numeration)?)?;
+        // From the last digit, the place of each is known. From the first, the length of the word must be guessed.
+        let states = dfa::minimal_from_the_end(&convert::converted(&source, &numeration)?)?;
         Ok(Construction::Automaton(Self { states, digits, set, numeration }))
     }
 

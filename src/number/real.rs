@@ -105,7 +105,10 @@ impl Real {
             if square > n {
                 break;
             }
-            if let Some(times) = n.remove(&square) {
+            // Taking a remainder is far cheaper than finding that there is nothing to remove.
+            if &n % (factor * factor) == 0
+                && let Some(times) = n.remove(&square)
+            {
                 outside *= UBig::from(factor).pow(times);
             }
         }

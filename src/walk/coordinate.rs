@@ -27,6 +27,43 @@ pub(crate) trait Coordinate: Ord + Clone {
     }
 }
 
+/// The coordinates of a rounded rotation.
+pub(super) trait WholeCoordinate: Coordinate {
+    /// The caller makes sure that it fits.
+    fn from_big(n: IBig) -> Self;
+}
+
+impl WholeCoordinate for IBig {
+    fn from_big(n: IBig) -> Self {
+        n
+    }
+}
+
+impl WholeCoordinate for i128 {
+    fn from_big(n: IBig) -> Self {
+        n.try_into().expect("the circle leaves room")
+    }
+}
+
+impl Coordinate for i128 {
+    fn zero() -> Self {
+        0
+    }
+
+    fn negated(&self) -> Self {
+        -self
+    }
+
+    fn moved(self, step: &Self, times: &Int) -> Self {
+        self + step * times.small().map_or_else(|| Self::from_big(times.big()), Self::from)
+    }
+
+    fn units_past(&self, start: &Self, unit: &Self) -> Int {
+        let units = (self - start).div_euclid(Self::abs(*unit));
+        i32::try_from(units).map_or_else(|_| IBig::from(units).into(), Int::from)
+    }
+}
+
 impl Coordinate for IBig {
     fn zero() -> Self {
         Self::ZERO

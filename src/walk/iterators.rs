@@ -54,7 +54,7 @@ impl Walk {
     /// As for [`iter_records`](Self::iter_records).
     pub fn iter_zeros(&mut self, from: impl IntoIndex) -> impl FusedIterator<Item = Result<UBig>> + Send {
         let search = start(from).and_then(|from| self.zero_search(&from));
-        Terms::new(self, search).map(|term| Ok(term?.n))
+        Terms::new(self, search)
     }
 
     /// The indices of the steps in one direction, starting with the `from`-th such step.
@@ -75,7 +75,7 @@ impl Walk {
         from: impl IntoIndex,
     ) -> impl FusedIterator<Item = Result<UBig>> + Send {
         let search = start(from).and_then(|from| self.step_search(direction, &from));
-        Terms::new(self, search).map(|term| Ok(term?.n))
+        Terms::new(self, search)
     }
 }
 
@@ -85,12 +85,12 @@ fn start(from: impl IntoIndex) -> Result<UBig> {
     Ok(from)
 }
 
-struct Terms<'a, T> {
+struct Terms<'a, T: SearchTarget> {
     walk: &'a mut Walk,
     /// `None` once it has ended.
     search: Option<SearchState<T>>,
     batch_size: usize,
-    found: std::vec::IntoIter<Record>,
+    found: std::vec::IntoIter<T::Term>,
     /// Comes after all that was found.
     error: Option<Error>,
 }
@@ -114,7 +114,7 @@ impl<'a, T: SearchTarget> Terms<'a, T> {
 }
 
 impl<T: SearchTarget> Iterator for Terms<'_, T> {
-    type Item = Result<Record>;
+    type Item = Result<T::Term>;
 
     fn next(&mut self) -> Option<Self::Item> {
         if self.found.len() == 0 {

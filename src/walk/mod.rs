@@ -104,6 +104,7 @@ impl Walk {
     /// Past the limit on values.
     pub fn height(&mut self, n: &UBig) -> Result<IBig> {
         check_index(n, limits::VALUE_EXPONENT)?;
+        self.start_quickly(n);
         Ok(self.cursor(n, n)?.height().big())
     }
 
@@ -144,7 +145,9 @@ impl Walk {
         check_index(from, limits::VALUE_EXPONENT)?;
         check_answer(count, &UBig::ZERO)?;
         let steps = count.saturating_sub(1);
-        let mut cursor = self.cursor(from, &(from + steps))?;
+        let last = from + steps;
+        self.start_quickly(&last);
+        let mut cursor = self.cursor(from, &last)?;
         check_answer(count, &cursor.height().magnitude())?;
         Ok((cursor.height().clone(), cursor.take_steps(steps)))
     }
@@ -177,6 +180,12 @@ impl Walk {
 
     pub(crate) fn rotation(&self) -> &Rotation {
         &self.rotation
+    }
+
+    fn start_quickly(&mut self, reach: &UBig) {
+        if self.growing.is_none() {
+            self.growing = self.rotation.quick_tower(reach);
+        }
     }
 
     /// A cursor at `n` that may move on to `reach`.

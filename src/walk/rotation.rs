@@ -10,11 +10,11 @@ use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::coordinate::Coordinate;
+use super::coordinate::{Coordinate, WholeCoordinate};
 use super::cycle::Cycle;
 use super::geometry::Geometry;
 use super::shape::{Kind, LevelShape, PeriodicShapes, Run};
-use super::tower::Tower;
+use super::tower::{Block, Tower};
 use crate::limits::PERIOD_LEVELS;
 use crate::number::{Int, Real, Surd, guard_ladder, uncertain};
 use crate::{Error, Result};
@@ -27,6 +27,9 @@ pub(crate) struct Rotation {
     pub rise: Int,
     pub fall: Int,
 }
+
+/// The integers m and j > 0 with which an end of the arc is m + j·angle.
+type Tie = (IBig, UBig);
 
 /// A tower, and where its next levels come from.
 #[derive(Clone, Debug)]
@@ -48,13 +51,13 @@ pub(crate) enum Source {
 
 /// A rotation of the integers modulo some number.
 #[derive(Clone, Debug)]
-pub(crate) struct Lattice {
-    geometry: Geometry<IBig>,
+pub(crate) struct Lattice<T = IBig> {
+    geometry: Geometry<T>,
     /// The level whose origin block is one period of the steps, once it is built.
     pub period_level: Option<usize>,
 }
 
-impl Lattice {
+impl<T: Coordinate> Lattice<T> {
     fn grow(&mut self, tower: &mut Tower, reach: &UBig) {
         loop {
             if self.geometry.is_closed() {
@@ -64,7 +67,7 @@ impl Lattice {
                 return;
             }
             tower.push(Arc::new(if self.geometry.is_closed() {
-                repetition(tower.top().kind)
+                repetition(tower.top(), reach)
             } else {
                 self.geometry.ascend()
             }));
@@ -72,9 +75,10 @@ impl Lattice {
     }
 }
 
-/// Above a closed orbit each level repeats the one below; any count would do.
-fn repetition(kind: usize) -> LevelShape {
-    let count = Int::from(i32::from(u16::MAX));
+/// Above a closed orbit one level of copies of the block below gets past `reach`. There are more if that takes few, so
+/// that a growing reach adds few levels.
+fn repetition(block: Block<'_>, reach: &UBig) -> LevelShape {
+    let (kind, count) = (block.kind, Int::from((reach / block.length() + UBig::ONE).max(u16::MAX.into())));
     LevelShape {
         quotient: count.clone(),
         kinds: vec![Kind { is_long: true, runs: vec![Run { kind, count }] }],
@@ -136,6 +140,19 @@ impl Rotation {
         };
         growing.extend(reach);
         Ok(growing)
+    }
+
+    /// For one question about the first steps, a stand-in in machine integers, where that is precise enough. It costs
+    /// far less than the search for a period, which pays off only over many questions.
+    pub fn quick_tower(&self, reach: &UBig) -> Option<GrowingTower> {
+        /// Leaves room for the sums of a few coordinates.
+        const BITS: usize = 120;
+        const MOST_REACH_BITS: usize = 48;
+        if !self.angle.is_quadratic() || reach.bit_len() > MOST_REACH_BITS {
+            return None;
+        }
+        let (tower, is_certified) = self.rounded::<i128>(reach, BITS, [None, None]).ok()?;
+        is_certified.then(|| GrowingTower { tower, source: Source::StandIn { horizon: reach.clone() } })
     }
 
     /// The angle and the arc as surds of one field. If they are not, the error says why `wanted` are not offered.
@@ -206,31 +223,13 @@ impl Rotation {
         Ok(())
     }
 
-    /// The angle is rounded down and the arc's ends up, so every true position lies a little to the
-    /// right of its stand-in. While that error is below the top block's margin, no step differs.
+    /// A tower of the rounded rotation, at the least precision that certifies it.
     fn stand_in(&self, reach: &UBig) -> Result<GrowingTower> {
         let all_ties = self.arc.each_ref().map(|end| self.tie_with(end));
         let ties = all_ties.each_ref().map(|tie| tie.as_ref().filter(|(_, j)| j <= reach));
         for guard in guard_ladder(&[&self.angle, &self.arc[0], &self.arc[1]]) {
-            let bits = 2 * reach.bit_len() + guard;
-            let angle = self.angle.bounds(bits)?;
-            let mut error = angle.width() * reach;
-            let mut round_up = |end: usize| -> Result<IBig> {
-                // An end that the orbit hits exactly moves with the angle, so the stand-in hits it too.
-                // Other steps then miss it by at least |θ_{k−1}|, which is no less than the margin.
-                if let Some((whole, j)) = ties[end] {
-                    return Ok((whole << bits) + &angle.low * j);
-                }
-                let bounds = self.arc[end].bounds(bits)?;
-                error += bounds.width();
-                Ok(bounds.high)
-            };
-            let arc = [round_up(0)?, round_up(1)?];
-            let (mut tower, geometry) = self.ground(&angle.low, &(IBig::ONE << bits), &arc);
-            let mut lattice = Lattice { geometry, period_level: None };
-            lattice.grow(&mut tower, reach);
-            let ties_hold = lattice.period_level.is_none() || ties.iter().all(Option::is_none);
-            if error < *lattice.geometry.margin() && ties_hold {
+            let (tower, is_certified) = self.rounded::<IBig>(reach, 2 * reach.bit_len() + guard, ties)?;
+            if is_certified {
                 return Ok(GrowingTower { tower, source: Source::StandIn { horizon: reach.clone() } });
             }
             // A tie anywhere in the top block leaves no margin at any precision, so the reach must take it in.
@@ -241,8 +240,35 @@ impl Rotation {
         Err(uncertain("the sign of a step, where jξ + γ is an integer or very near one,"))
     }
 
-    /// The integers m and j > 0 with `end` = m + j·angle, if there are any.
-    fn tie_with(&self, end: &Real) -> Option<(IBig, UBig)> {
+    /// The tower of this rotation rounded to `bits`, and whether it takes the same steps up to `reach`.
+    ///
+    /// The angle is rounded down and the arc's ends up, so every true position lies a little to the
+    /// right of its stand-in. While that error is below the top block's margin, no step differs.
+    fn rounded<T: WholeCoordinate>(&self, reach: &UBig, bits: usize, ties: [Option<&Tie>; 2]) -> Result<(Tower, bool)> {
+        let angle = self.angle.bounds(bits)?;
+        let mut error = angle.width() * reach;
+        let mut round_up = |end: usize| -> Result<IBig> {
+            // An end that the orbit hits exactly moves with the angle, so the stand-in hits it too.
+            // Other steps then miss it by at least |θ_{k−1}|, which is no less than the margin.
+            if let Some((whole, j)) = ties[end] {
+                return Ok((whole << bits) + &angle.low * j);
+            }
+            let bounds = self.arc[end].bounds(bits)?;
+            error += bounds.width();
+            Ok(bounds.high)
+        };
+        let arc = [round_up(0)?, round_up(1)?];
+        // Whole turns change nothing, and would not fit a machine integer.
+        let [angle_turns, arc_turns] = [&angle.low, &arc[0]].map(|x| (x >> bits) << bits);
+        let (angle, arc) = (T::from_big(angle.low - angle_turns), arc.map(|end| T::from_big(end - &arc_turns)));
+        let (mut tower, geometry) = self.ground(&angle, &T::from_big(IBig::ONE << bits), &arc);
+        let mut lattice = Lattice { geometry, period_level: None };
+        lattice.grow(&mut tower, reach);
+        let ties_hold = lattice.period_level.is_none() || ties.iter().all(Option::is_none);
+        Ok((tower, T::from_big(error) < *lattice.geometry.margin() && ties_hold))
+    }
+
+    fn tie_with(&self, end: &Real) -> Option<Tie> {
         let (whole, j) =
             end.as_affine_in(&self.angle).filter(|(whole, j)| whole.is_int() && j.is_int() && !j.is_zero())?;
         Some((whole.into_parts().0, j.into_parts().0.try_into().ok()?))

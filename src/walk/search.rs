@@ -39,10 +39,6 @@ pub struct Record {
     pub height: IBig,
 }
 
-fn indices(terms: Vec<Record>) -> Vec<UBig> {
-    terms.into_iter().map(|term| term.n).collect()
-}
-
 impl Walk {
     /// The first `count` records, from n = 0. There are fewer only if the walk has no more.
     ///
@@ -136,7 +132,7 @@ impl Walk {
     pub fn zeros(&mut self, from: &UBig, count: usize) -> Result<Vec<UBig>> {
         check_index(from, INDEX_EXPONENT)?;
         check_answer(count, from)?;
-        self.zero_search(from)?.take(self, count).map(indices)
+        self.zero_search(from)?.take(self, count)
     }
 
     /// The last zero before the index `n`.
@@ -172,7 +168,7 @@ impl Walk {
     pub fn steps(&mut self, direction: Direction, from: &UBig, count: usize) -> Result<Vec<UBig>> {
         check_index(from, INDEX_EXPONENT)?;
         check_answer(count, from)?;
-        self.step_search(direction, from)?.take(self, count).map(indices)
+        self.step_search(direction, from)?.take(self, count)
     }
 
     pub(super) fn record_search(&mut self, side: Side, from: &UBig) -> Result<SearchState<RecordTarget>> {

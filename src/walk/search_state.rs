@@ -6,13 +6,18 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
+use super::Walk;
 use super::targets::SearchTarget;
-use super::{Record, Walk};
 use crate::limits::{INDEX_EXPONENT, check_answer, power_of_ten};
 use crate::{Error, Result};
 
 /// The first attempt looks 2^this times as far as where it starts.
 const FIRST_REACH_BITS: usize = 12;
+
+/// Where this many terms in a row lie less than `DENSE_GAP` apart on average, spelling the steps out beats searching.
+const DENSE_TERMS: usize = 64;
+const DENSE_GAP: usize = 128;
+const SPELLED_STEPS: usize = 1 << 14;
 
 pub(super) struct SearchState<T> {
     target: T,
@@ -28,17 +33,17 @@ impl<T: SearchTarget> SearchState<T> {
     }
 
     /// The next `count` terms, or all that are left.
-    pub fn take(&mut self, walk: &mut Walk, count: usize) -> Result<Vec<Record>> {
+    pub fn take(&mut self, walk: &mut Walk, count: usize) -> Result<Vec<T::Term>> {
         let mut terms = Vec::new();
         self.fill(walk, &mut terms, count)?;
         Ok(terms)
     }
 
     /// Adds terms until there are `count`, or the walk has no more. After an error `terms` holds what was found.
-    pub fn fill(&mut self, walk: &mut Walk, terms: &mut Vec<Record>, count: usize) -> Result<()> {
+    pub fn fill(&mut self, walk: &mut Walk, terms: &mut Vec<T::Term>, count: usize) -> Result<()> {
         if self.is_start_wanted && count > 0 {
             self.is_start_wanted = false;
-            terms.push(Record { n: self.start.clone(), height: walk.height(&self.start)? });
+            terms.push(T::term(&walk.cursor(&self.start, &self.start)?));
         }
         let limit = power_of_ten(INDEX_EXPONENT);
         let mut reach = (&self.start + UBig::ONE) << FIRST_REACH_BITS;
@@ -47,11 +52,18 @@ impl<T: SearchTarget> SearchState<T> {
             let mut cursor = walk.cursor(&self.start, &reach)?;
             while terms.len() < count && self.target.find(&mut cursor) {
                 check_answer(terms.len(), cursor.index())?;
-                terms.push(Record { n: cursor.index().clone(), height: cursor.height().big() });
+                terms.push(T::term(&cursor));
+                if Self::is_dense(terms) {
+                    let steps =
+                        usize::try_from(&reach - cursor.index()).map_or(SPELLED_STEPS, |left| left.min(SPELLED_STEPS));
+                    terms.append(&mut self.target.read_off(&mut cursor, steps));
+                    terms.truncate(count);
+                }
             }
             if let Some(last) = terms.last() {
-                self.start.clone_from(&last.n);
+                self.start.clone_from(T::index(last));
             }
+            check_answer(terms.len().saturating_sub(1), &self.start)?;
             let is_at_limit = reach == limit;
             if terms.len() == count
                 || walk.proved_bounds(is_at_limit).is_some_and(|proved| self.target.is_exhausted(proved, &reach))
@@ -66,5 +78,10 @@ impl<T: SearchTarget> SearchState<T> {
             }
             reach <<= reach.bit_len();
         }
+    }
+
+    fn is_dense(terms: &[T::Term]) -> bool {
+        let span = |[first, .., last]: &[T::Term; DENSE_TERMS]| T::index(last) - T::index(first);
+        terms.last_chunk().is_some_and(|recent| span(recent) < UBig::from(DENSE_TERMS * DENSE_GAP))
     }
 }

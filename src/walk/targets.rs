@@ -2,14 +2,22 @@
 
 use dashu_int::UBig;
 
-use super::{Cursor, Extent, ProvedBounds, Side};
+use super::{Cursor, Extent, ProvedBounds, Record, Side};
 use crate::number::Int;
 
 /// Something to look for, with what it must remember between terms.
 pub(super) trait SearchTarget {
+    type Term: Send;
     const NAME: &str;
     /// Moves to the next term; `false` if there is none within the cursor's reach.
     fn find(&mut self, cursor: &mut Cursor<'_>) -> bool;
+    /// The term that the cursor is on.
+    fn term(cursor: &Cursor<'_>) -> Self::Term;
+    fn index(term: &Self::Term) -> &UBig;
+    /// From a term, takes `steps` steps and returns the terms among them. One whose terms are never dense stays put.
+    fn read_off(&self, _cursor: &mut Cursor<'_>, _steps: usize) -> Vec<Self::Term> {
+        Vec::new()
+    }
     /// Whether nothing is left to find after `reach`.
     fn is_exhausted(&self, proved: &ProvedBounds, reach: &UBig) -> bool;
 }
@@ -30,7 +38,16 @@ impl RecordTarget {
 }
 
 impl SearchTarget for RecordTarget {
+    type Term = Record;
     const NAME: &str = "record";
+
+    fn term(cursor: &Cursor<'_>) -> Record {
+        Record { n: cursor.index().clone(), height: cursor.height().big() }
+    }
+
+    fn index(term: &Record) -> &UBig {
+        &term.n
+    }
 
     fn find(&mut self, cursor: &mut Cursor<'_>) -> bool {
         let found = cursor.leave(self.floor(), self.ceiling());
@@ -49,10 +66,24 @@ impl SearchTarget for RecordTarget {
 pub(super) struct ZeroTarget;
 
 impl SearchTarget for ZeroTarget {
+    type Term = UBig;
     const NAME: &str = "zero";
+
+    fn term(cursor: &Cursor<'_>) -> UBig {
+        cursor.index().clone()
+    }
+
+    fn index(term: &UBig) -> &UBig {
+        term
+    }
 
     fn find(&mut self, cursor: &mut Cursor<'_>) -> bool {
         cursor.next_zero()
+    }
+
+    fn read_off(&self, cursor: &mut Cursor<'_>, steps: usize) -> Vec<UBig> {
+        let start = cursor.index().clone();
+        indices_where(&start, cursor.take_steps(steps).rises().map(|rise| rise == 0))
     }
 
     fn is_exhausted(&self, proved: &ProvedBounds, reach: &UBig) -> bool {
@@ -68,7 +99,16 @@ pub(super) struct StepTarget {
 }
 
 impl SearchTarget for StepTarget {
+    type Term = UBig;
     const NAME: &str = "such step";
+
+    fn term(cursor: &Cursor<'_>) -> UBig {
+        cursor.index().clone()
+    }
+
+    fn index(term: &UBig) -> &UBig {
+        term
+    }
 
     fn find(&mut self, cursor: &mut Cursor<'_>) -> bool {
         let found = cursor.next_step(&self.sign, self.to_skip.clone());
@@ -78,7 +118,21 @@ impl SearchTarget for StepTarget {
         found
     }
 
+    fn read_off(&self, cursor: &mut Cursor<'_>, steps: usize) -> Vec<UBig> {
+        let start = cursor.index().clone();
+        indices_where(&start, cursor.take_steps(steps).iter().map(|step| step.is_one() == self.sign.is_one()))
+    }
+
     fn is_exhausted(&self, _: &ProvedBounds, _: &UBig) -> bool {
         self.are_absent
     }
+}
+
+/// The indices after `start` that are wanted.
+fn indices_where(start: &UBig, wanted: impl Iterator<Item = bool>) -> Vec<UBig> {
+    let (mut indices, small_start) = (Vec::new(), u32::try_from(start).map(u64::from));
+    for (_, offset) in wanted.zip(1u64..).filter(|(is_wanted, _)| *is_wanted) {
+        indices.push(small_start.map_or_else(|_| start + offset, |start| (start + offset).into()));
+    }
+    indices
 }

@@ -14,6 +14,10 @@ extern "C" {
 
     #[wasm_bindgen(method, indexing_setter)]
     fn put(this: &List, index: usize, value: &JsValue);
+
+    /// The engine makes the bigint on the way, which needs no handle at all.
+    #[wasm_bindgen(method, indexing_setter)]
+    fn put_small(this: &List, index: usize, value: u64);
 }
 
 pub(super) fn set(target: &JsValue, name: &str, value: impl Into<JsValue>) {
@@ -37,7 +41,12 @@ pub(super) fn bigint(n: &IBig) -> JsValue {
 
 pub(super) fn indices(list: &[UBig]) -> JsValue {
     let array: List = Array::new_with_length(list.len() as u32).unchecked_into();
-    list.iter().enumerate().for_each(|(index, n)| array.put(index, &bigint(n.as_ibig())));
+    for (index, n) in list.iter().enumerate() {
+        match u64::try_from(n) {
+            Ok(small) => array.put_small(index, small),
+            Err(_) => array.put(index, &bigint(n.as_ibig())),
+        }
+    }
     array.into()
 }
 

@@ -24,7 +24,9 @@ const [WHITE, DARK] = [
   [20, 24, 31, 255],
 ];
 
-for (const view of VIEWS) {
+const PANELS = ["substitution&panel=orbit", "growth&measure=series", "offsets&about=positive"];
+
+for (const view of [...VIEWS, ...PANELS]) {
   test(`the ${view} view fits 360 px, has its text and table, and passes axe in both themes`, async () => {
     const page = await open(`view=${view}&n=69&to=100`, { viewport: { width: 360, height: 740 } });
     await page.getByText("The picture as a table").click();

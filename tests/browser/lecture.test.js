@@ -11,7 +11,11 @@ after(close);
 afterEach(closePages);
 
 const SLIDE = { width: 1280, height: 720 };
-const PANELS = ["nesting", "towers", "ribbons"].map((panel) => `view=substitution&panel=${panel}`);
+const PANELS = [
+  ...["orbit", "towers", "ribbons"].map((panel) => `view=substitution&panel=${panel}`),
+  ...["histogram", "zeros", "series"].map((measure) => `view=growth&measure=${measure}`),
+  "view=offsets&about=positive",
+];
 const overflowOf = (part) => [part.scrollWidth - part.clientWidth, part.scrollHeight - part.clientHeight];
 
 test("in every view the picture takes three quarters of a slide, and nothing scrolls at any size", async () => {

@@ -11,7 +11,7 @@ use crate::page::text::numbers::label;
 use crate::page::text::{Html, Table};
 use crate::page::view::Context;
 use crate::walk::Extent;
-use crate::{Result, Walk};
+use crate::{Real, Result, Walk};
 
 const POINTS: usize = 600;
 /// The precision of the plotted sums.
@@ -43,7 +43,8 @@ impl Sums {
         picture.legend([sums].into_iter().chain(limit.map(|_| (Swatch::Dashes, "their limit".to_owned()))));
 
         // The limit's first places are all that a picture shows of it.
-        let limit_in_units = limit.and_then(|limit| limit.parse::<f64>().ok()).map(|limit| limit * f64::from(FINENESS));
+        let limit_in_units =
+            limit.and_then(|limit| limit.parse::<Real>().ok()?.to_f64().ok()).map(|limit| limit * f64::from(FINENESS));
         let mut range = Extent::ZERO;
         let in_units = self.points.iter().map(|(_, sum)| (sum * FINENESS) >> BITS);
         in_units

@@ -1,0 +1,81 @@
+// The first minute, the orbit, the deep zoom and the tour.
+import assert from "node:assert/strict";
+import { after, afterEach, test } from "node:test";
+import { heightOf, paramsOf, pixelsOf, press, settled, site, type, valueOf } from "./support.js";
+
+const { open, close, closePages } = await site();
+after(close);
+afterEach(closePages);
+
+const isPlaying = (page) => page.getByRole("button", { name: "Pause" }).isVisible();
+const description = (page) => page.getByRole("img").getAttribute("aria-label");
+
+test("only a visitor without a link sees the walk draw itself, until they act", async () => {
+  assert.equal(await isPlaying(await open("xi=sqrt2")), false);
+  assert.equal(await isPlaying(await open("", { reducedMotion: "reduce" })), false);
+  const page = await open();
+  await page.getByRole("img", { name: /from n = 0 to 12\./ }).waitFor();
+  await type(page, "n", "35");
+  await page.getByRole("img", { name: /from n = 0 to 250\./ }).waitFor();
+  assert.deepEqual([await isPlaying(page), paramsOf(page)], [false, { n: "35" }]);
+});
+
+test("the zoom rests where the walk repeats, and comes back", async () => {
+  const page = await open("to=204");
+  await press(page, "Play: zoom out");
+  // 204·(3 + 2√2) rounds to the next record.
+  await page.waitForURL(/to=1189/);
+  await press(page, "Reverse the zoom");
+  await page.waitForURL(/to=204/);
+  await press(page, "Pause");
+  await page.getByRole("img", { name: /from n = 0 to 204\./ }).waitFor();
+});
+
+test("the heights of a wide window can be magnified, and its extremes stay known", async () => {
+  const page = await open("xi=sqrt2&to=10^1000");
+  const [pixels, words] = [await pixelsOf(page), await description(page)];
+  await press(page, "Magnify the heights");
+  assert.deepEqual([paramsOf(page).magnify, await description(page)], ["2", words]);
+  assert.ok((await pixelsOf(page)) !== pixels);
+});
+
+test("the tab opens the orbit, whose point goes by hops and by returns", async () => {
+  const page = await open("n=0");
+  await press(page, "Substitution");
+  assert.equal(paramsOf(page).panel, "orbit");
+  // The fixed point starts a a c a c, whose images have 5, 5, 7, 5 and 7 letters.
+  const visited = [];
+  for (const name of ["Next return", "Next return", "Next hop", "Next return", "Previous hop", "Previous return"]) {
+    await press(page, name);
+    visited.push(await valueOf(page, "n"));
+  }
+  assert.deepEqual(visited, ["5", "10", "11", "17", "16", "10"]);
+  await press(page, "Play");
+  await page.waitForURL(/n=12/);
+});
+
+test("the orbit goes on where the words are too long to spell", async () => {
+  const page = await open("view=substitution&panel=orbit&m=11&n=10^1000");
+  const height = BigInt(await heightOf(page));
+  assert.equal(await press(page, "Next hop"), "ready");
+  assert.equal((BigInt(await heightOf(page)) - height) ** 2n, 1n);
+  assert.equal(await valueOf(page, "n"), "10^1000+1");
+});
+
+test("a card stays through other tabs and walks, and leads back", async () => {
+  const page = await open("view=automaton&set=backward&n=69#tour-pell");
+  const back = page.getByRole("link", { name: "Back to this stop" });
+  assert.deepEqual([await page.locator(".guide .place").textContent(), await back.isVisible()], ["10 of 21", false]);
+  await press(page, "Walk");
+  await type(page, "xi", "pi");
+  assert.equal(await page.locator(".guide h2").textContent(), "Pell numeration");
+  await back.click();
+  await settled(page);
+  assert.deepEqual(paramsOf(page), { view: "automaton", set: "backward", n: "69" });
+});
+
+test("a card gets its picture when it comes into sight", async () => {
+  const page = await open("n=1");
+  await page.locator(".gallery li").last().scrollIntoViewIfNeeded();
+  await page.waitForFunction(() => document.querySelector(".gallery li:last-child canvas").width === 440);
+});
