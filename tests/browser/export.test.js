@@ -39,14 +39,16 @@ for (const view of VIEWS) {
         const root = new DOMParser().parseFromString(text, "image/svg+xml").documentElement;
         return [
           root.tagName,
-          root.getAttribute("width"),
+          Number(root.getAttribute("width")),
           root.querySelector("parsererror"),
           root.textContent.replace(/\s+/g, "").includes("ξ=2√2"),
         ];
       },
       String(await download(page, "SVG")),
     );
-    assert.deepEqual(svg, ["svg", String(width / 3), null, true]);
+    // Both are cropped to whole pixels of their own.
+    assert.ok(Math.abs(svg[1] - width / 3) <= 1, String(svg[1]));
+    assert.deepEqual(svg.toSpliced(1, 1), ["svg", null, true]);
   });
 }
 

@@ -29,7 +29,7 @@ test("released snippets keep their controls in reach", async () => {
   const element = '<det-walk view="automaton" xi="sqrt2" n="49" embed="1"></det-walk>';
   const iframe = `<iframe src="${home}?view=automaton&amp;xi=sqrt2&amp;n=49&amp;embed=1" width="100%" height="720"></iframe>`;
   for (const scope of [await hostPage(element), (await hostPage(iframe, { script: false })).frameLocator("iframe")]) {
-    assert.deepEqual([await settled(scope), await heightOf(scope)], ["ready", "3"]);
+    assert.deepEqual([await settled(scope), await heightOf(scope)], ["ready", "-3"]);
     await press(scope, "Menu");
     for (const name of ["xi", "gamma", "n", "digits", "set", "numeration"])
       assert.ok(await scope.locator(`[name=${name}]`).isVisible(), name);

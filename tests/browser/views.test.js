@@ -243,10 +243,10 @@ test("offsets are exact, then a labelled sample, and a click opens the walk", as
   const page = await open("view=offsets&to=10^4");
   assert.match(await notes(page), /Over all offsets.*10\u202f001 in all/);
   await type(page, "to", "10001");
-  assert.match(await notes(page), /A sample of offsets.*240 offsets/);
+  await page.locator(".notes", { hasText: /A sample of offsets.*600 seeded random offsets/ }).waitFor();
   await page.mouse.click(...(await pointAt(page, 0.3, 0.5)));
   await settled(page);
-  assert.match(page.url(), /\?gamma=\d+\/\d+&to=10001$/);
+  assert.match(page.url(), /\?gamma=0\.\d{25}&to=10001$/);
 });
 
 test("every stop of the tour opens, with its text and the standing of its claim", async () => {
@@ -257,11 +257,13 @@ test("every stop of the tour opens, with its text and the standing of its claim"
   for (const [at, title] of stops.entries()) {
     if (at > 0) await page.getByRole("link", { name: "Next ›" }).click();
     assert.equal(await settled(page), "ready", title);
-    assert.equal(await page.locator(".guide h2").textContent(), `${at + 1}. ${title}`);
-    assert.ok(await page.locator(".guide .claim").isVisible());
+    assert.equal(await page.locator(".guide h2").textContent(), title);
+    assert.equal(await page.locator(".guide .place").textContent(), `${at + 1} of 21`);
+    // The first five stops claim nothing.
+    assert.equal(await page.locator(".guide .claim").isVisible(), at >= 5);
     pictures.add(await pixelsOf(page));
   }
-  assert.equal(pictures.size, 13);
+  assert.equal(pictures.size, 21);
   await page.reload();
-  assert.equal(await page.locator(".guide h2").textContent(), "13. Offsets");
+  assert.equal(await page.locator(".guide h2").textContent(), "Ralston's offset");
 });

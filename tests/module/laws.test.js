@@ -78,7 +78,7 @@ test("what has no answer is refused with its cause", () => {
     [() => positiveOffset({ xi: "-2sqrt2" }), "domain", /odd integer/],
     [() => heights({ xi: "0", to: "10^9" }), "limit", /120000 heights/],
     [() => automaton({ xi: "sqrt2", set: "records", base: "phi" }), "domain", /same square root/],
-    [() => interpret({ text: "(-1)^floor(n^2 sqrt2)" }), "unsupported", /a·n \+ b/],
+    [() => interpret({ text: "(-1)^floor(n^2*sqrt2)" }), "unsupported", /a·n \+ b/],
   ]) {
     assert.throws(call, { kind, message });
   }

@@ -28,7 +28,7 @@ use crate::{Error, Real, Result};
 ///
 /// let question: Question = "sum(k=1, n, sign(cos(k)))".parse()?;
 /// assert_eq!((question.xi.to_string(), question.gamma.to_string()), ("1/pi".into(), "1/2".into()));
-/// assert!("(-1)^floor(n^2 sqrt2)".parse::<Question>().is_err());
+/// assert!("(-1)^floor(n^2*sqrt2)".parse::<Question>().is_err());
 /// # Ok::<(), detwalk::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]

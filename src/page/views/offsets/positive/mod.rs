@@ -102,7 +102,7 @@ fn distance(units: &UBig, bits: usize, places: usize) -> [String; 2] {
 /// Each row magnifies the arc of the row above. The first spans a whole turn, if its arc can be seen in that.
 fn draw(picture: &mut Picture, limit: &OffsetLimit, arcs: &[Arc], rows: usize) {
     const ARC: Tint = Tint(Ink::Forward, 0.9);
-    const LEAST_PITCH: f64 = 2.0 * FONT;
+    const LEAST_PITCH: f64 = 3.0 * FONT;
     picture.legend([
         (Swatch::Line(Ink::Record), format!("γ* = {}…", limit.decimal(9))),
         (Swatch::Box(ARC), "offsets positive up to $N$, if they form one arc".to_owned()),

@@ -19,7 +19,8 @@ pub(super) fn row(area: Rect, level: usize) -> Rect {
 
 /// The height of a bar, and of a tape, in a row.
 pub(super) fn thickness(row: Rect) -> f64 {
-    (row.height() * 0.42).min(2.6 * FONT)
+    // At the least, a letter fits on it.
+    (row.height() * 0.42).clamp(FONT + 2.0, 2.6 * FONT)
 }
 
 pub(super) fn draw(picture: &mut Picture, area: Rect, pieces: &Pieces, moment: &Moment, phase: f64) {

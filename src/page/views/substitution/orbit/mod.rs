@@ -110,7 +110,7 @@ impl Places {
         let rules_height = (rules as f64 * RULE_PITCH).min(body.height() * 0.36);
         if body.width() < NARROW && body.height() > 0.8 * body.width() {
             let rules = body.take_bottom(rules_height);
-            let [bars, tapes] = [0.48, 0.3].map(|share| share * body.height()).map(|height| body.take_top(height));
+            let [bars, tapes] = [0.44, 0.36].map(|share| share * body.height()).map(|height| body.take_top(height));
             return Self { bars, tapes, walk: body, rules };
         }
         let below = body.take_bottom(rules_height.max(body.height() * 0.3));
