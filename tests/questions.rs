@@ -36,7 +36,8 @@ fn sums_terms_and_inequalities_give_their_walk() {
         ("a123737", "sqrt2", "0"),
         ("https://oeis.org/A049651", "phi", "1/2"),
     ] {
-        assert_eq!(typed.parse(), Ok(Question { xi: real(xi), gamma: real(gamma) }), "{typed}");
+        let read = typed.parse().map(|question: Question| (question.xi, question.gamma));
+        assert_eq!(read, Ok((real(xi), real(gamma))), "{typed}");
     }
 }
 

@@ -9,7 +9,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     for error in [number.as_ref().err(), question.as_ref().err(), index.as_ref().err()].into_iter().flatten() {
         assert!(error.span().and_then(|span| text.get(span)).is_some(), "{error}");
     }
-    if let Ok(Ok(heights)) = question.map(|Question { xi, gamma }| Walk::new(&xi, &gamma).values(&UBig::ZERO, 3)) {
+    if let Ok(Ok(heights)) = question.map(|Question { xi, gamma, .. }| Walk::new(&xi, &gamma).values(&UBig::ZERO, 3)) {
         assert_eq!(heights.len(), 3);
     }
 });

@@ -16,6 +16,7 @@ use crate::{Real, Result, Walk};
 
 /// The limits, as N → ∞, of four measures of S_1, …, S_N over ln N.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Growth {
     /// Of the highest.
     pub max: Constant,

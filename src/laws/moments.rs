@@ -9,6 +9,7 @@ use crate::{Result, Walk};
 
 /// What the mean and the variance of some heights follow from.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Moments {
     /// How many heights there are.
     pub count: UBig,

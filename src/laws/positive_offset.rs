@@ -22,6 +22,7 @@ use crate::{Error, Real, Result};
 /// # Ok::<(), detwalk::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct PositiveOffset {
     /// Certified digits, of which the last is within one unit.
     pub decimal: String,

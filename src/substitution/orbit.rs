@@ -76,7 +76,7 @@ impl Orbit {
     }
 
     /// The point after `hops` hops, and after each that follows, with the letter of its piece.
-    pub fn from_hop(&self, hops: &UBig) -> impl Iterator<Item = (Surd, u8)> {
+    pub fn points_after(&self, hops: &UBig) -> impl Iterator<Item = (Surd, u8)> {
         self.exchange.orbit((&self.origin + &(&self.exchange.shifts[0] * &Surd::integer(hops.clone()))).fract())
     }
 
@@ -119,7 +119,7 @@ fn the_orbit_spells_the_fixed_point_and_returns_between_its_words() {
         let (xi, gamma) = (xi.parse().unwrap(), gamma.parse().unwrap());
         let (mut orbit, substitution) =
             (Orbit::of_walk(&xi, &gamma).unwrap(), super::Substitution::of_walk(&xi, &gamma).unwrap());
-        let letters: Vec<u8> = orbit.from_hop(&UBig::ZERO).map(|(_, letter)| letter).take(12).collect();
+        let letters: Vec<u8> = orbit.points_after(&UBig::ZERO).map(|(_, letter)| letter).take(12).collect();
         let (mut hop, mut step) = (0, 0);
         for (at, &letter) in letters.iter().enumerate() {
             assert_eq!(
@@ -127,7 +127,9 @@ fn the_orbit_spells_the_fixed_point_and_returns_between_its_words() {
                 (hop.into(), step.into())
             );
             let word = &substitution.rules[usize::from(letter)];
-            assert!(orbit.from_hop(&hop.into()).map(|(_, letter)| letter).take(word.len()).eq(word.iter().copied()));
+            assert!(
+                orbit.points_after(&hop.into()).map(|(_, letter)| letter).take(word.len()).eq(word.iter().copied())
+            );
             assert_eq!(orbit.image(letter).unwrap().0, word.len().into());
             hop += word.len();
             step += substitution.coding.as_ref().map_or(1, |coding| coding[usize::from(letter)].len());

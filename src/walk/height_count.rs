@@ -14,6 +14,7 @@ use crate::{Error, Result};
 
 /// How often a walk is at each height.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Heights {
     /// The lowest height.
     pub min: IBig,

@@ -78,7 +78,7 @@ impl Walk {
         Self::of_rotation(Rotation::of_walk(xi, gamma))
     }
 
-    /// The walk for ξ and γ as a person types them. An error names its [field](Error::field).
+    /// The walk for ξ and γ as a person types them. An error names its [field](crate::Error::field).
     ///
     /// ```
     /// let error = detwalk::Walk::parse("sqrt2", "1/0").unwrap_err();

@@ -32,6 +32,7 @@ use crate::{Error, Real, Result};
 /// # Ok::<(), detwalk::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Question {
     /// ξ.
     pub xi: Real,

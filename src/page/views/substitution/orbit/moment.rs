@@ -47,7 +47,7 @@ impl Moment {
     pub fn at(orbit: &mut Orbit, walk: &mut Walk, hop: &UBig, cells: usize) -> Result<Self> {
         let now = usize::try_from(hop).unwrap_or(usize::MAX).min(cells - 1 - cells / AHEAD);
         let first = hop - now;
-        let letters: Vec<u8> = orbit.from_hop(&first).map(|(_, letter)| letter).take(cells).collect();
+        let letters: Vec<u8> = orbit.points_after(&first).map(|(_, letter)| letter).take(cells).collect();
         let sum = |letter: &u8| orbit.sums[usize::from(*letter)];
         let rises: Vec<i64> = letters.iter().map(sum).collect();
         let after_first = walk.height(&(orbit.step_of(&(&first + UBig::ONE))? - UBig::ONE))?;
@@ -87,14 +87,14 @@ fn words(orbit: &mut Orbit, first: &UBig, last: &UBig) -> Result<(Vec<Word>, UBi
         to: ends[1].clone().into(),
         length: &ends[1] - &ends[0],
     };
-    let words = ends.windows(2).zip(orbit.from_hop(&start)).map(word).collect();
+    let words = ends.windows(2).zip(orbit.points_after(&start)).map(word).collect();
     Ok((words, start))
 }
 
 impl Hop {
     fn of(orbit: &Orbit, hops: &UBig, is_due: bool) -> Result<Self> {
         let places: Vec<f64> =
-            orbit.from_hop(hops).take(2).map(|(x, _)| Real::from_surd(&x).to_f64()).collect::<Result<_>>()?;
+            orbit.points_after(hops).take(2).map(|(x, _)| Real::from_surd(&x).to_f64()).collect::<Result<_>>()?;
         Ok(Self { here: places[0], next: places[1], is_due })
     }
 }
