@@ -85,6 +85,13 @@ test("figures that were never in sight print as drawings, on white", async () =>
   for (const drawing of drawings) assert.match(drawing, /<rect[^>]*fill="#ffffff"[^]*<text/i);
 });
 
+test("the deck prints one page for each slide", async () => {
+  const page = await visit(`${home}examples/deck.html?print-pdf`);
+  await page.locator(".pdf-page").first().waitFor();
+  const heights = await page.locator(".pdf-page").evaluateAll((pages) => pages.map((page) => page.offsetHeight));
+  assert.ok(heights.length > VIEWS.length && heights.every((height) => height <= SLIDE.height), String(heights));
+});
+
 test("the deck runs from disk", async () => {
   const page = await visit(`${pathToFileURL(resolve("dist/examples/deck.html"))}#/1`, { offline: true });
   await settled(page);
