@@ -115,3 +115,9 @@ fn an_offset_that_the_floor_misses_is_refused() {
     assert_eq!(heights(Number::surd(1, 2, 2, 1))[1], -1);
     assert!(heights(Number::surd(999_999, 2_000_000, 2, 1_000_000))[1..].iter().all(|&height| height > 0));
 }
+
+#[test]
+fn an_offset_just_below_2_has_its_own_digits() {
+    // θ is tiny, so step 1 must land at the very start of the rising half: γ = 2 − {ξ}, give or take far less.
+    assert_eq!(PositiveOffset::of(&real("sqrt(10^60+1)"), 5).unwrap().decimal, "1.99999");
+}

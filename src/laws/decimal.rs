@@ -24,9 +24,14 @@ pub(super) fn bits_for(digits: usize, limit: usize) -> Result<usize> {
 /// The digits are cut off, not rounded. They are those of the bound further from 0, so that 1/2 is not 0.4999….
 pub(super) fn written(bounds: &Enclosure, bits: usize, digits: usize) -> String {
     let size = (&bounds.low).unsigned_abs().max((&bounds.high).unsigned_abs());
-    let units = (size * power_of_ten(digits)) >> bits;
-    let sign = if bounds.high < IBig::ZERO && !units.is_zero() { "-" } else { "" };
-    let figures = format!("{:0>width$}", units.to_string(), width = digits + 1);
+    let units = IBig::from((size * power_of_ten(digits)) >> bits);
+    with_point(if bounds.high < IBig::ZERO { -units } else { units }, digits)
+}
+
+/// `units` over 10^`digits`.
+pub(super) fn with_point(units: IBig, digits: usize) -> String {
+    let sign = if units < IBig::ZERO { "-" } else { "" };
+    let figures = format!("{:0>width$}", units.unsigned_abs().to_string(), width = digits + 1);
     let (whole, places) = figures.split_at(figures.len() - digits);
     if digits == 0 { format!("{sign}{whole}") } else { format!("{sign}{whole}.{places}") }
 }

@@ -9,7 +9,7 @@ use dashu_int::{IBig, UBig};
 use rustc_hash::FxHashMap;
 
 use super::decimal;
-use crate::limits::{OFFSET_DIGITS, PERIOD_LEVELS};
+use crate::limits::{OFFSET_DIGITS, PERIOD_LEVELS, power_of_ten};
 use crate::number::{Enclosure, Int, Surd, guard_ladder, uncertain};
 use crate::walk::Coordinate;
 use crate::{Error, Real, Result};
@@ -34,8 +34,9 @@ impl PositiveOffset {
     /// For an irrational `xi`, to `digits` decimal places.
     ///
     /// # Errors
-    /// For a rational ξ, and past the limits. Also for the few quadratic ξ, such as −2√2, where the only candidate
-    /// makes some jξ + γ an odd integer: the floor takes that step backward, and no offset is positive.
+    /// For a rational ξ, and past the limits. Also for those quadratic ξ, such as −2√2 and −√5, where the only candidate
+    /// makes some jξ + γ an odd integer: the floor takes that step backward, and no offset is positive. That
+    /// is decided only where [`exact`](Self::exact) would be found.
     pub fn of(xi: &Real, digits: usize) -> Result<Self> {
         let bits = decimal::bits_for(digits, OFFSET_DIGITS)?;
         let limit = OffsetLimit::of(xi, bits)?;
@@ -46,7 +47,7 @@ impl PositiveOffset {
 
 /// Where the offsets that are positive up to N close in, as N grows.
 pub(crate) struct OffsetLimit {
-    /// In units of 2^−`bits`. The upper bound lies in [0, 2).
+    /// In units of 2^−`bits`. The upper bound lies in [0, 2), unless there is an exact value.
     pub bounds: Enclosure,
     pub bits: usize,
     pub exact: Option<Real>,
@@ -71,7 +72,11 @@ impl OffsetLimit {
     }
 
     pub fn decimal(&self, digits: usize) -> String {
-        decimal::written(&self.bounds, self.bits, digits)
+        // An exact number just below 2 has an upper bound of 2, but its own floor does not.
+        match self.exact.as_ref().and_then(Real::as_surd) {
+            Some(exact) => decimal::with_point((&exact * &Surd::integer(power_of_ten(digits))).floor(), digits),
+            None => decimal::written(&self.bounds, self.bits, digits),
+        }
     }
 
     pub fn check_reached(&self) -> Result<()> {

@@ -33,9 +33,16 @@ impl Walk {
     pub fn series(&mut self, to: Option<&UBig>, digits: usize) -> Result<String> {
         let bits = decimal::bits_for(digits, SERIES_DIGITS)? + PIECE_BITS;
         let last = match to {
-            Some(to) => check_index(to, INDEX_EXPONENT).map(|()| to.clone())?,
+            Some(to) => to.clone(),
             None => self.negligible_after(bits)?,
         };
+        check_index(&last, INDEX_EXPONENT).map_err(|error| match to {
+            Some(_) => error,
+            None => Error::limit(format!(
+                "This ξ is too long for the rest of its series to be bounded within the limit of 10^{INDEX_EXPONENT} \
+                 terms. Ask for a partial sum."
+            )),
+        })?;
         let sums = partial_sums(self, &[last], bits)?;
         Ok(decimal::written(&sums[0], bits, digits))
     }
@@ -60,8 +67,7 @@ impl Walk {
         // By Liouville no partial quotient reaches A = 4^(size + 1). By Denjoy–Koksma 2^k steps then add up to at
         // most 8A(k + 1), so the terms after 2^k add up to at most 16A(k + 2)/2^k.
         let least = bits + 2 * (angle.size() + 1) + 4;
-        let last = UBig::ONE << (least + least.bit_len() + 1);
-        check_index(&last, INDEX_EXPONENT).map(|()| last)
+        Ok(UBig::ONE << (least + least.bit_len() + 1))
     }
 }
 

@@ -69,7 +69,7 @@ export type Constant = { value: number; exact: string };
 /** For a quadratic walk, the limits of these four measures of S_1, …, S_N over ln N. */
 export function growth(options: Spec): { max: Constant; min: Constant; mean: Constant; variance: Constant };
 
-/** The γ in [0, 2) with S_n > 0 for all n ≥ 1, to `digits` places, 20 by default. A quadratic ξ also gets `exact`. */
+/** The γ in [0, 2) with S_n > 0 for all n ≥ 1, to `digits` places, 20 by default. A short period also gives `exact`. */
 export function positiveOffset(options: { xi: string; digits?: number }): { decimal: string; exact?: string };
 
 /** Σ step_n/n for n ≤ `to`, or without `to` the whole series, to `digits` places, 20 by default. */
