@@ -123,7 +123,11 @@ impl<'a> Cursor<'a> {
                 return Int::ZERO;
             }
             let each = (block.length() - against.big()).into_parts().1 >> 1;
-            let copies = Int::from(&skipped / &each).min(count.clone());
+            // Most runs are one copy, and a comparison is far cheaper than a long division.
+            let copies = match count.is_one() || skipped < each {
+                true => Int::from(i32::from(skipped >= each)),
+                false => Int::from(&skipped / &each).min(count.clone()),
+            };
             skipped -= copies.times(&each);
             copies
         })

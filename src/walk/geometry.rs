@@ -45,15 +45,16 @@ impl<T: Coordinate> Geometry<T> {
     /// Level 0 of the rotation by `angle` on a circle of length `circle`, with steps that change at `cuts`.
     pub fn ground(angle: &T, circle: &T, cuts: &[T]) -> Self {
         let angle = angle.wrapped(&T::zero(), circle);
-        let cuts = cuts.iter().map(|cut| cut.wrapped(&angle.negated(), circle)).collect();
-        Self { is_ground: true, ..Self::new(angle, circle.negated(), cuts) }
+        let cuts: Vec<T> = cuts.iter().map(|cut| cut.wrapped(&angle.negated(), circle)).collect();
+        Self { is_ground: true, ..Self::new(angle, circle.negated(), &cuts) }
     }
 
-    fn new(long_step: T, short_step: T, cuts: Vec<T>) -> Self {
+    fn new(long_step: T, short_step: T, cuts: &[T]) -> Self {
         let ends = [long_step.negated(), short_step.negated()];
         // The last point from which θ_k stays inside the window: −θ_{k−1} − θ_k.
         let border = ends[0].clone().moved(&ends[1], &Int::ONE);
-        let mut edges = cuts;
+        let mut edges = Vec::with_capacity(cuts.len() + ends.len() + 1);
+        edges.extend_from_slice(cuts);
         edges.extend(ends);
         edges.sort();
         edges.dedup();
@@ -127,7 +128,7 @@ impl<T: Coordinate> Geometry<T> {
             landings.push(self.edges[edge].clone().moved(&back, &floor));
             cuts.push((edge, floor));
         }
-        let next = Self::new(next_step, step.clone(), landings.clone());
+        let next = Self::new(next_step, step.clone(), &landings);
         let placed = |((edge, floor), landing)| Cut { edge, floor, next_edge: next.piece_at(landing) };
         let cuts: Vec<Cut> = cuts.into_iter().zip(&landings).map(placed).collect();
 

@@ -18,6 +18,9 @@ extern "C" {
     /// The engine makes the bigint on the way, which needs no handle at all.
     #[wasm_bindgen(method, indexing_setter)]
     fn put_small(this: &List, index: usize, value: u64);
+
+    #[wasm_bindgen(method, variadic, js_name = concat)]
+    fn joined_with(this: &List, parts: &Array) -> JsValue;
 }
 
 pub(super) fn set(target: &JsValue, name: &str, value: impl Into<JsValue>) {
@@ -52,12 +55,18 @@ pub(super) fn indices(list: &[UBig]) -> JsValue {
 
 /// `first`, and the height after each of some steps ±1. Equal heights are one and the same bigint.
 pub(super) fn heights(first: &IBig, steps: &SpelledSteps<'_>) -> JsValue {
-    let rises = steps.rises();
-    let (lowest, highest) = rises.clone().fold((0, 0), |(low, high), rise| (rise.min(low), rise.max(high)));
+    /// JavaScript joins arrays far faster than wasm fills one. A million steps make fewer of this length than any
+    /// engine allows as arguments.
+    const STRETCH: usize = 64;
+    let stretches = steps.stretches(STRETCH);
+    let rises = stretches.distinct.iter().flatten();
+    let (lowest, highest) = rises.fold((0, 0), |(low, high), &rise| (rise.min(low), rise.max(high)));
     let bigints: Vec<JsValue> = (lowest..=highest).map(|rise| bigint(&(first + rise))).collect();
-    let array: List = Array::new_with_length(steps.kinds.len() as u32 + 1).unchecked_into();
-    for (index, rise) in std::iter::once(0).chain(rises).enumerate() {
-        array.put(index, &bigints[(rise - lowest) as usize]);
-    }
-    array.into()
+    let list = |rises: &[i32]| {
+        let list: List = Array::new_with_length(rises.len() as u32).unchecked_into();
+        rises.iter().enumerate().for_each(|(index, rise)| list.put(index, &bigints[(rise - lowest) as usize]));
+        list
+    };
+    let distinct: Vec<List> = stretches.distinct.iter().map(|rises| list(rises)).collect();
+    list(&[0]).joined_with(&stretches.order.iter().map(|&at| &distinct[at]).collect())
 }

@@ -119,8 +119,10 @@ pub(super) fn longest(text: &[Character]) -> Option<(usize, Word)> {
     let symbols = NAMES.iter().map(|&(symbol, spellings)| (Word::Symbol(symbol), spellings));
     let words = symbols.chain([(Word::Decoration, DECORATIONS), (Word::PythonModule, PYTHON_MODULES)]);
     let is_escaped = starts_with(text, "\\");
+    // Nearly every name differs in its first character already.
+    let first = text.first()?.plain;
     let matches = words.flat_map(|(word, spellings)| {
-        spellings.iter().filter_map(move |name| {
+        spellings.iter().filter(move |name| is_escaped || name.starts_with(first)).filter_map(move |name| {
             let skipped = usize::from(is_escaped && !name.starts_with('\\'));
             starts_with(&text[skipped..], name).then(|| (skipped + name.chars().count(), word))
         })

@@ -5,8 +5,9 @@
 use dashu_int::UBig;
 use rustc_hash::FxHashMap;
 
+use crate::limits::ZERO_COUNT_HEIGHTS;
 use crate::number::Int;
-use crate::page::picture::{Align, FONT, GRID, Ink, Picture, Rect, SMALL_FONT, THIN, Tint};
+use crate::page::picture::{Align, Band, Bands, FONT, GRID, Ink, Picture, Rect, SMALL_FONT, THIN, Tint};
 use crate::page::plot::{Chart, ColumnSteps, Trace};
 use crate::page::text::numbers::signed_label;
 use crate::walk::Extent;
@@ -58,8 +59,15 @@ impl Means {
             let height = &self.base + &Int::from(end as i32);
             picture.spare_label((area.left - LABEL_GAP, y(end)), Align::Right, &signed_label(&height.big()));
         }
-        let x = |column: usize| area.x((column as f64 + 0.5) / self.heights.len() as f64);
-        picture.line(Ink::Walk(0), THIN, self.heights.iter().enumerate().map(|(column, &mean)| (x(column), y(mean))));
+        // Each column reaches back to the mean before it, so that together they are a line.
+        let before = self.heights.iter().take(1).chain(&self.heights);
+        let band = |(&before, &mean): (&f64, &f64)| {
+            let (top, bottom) = (y(mean.max(before)) - THIN / 2.0, y(mean.min(before)) + THIN / 2.0);
+            Band { top, bottom, opacity: u8::MAX, shading: None }
+        };
+        let (first_column, bands) =
+            ((area.left * picture.viewport.ratio).round() as usize, before.zip(&self.heights).map(band).collect());
+        picture.bands.push(Bands { ink: Ink::Walk(0), first_column, bands, shadings: Vec::new(), cell: 1.0 });
     }
 }
 
@@ -71,24 +79,30 @@ pub(super) fn magnified(extent: Extent, trace: &Trace, factor: usize) -> Extent 
     Extent { min: (&middle - &half).max(extent.min), max: (&middle + &half).min(extent.max) }
 }
 
-/// The time at each height in the whole window, sideways in `area`, on the chart's own axis.
-pub(super) fn draw_histogram(picture: &mut Picture, chart: &Chart, area: Rect, trace: &Trace) {
+/// For each height in `range`, from the lowest. `None` if they are too many.
+fn time_at_heights(trace: &Trace, range: &Extent) -> Option<Vec<f32>> {
     // Many columns hold the same steps at the same height.
     let mut uses = FxHashMap::<(usize, &Int), f32>::default();
     trace.columns.iter().for_each(|column| *uses.entry((column.word, &column.entry)).or_default() += 1.0);
-    // One bar for each height, or for as many as share a pixel.
-    let per_bar = (1.0 / chart.unit).ceil().min(f64::from(i32::MAX)) as usize;
-    let mut bars = vec![0.0; (area.height() / (chart.unit * per_bar as f64)) as usize + 2];
-    for ((word, entry), times) in uses {
-        let (Some(profile), Some(entry)) = (&trace.words[word].profile, (entry - &chart.range.min).small()) else {
-            return;
-        };
-        for (share, height) in profile.shares.iter().zip(i64::from(entry) + profile.lowest..) {
-            if let Some(bar) = usize::try_from(height).ok().and_then(|height| bars.get_mut(height / per_bar)) {
-                *bar += share * times;
-            }
+    let mut times = vec![0.0; usize::try_from(range.span()).ok().filter(|&span| span <= ZERO_COUNT_HEIGHTS)? + 1];
+    for ((word, entry), uses) in uses {
+        let profile = trace.words[word].profile.as_ref()?;
+        let lowest = i64::from((entry - &range.min).small()?) + profile.lowest;
+        let shares = profile.shares.get((-lowest).max(0) as usize..).unwrap_or_default();
+        let times = times.get_mut(lowest.max(0) as usize..).unwrap_or_default();
+        for at in 0..shares.len().min(times.len()) {
+            times[at] += shares[at] * uses;
         }
     }
+    Some(times)
+}
+
+/// The time at each height in the whole window, sideways in `area`, on the chart's own axis.
+pub(super) fn draw_histogram(picture: &mut Picture, chart: &Chart, area: Rect, trace: &Trace) {
+    let Some(times) = time_at_heights(trace, &chart.range) else { return };
+    // One bar for each height, or for as many as share a pixel.
+    let per_bar = (1.0 / chart.unit).ceil() as usize;
+    let bars: Vec<f32> = times.chunks(per_bar).map(|times| times.iter().sum()).collect();
     let (longest, floor) = (bars.iter().copied().fold(0.0, f32::max), chart.y(&chart.range.min) + chart.unit / 2.0);
     let edge = |bar: usize| (floor - (bar * per_bar) as f64 * chart.unit).clamp(area.top, area.bottom);
     let gap = if chart.unit > 5.0 { 0.5 } else { 0.0 };

@@ -56,8 +56,15 @@ impl Moment {
 
         let (lower, lower_first) = words(orbit, &first, &(&first + cells - UBig::ONE))?;
         let (mut upper, _) = words(orbit, &lower_first, &(&lower_first + lower.len() - UBig::ONE))?;
+        // An upper word ends where a lower one does. Off the tape it is enough to know on which side.
+        let ends: Vec<&IBig> = lower.iter().map(|word| &word.from).chain(lower.last().map(|word| &word.to)).collect();
         for end in upper.iter_mut().flat_map(|word| [&mut word.from, &mut word.to]) {
-            *end = orbit.returns.at(&end.clone().into_parts().1)?.into();
+            let at = &*end - &lower_first;
+            *end = match usize::try_from(&at).ok().and_then(|at| ends.get(at)) {
+                Some(&hop) => hop.clone(),
+                None if at < IBig::ZERO => first.as_ibig() - 1u8,
+                None => (&first + cells + UBig::ONE).into(),
+            };
         }
         let mut words = [lower, upper];
         for end in words.iter_mut().flatten().flat_map(|word| [&mut word.from, &mut word.to]) {
