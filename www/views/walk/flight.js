@@ -12,20 +12,31 @@ const [NARROWEST, WIDEST] = [1.2, 1199];
 /** @param {import("../../session/session.js").Session} session */
 export function flight(session) {
   let direction = 1;
+  /** @type {{ from: string, to: string } | null} The window that the last stage started from. */
+  let earlier = null;
   const repeat = () => session.readouts.walk?.repeat ?? null;
   const stage = () => repeat() ?? Math.LN10;
   const hasRoom = () => {
     const next = (session.reply?.decades ?? 0) + (direction * stage()) / Math.LN10;
     return direction > 0 ? next < WIDEST : next > NARROWEST;
   };
+  /** On the way in the window ahead is outlined, and on the way out the one that was left. */
+  const outline = (/** @type {boolean} */ isResting) => {
+    if (direction < 0) return { zoomed: -stage() };
+    return isResting && earlier ? { earlier } : { zoomed: 0 };
+  };
   const player = new Player({
     label: () => (direction > 0 ? "Play: zoom out" : "Play: zoom in"),
     speed: () => 1 / (SECONDS * Math.sqrt(stage())),
-    begin: () => hasRoom() || (direction = -direction),
+    begin() {
+      earlier = null;
+      if (!hasRoom()) direction = -direction;
+    },
     advance() {
       if (!hasRoom()) return false;
+      earlier = { from: session.values.from ?? "0", to: session.values.to ?? "" };
       // The glide must wrap in the same request as the zoom, or the picture would jump for one frame.
-      session.transients = { walk: { outline: -stage() } };
+      session.transients = { walk: { outline: outline(true) } };
       session.command({ scene: { zoom: { at: null, growth: direction * stage() } } }, "play");
       return true;
     },
@@ -33,13 +44,11 @@ export function flight(session) {
       const rest = repeat() === null ? 0 : REST;
       const moved = hasRoom() ? Math.max(0, phase - rest) / (1 - rest) : 0;
       const growth = direction * stage() * (rest ? moved * moved * (3 - 2 * moved) : moved);
-      // On the way out the window that was left is outlined, and on the way in the one ahead.
-      const outline = direction > 0 && moved > 0 ? 0 : -stage();
-      session.setTransient("walk", { growth, outline: player.isPlaying ? outline : null });
+      session.setTransient("walk", { growth, outline: player.isPlaying ? outline(moved === 0) : null });
     },
   });
   const turn = () => {
-    direction = -direction;
+    [direction, earlier] = [-direction, null];
     player.control.update?.();
   };
   const control = group([player.control, button("⇄", turn, "Reverse the zoom")], "stepper");

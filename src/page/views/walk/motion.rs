@@ -9,7 +9,7 @@ use crate::page::plot::Chart;
 use crate::page::scale::ln;
 use crate::page::scene::{Scene, Window};
 use crate::walk::Cycle;
-use crate::{Real, Walk};
+use crate::{Real, Result, Walk, parse_index};
 
 #[derive(Default, Deserialize, TS)]
 #[serde(default)]
@@ -18,8 +18,28 @@ pub(crate) struct WalkTransient {
     pub drawn: Option<usize>,
     /// During a zoom, the logarithm of how much wider than the scene's the window on show is.
     growth: f64,
-    /// The same for the window that is outlined.
-    outline: Option<f64>,
+    outline: Option<OutlinedWindow>,
+}
+
+#[derive(Deserialize, TS)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum OutlinedWindow {
+    /// The scene's window, zoomed by this growth.
+    Zoomed(f64),
+    /// One that has been left. Zooming back would not find it, since a zoom that meets 0 is pushed aside.
+    Earlier { from: String, to: String },
+}
+
+impl OutlinedWindow {
+    fn ends(&self, scene: &Scene) -> Result<(UBig, UBig)> {
+        match self {
+            Self::Zoomed(growth) => {
+                let Window { from, to, .. } = scene.zoomed(None, *growth);
+                Ok((from, to))
+            }
+            Self::Earlier { from, to } => Ok((parse_index(from)?, parse_index(to)?)),
+        }
+    }
 }
 
 impl WalkTransient {
@@ -37,12 +57,12 @@ impl WalkTransient {
     /// Frames the smaller window of a zoom, as high as the walk is in it.
     pub fn draw_outline(&self, picture: &mut Picture, chart: &Chart, scene: &Scene, walk: &mut Walk) {
         const MARGIN: f64 = 4.0;
-        let Some(inner) = self.outline.map(|growth| scene.zoomed(None, growth)) else { return };
-        let Ok(extent) = walk.extent(&inner.from, &inner.to) else { return };
+        let Some(Ok((from, to))) = self.outline.as_ref().map(|outline| outline.ends(scene)) else { return };
+        let Ok(extent) = walk.extent(&from, &to) else { return };
         let x = |n: &UBig| chart.x(n.max(&chart.window.first())).clamp(chart.area.left, chart.area.right);
         let y = |y: f64| y.clamp(chart.area.top, chart.area.bottom);
         let (top, bottom) = (y(chart.y(&extent.max) - MARGIN), y(chart.y(&extent.min) + MARGIN));
-        let corners = Rect { left: x(&inner.from), right: x(&inner.to), top, bottom }.corners();
+        let corners = Rect { left: x(&from), right: x(&to), top, bottom }.corners();
         picture.line(Ink::Backward, MEDIUM, corners.into_iter().chain([corners[0]]));
     }
 }
