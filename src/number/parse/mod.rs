@@ -47,6 +47,12 @@ fn parse(text: &str, expected: Expected) -> Result<Formula> {
     grammar::parse(text, &tokens::scan(&characters::normalise(text), expected)?)
 }
 
+/// The commonest text by far, which needs no grammar.
+fn plain_digits(text: &str) -> Option<UBig> {
+    let is_plain = text.len() <= limits::TEXT_LENGTH && text.bytes().all(|byte| byte.is_ascii_digit());
+    is_plain.then(|| text.parse().ok())?
+}
+
 impl FromStr for Formula {
     type Err = Error;
 
@@ -59,7 +65,10 @@ impl FromStr for Real {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        text.parse::<Formula>()?.expression.evaluate()
+        match plain_digits(text) {
+            Some(whole) => Ok(Self::integer(whole)),
+            None => text.parse::<Formula>()?.expression.evaluate(),
+        }
     }
 }
 
@@ -77,6 +86,9 @@ impl FromStr for Real {
 /// # Errors
 /// If the text is no number, or its value is negative or not whole.
 pub fn parse_index(text: &str) -> Result<UBig> {
+    if let Some(index) = plain_digits(text) {
+        return Ok(index);
+    }
     let expression = parse(text, Expected::Index)?.expression;
     let value = expression.evaluate()?;
     let refuse = |message| Error::domain(message).at(expression.span.clone());
