@@ -48,7 +48,7 @@ fn what_is_no_such_walk_is_told_why() {
         ("(-1)^floor(n*n)", ErrorKind::Unsupported, "a·n + b", "(n*n)"),
         ("⌊n²√2⌋ mod 1 < 1/2", ErrorKind::Unsupported, "a·n + b", "⌊n²√2⌋"),
         ("⌊n²√2⌋", ErrorKind::Unsupported, "a·n + b", "n²"),
-        ("floor(n*sqrt2)", ErrorKind::Unsupported, "not the step", "floor(n*sqrt2)"),
+        ("floor(n*sqrt2)", ErrorKind::Unsupported, "nor the step", "floor(n*sqrt2)"),
         ("(-1)^(n*sqrt2)", ErrorKind::Domain, "whole", "(n*sqrt2)"),
         ("(-1)^floor(n*x)", ErrorKind::Domain, "two letters", "(n*x)"),
         ("{nr} < 1/2", ErrorKind::Syntax, "not a known name", "nr"),

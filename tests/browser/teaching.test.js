@@ -31,6 +31,22 @@ test("the zoom rests where the walk repeats, and comes back", async () => {
   await page.getByRole("img", { name: /from n = 0 to 204\./ }).waitFor();
 });
 
+test("a zoom that starts at 0 outlines the window that it left", async () => {
+  // Without gliding, the picture rests between the stages.
+  const page = await open("to=204&n=204&theme=light", { reducedMotion: "reduce" });
+  await press(page, "Play: zoom out");
+  await page.getByRole("img", { name: /from n = 0 to 1189\./ }).waitFor();
+  const [left, right] = await page.locator(".stage canvas").evaluate((canvas) => {
+    const { width, height } = canvas;
+    const { data } = canvas.getContext("2d").getImageData(0, height / 2, width, 1);
+    const isOrange = (x) => data[4 * x] - data[4 * x + 2] > 30;
+    const columns = [...Array(width).keys()].filter(isOrange);
+    return [columns[0] / width, columns.at(-1) / width];
+  });
+  // 204 is 17% of 1189, and the axis takes about 5% of the width.
+  assert.ok(left < 0.07 && right > 0.17 && right < 0.23, `from ${left} to ${right}`);
+});
+
 test("the heights of a wide window can be magnified, and its extremes stay known", async () => {
   const page = await open("xi=sqrt2&to=10^1000");
   const [pixels, words] = [await pixelsOf(page), await description(page)];
@@ -72,6 +88,23 @@ test("a card stays through other tabs and walks, and leads back", async () => {
   await back.click();
   await settled(page);
   assert.deepEqual(paramsOf(page), { view: "automaton", set: "backward", n: "69" });
+});
+
+test("on a phone every stop has its picture, its first control and its text in sight, and Next stays put", async () => {
+  const page = await open("to=12&n=2#tour-step", { viewport: { width: 390, height: 760 } });
+  const [next, places] = [page.locator(".guide .next"), new Set()];
+  for (;;) {
+    for (const part of [".stage", ".bar :is(button, input):visible", ".guide .text p"]) {
+      const { y, height } = await page.locator(part).first().boundingBox();
+      assert.ok(y >= 0 && y + height <= 760, `${part} at ${page.url()} ends at ${y + height}`);
+    }
+    if (!(await next.isVisible())) break;
+    places.add(JSON.stringify(await next.boundingBox()));
+    await next.click();
+    await settled(page);
+  }
+  assert.match(page.url(), /#tour-ralston/);
+  assert.equal(places.size, 1, [...places].join());
 });
 
 test("a card gets its picture when it comes into sight", async () => {

@@ -63,7 +63,7 @@ test("a word runs through the automaton, and an invalid one names its fault", as
   const page = await open("view=automaton&set=backward");
   await type(page, "digits", "20201");
   assert.equal(await valueOf(page, "n"), "69");
-  assert.match(await caption(page), /69 = 20201 runs 0→2→4→2→4→5 and is accepted/);
+  assert.match(await caption(page), /69 = 20201 runs through the states 0→2→4→2→4→5 and is accepted/);
   assert.match(await notes(page), /69 = 2·29 \+ 0·12 \+ 2·5 \+ 0·2 \+ 1·1/);
   await redrawn(page, () => press(page, "Previous digit"));
   await press(page, "Play");

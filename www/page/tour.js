@@ -59,7 +59,7 @@ export function startTour(openAddress) {
     history.pushState(null, "", link.href);
     openAddress();
     scrollTo(0, 0);
-    if (!guide.contains(link) || link.hidden) guide.focus({ preventScroll: true });
+    if (!guide.contains(link) || link.hidden) find("div", guide).focus({ preventScroll: true });
   });
   find("button", guide).addEventListener("click", () => {
     history.replaceState(null, "", location.pathname + location.search);

@@ -290,7 +290,8 @@ impl Parser<'_> {
 
     fn binary(&mut self, binary: Binary, name: &Span) -> Result<Form> {
         let typed = &self.text[name.clone()];
-        let usage = Error::syntax(format!("“{typed}” takes two numbers, as in {typed}(2, 3).")).at(name.clone());
+        let hint = if binary == Binary::Root { " A square root is sqrt(2)." } else { "" };
+        let usage = Error::syntax(format!("“{typed}” takes two numbers, as in {typed}(2, 3).{hint}")).at(name.clone());
         let (Some(Symbol::Open(bracket)), opened) = (self.peek(), self.here()) else { return Err(usage) };
         self.advance();
         let [first, second]: [Expression; 2] = self.terms()?.try_into().map_err(|_| usage)?;

@@ -56,8 +56,8 @@ fn half() -> Real {
 
 fn no_walk() -> Error {
     Error::unsupported(
-        "This is not the step of a walk. That is (-1)^floor(a*n+b), sign(sin(a*n+b)), sign(cos(a*n+b)) or \
-         frac(a*n+b) < 1/2, or a sum of one of the first three.",
+        "This is neither a number, such as sqrt2, nor the step of a walk. A step is (-1)^floor(a*n+b), \
+         sign(sin(a*n+b)), sign(cos(a*n+b)) or frac(a*n+b) < 1/2; the first three may stand in a sum.",
     )
 }
 

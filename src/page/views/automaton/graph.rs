@@ -1,5 +1,7 @@
 //! An automaton as states and arrows.
 
+use std::f64::consts::FRAC_1_SQRT_2;
+
 use super::path::Progress;
 use crate::automaton::layout::{LABEL, LaidEdge, Layout, RADIUS, half_width};
 use crate::page::picture::{Align, Ink, MEDIUM, Picture, Point, Rect, Swatch, THICK, THIN, Tint, distance};
@@ -134,5 +136,20 @@ impl Graph<'_> {
             picture.ring(on_ink(ink), THIN * scale, centre, (RADIUS - DOUBLE_GAP) * scale);
         }
         picture.text(on_ink(Ink::Text), LABEL * scale, centre, Align::Centre, state.index().to_string());
+        if self.progress.and_then(|progress| progress.dead_end()) == Some(state) {
+            draw_cross(picture, centre, scale);
+        }
+    }
+}
+
+/// A badge on the rim of the state at `centre`.
+fn draw_cross(picture: &mut Picture, centre: Point, scale: f64) {
+    const BADGE: f64 = 6.0;
+    const ARM: f64 = 2.5;
+    let (outwards, arm) = (RADIUS * FRAC_1_SQRT_2 * scale, ARM * scale);
+    let (x, y) = (centre.0 + outwards, centre.1 - outwards);
+    picture.disc(Ink::Text, (x, y), BADGE * scale);
+    for rise in [arm, -arm] {
+        picture.line(Ink::Paper, THIN * scale, [(x - arm, y - rise), (x + arm, y + rise)]);
     }
 }

@@ -57,6 +57,11 @@ impl<'a> Progress<'a> {
     pub fn current(&self) -> Option<StateId> {
         self.path.states.get(self.read).copied()
     }
+
+    /// The state in which a digit has found no arrow.
+    pub fn dead_end(&self) -> Option<StateId> {
+        self.path.states.last().copied().filter(|_| self.current().is_none())
+    }
 }
 
 /// Reads Ostrowski digits: one figure each, unless spaces or other marks set them apart.

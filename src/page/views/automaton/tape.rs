@@ -5,6 +5,7 @@ use std::cmp::Ordering;
 use dashu_int::UBig;
 
 use super::path::Progress;
+use crate::StateId;
 use crate::page::picture::{Align, FONT, Ink, Picture, Rect, SMALL_FONT, Tint, WASH};
 use crate::page::text::markup;
 use crate::page::text::numbers::{label, rough_label};
@@ -77,7 +78,7 @@ fn cells(picture: &mut Picture, mut area: Rect, Progress { path, read }: Progres
         };
         note(below, place_value(&path.places[at]));
         if at < read {
-            note(above, path.states.get(at + 1).map_or("✕".to_owned(), |state| format!("→{}", state.index())));
+            note(above, path.states.get(at + 1).map_or("✕".to_owned(), |&state| state_reached(state)));
         }
     }
     for (is_cut, x, align) in
@@ -88,6 +89,12 @@ fn cells(picture: &mut Picture, mut area: Rect, Progress { path, read }: Progres
         }
     }
     edge(shown)
+}
+
+/// Spelled out where there is room, since a bare number looks like one more digit.
+fn state_reached(state: StateId) -> String {
+    let name = format!("state {}", state.index());
+    if markup::width(&name, SMALL_FONT) < CELL_WIDTH { name } else { format!("→{}", state.index()) }
 }
 
 fn place_value(place: &UBig) -> String {

@@ -108,7 +108,7 @@ pub(super) fn verdict(Progress { path, read }: Progress<'_>, members: &str) -> S
         (false, true) => "and is rejected: it is not",
         (false, false) => "and then finds no arrow: it is not",
     };
-    format!("{word} runs {states} {end} one of the {members}.")
+    format!("{word} runs through the states {states} {end} one of the {members}.")
 }
 
 pub(super) fn transitions(automaton: &Automaton) -> Table {

@@ -33,7 +33,7 @@ pub(super) fn show(
     let entries = [
         (Swatch::Line(Ink::Record), "highest and lowest"),
         (Swatch::Line(Ink::Walk(0)), "mean"),
-        (Swatch::Box(SPREAD), "± one standard deviation"),
+        (Swatch::Box(SPREAD), "± standard deviation σ"),
     ];
     picture.legend(entries.map(|(swatch, text)| (swatch, text.to_owned())));
     let lines = constants.ok().map(Laws::of).transpose()?;

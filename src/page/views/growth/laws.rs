@@ -35,7 +35,7 @@ impl Laws {
             let formula = format!("{} · ln $N$", constant_label(constant));
             Ok(Law { name, formula, slope: constant.value().to_f64()?, variance: 0.0 })
         };
-        let (mean, variance) = (law("mean", &growth.mean)?, law("variance", &growth.variance)?);
+        let (mean, variance) = (law("mean", &growth.mean)?, law("mean + σ, with σ² =", &growth.variance)?);
         let spread = Law { slope: mean.slope, variance: variance.slope, ..variance };
         let all = [law("highest", &growth.max)?, spread, mean, law("lowest", &growth.min)?];
         // A law of 0 is the axis itself.
@@ -44,7 +44,8 @@ impl Laws {
 
     /// Returns the bounds that are left for the chart. Where there is no room at its side, the labels form a legend.
     pub fn make_room(&self, picture: &mut Picture) -> Rect {
-        let width = self.0.iter().map(|law| markup::width(&law.formula, FONT)).fold(0.0, f64::max) + 2.0 * GAP;
+        let width_of = |law: &Law| markup::width(&law.formula, FONT).max(markup::width(law.name, SMALL_FONT));
+        let width = self.0.iter().map(width_of).fold(0.0, f64::max) + 2.0 * GAP;
         if width <= LABEL_SHARE * picture.body.width() {
             return Rect { right: picture.body.right - width, ..picture.body };
         }

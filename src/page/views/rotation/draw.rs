@@ -28,8 +28,8 @@ pub(super) const ARROWHEAD: f64 = 8.0;
 /// `phase` is how much of the next step has been taken.
 pub(super) fn draw(picture: &mut Picture, orbit: &Orbit, outline: Outline, phase: f64) -> Handles {
     let entries = [
-        (Swatch::Mark(Mark::Forward), "forward"),
-        (Swatch::Mark(Mark::Backward), "backward"),
+        (Swatch::Mark(Mark::Forward), "up (forward)"),
+        (Swatch::Mark(Mark::Backward), "down (backward)"),
         (Swatch::Line(Ink::Muted), "closest return $q$_{$k$}"),
     ];
     picture.legend(entries.map(|(swatch, text)| (swatch, text.to_owned())));

@@ -116,8 +116,8 @@ impl Drawing<'_> {
         let others = [
             (magnify > 1).then(|| (Swatch::Dashes, format!("heights ×{magnify}: extremes cut off"))),
             tosses,
-            distance.is_close.then(|| named(Swatch::Line(Ink::Forward), "forward")),
-            distance.is_close.then(|| named(Swatch::Line(Ink::Backward), "backward")),
+            distance.is_close.then(|| named(Swatch::Line(Ink::Forward), "up (forward)")),
+            distance.is_close.then(|| named(Swatch::Line(Ink::Backward), "down (backward)")),
             self.settings.records.then(|| named(Swatch::Mark(Mark::Record), "record")),
             self.settings.zeros.then(|| named(Swatch::Mark(Mark::Zero), "zero")),
             // Whether the shading fits is known only after the columns are, so the longer wording keeps the place.

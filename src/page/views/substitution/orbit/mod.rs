@@ -64,8 +64,10 @@ impl ShownOrbit {
         tapes::draw(picture, (places.tapes, places.walk), &self.pieces, moment, phase);
         draw_rules(picture, places.rules, &self.rules);
 
-        let written =
-            if self.orbit.letters.is_some() { "a letter, which stands for a few steps" } else { "a letter and a step" };
+        let written = match self.orbit.letters {
+            Some(_) => "a letter, which stands for a few steps",
+            None => "a letter and a step, from a step 0 that ends at height 0",
+        };
         let caption = format!(
             "Each hop writes {written}. When the point is back in the small interval, its letters become one letter of \
              the level above, where the same rotation makes one hop."
