@@ -10,6 +10,8 @@ const detwalk = await import(pathToFileURL(`${dist}/detwalk.js`).href);
 detwalk.initSync({ module: readFileSync(`${dist}/detwalk_bg.wasm`) });
 
 const RADICANDS = [2, 3, 5, 6, 7, 10, 11];
+/** A call of a few milliseconds needs more samples than that for a steady median. */
+const MANY_RADICANDS = [2, 3, 5, 6, 7, 10, 11, 13, 14, 15, 17, 19, 21, 22, 23, 26, 29, 30, 31, 33, 34];
 
 /**
  * An index with this many digits and no pattern in them.
@@ -35,8 +37,11 @@ function againstGp(inputs) {
   return { ours: median, theirs: time };
 }
 
-/** @param {number} digits */
-function farValue(digits, radicands = RADICANDS) {
+/**
+ * @param {number} digits
+ * @param {number[]} radicands
+ */
+function farValue(digits, radicands) {
   return radicands.map((d) => ({
     xi: `sqrt${d}`,
     from: near(digits, d),
@@ -82,7 +87,7 @@ function longList(list, inGp) {
 /** The engine compiles hot wasm a second time, as PARI/GP was compiled ahead. These inputs are not used again. */
 function warmUp() {
   for (let round = 0; round < 30; round++) {
-    for (const xi of ["sqrt13", "2pi"]) detwalk.walk({ xi, from: near(600, round), count: 20_000 });
+    for (const xi of ["sqrt37", "2pi"]) detwalk.walk({ xi, from: near(600, round), count: 20_000 });
     detwalk.automaton({ xi: "sqrt6", set: "forward" });
   }
 }
@@ -99,7 +104,7 @@ function walnutTime() {
 export function races() {
   warmUp();
   const consecutive = RADICANDS.map((d) => ({ xi: `sqrt${d}`, from: 1n, count: 1e6, call: `loop(${d}, 10^6)` }));
-  const pi = RADICANDS.map((seed) => ({
+  const pi = MANY_RADICANDS.map((seed) => ({
     xi: "pi",
     from: near(1000, seed),
     count: 1,
@@ -108,7 +113,12 @@ export function races() {
   // Adding 2 to ξ gives the same walk from a different text.
   const automaton = timed(RADICANDS, (shift) => detwalk.automaton({ xi: `2sqrt2+${2 * shift}`, set: "backward" }));
   return [
-    { work: "one S_n(√d) near 10^1000", peer: "PARI/GP, floor sum", target: 25, ...againstGp(farValue(1000)) },
+    {
+      work: "one S_n(√d) near 10^1000",
+      peer: "PARI/GP, floor sum",
+      target: 25,
+      ...againstGp(farValue(1000, MANY_RADICANDS)),
+    },
     {
       work: "one S_n(√d) near 10^10000",
       peer: "PARI/GP, floor sum",
