@@ -39,7 +39,7 @@ pub struct Substitution {
 
 /// The exchange of intervals behind a substitution, scaled to [0, 1).
 #[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "page"), expect(dead_code, reason = "the page draws it"))]
+#[cfg_attr(not(any(feature = "page", test)), expect(dead_code, reason = "the page draws it"))]
 pub(crate) struct Exchange {
     /// The ends of the letters' pieces, from 0 to 1.
     pub edges: Vec<Surd>,
