@@ -60,8 +60,8 @@ impl Walk {
         }
         let angle = self.rotation().angle.as_surd().ok_or_else(|| {
             Error::unsupported(
-                "Whether the series converges depends on all the partial quotients of ξ, which are known only for a \
-                 rational or quadratic one. For this ξ only partial sums can be certified.",
+                "Whether the series converges depends on all the partial quotients of ξ, and detwalk has all of them \
+                 only for a rational or quadratic one. For this ξ it certifies partial sums alone.",
             )
         })?;
         // By Liouville no partial quotient reaches A = 4^(size + 1). By Denjoy–Koksma 2^k steps then add up to at

@@ -10,7 +10,7 @@ use super::view::{Context, Purpose, Report};
 use crate::page::picture::Picture;
 use crate::page::scene::query;
 use crate::page::text::numbers::rough_label;
-use crate::page::text::{Html, bare_brackets, markup, reading};
+use crate::page::text::{Html, bare_brackets, markup, reading, walk_name};
 use crate::page::views::{Command, Readouts, Views};
 use crate::{Error, ErrorKind, Result, Walk};
 
@@ -81,10 +81,14 @@ impl Responder {
                 false => Pace::Thorough,
             },
             picture: Picture::new(request.viewport),
+            name: walk_name(scene.main()),
         };
         let report = self.views.show(figure.tab.view, &mut context, &figure.settings, &request.transients)?;
         if request.purpose == Purpose::Export {
             context.picture.crop();
+        } else if request.purpose.is_screen() && figure.is_embedded() {
+            // The field of ξ is out of sight.
+            context.picture.sign(&context.name);
         }
         Ok((report, context.picture))
     }

@@ -148,6 +148,14 @@ fn on_a_slide_no_label_is_small() {
 }
 
 #[test]
+fn an_embedded_figure_names_its_walk_once() {
+    for (example, _) in examples().filter(|(example, _)| !example.contains("xi")) {
+        let labels = labels_of(&format!("xi=sqrt7&embed=1&{example}"));
+        assert_eq!(labels.iter().filter(|label| *label == "ξ = √7").count(), 1, "{example}: {labels:?}");
+    }
+}
+
+#[test]
 fn an_export_is_cropped_to_its_content() {
     let link = "view=automaton&xi=sqrt2&numeration=xi";
     let (_, picture) = ask(&mut Responder::default(), link, (1000.0, 560.0), Purpose::Export);

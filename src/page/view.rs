@@ -6,7 +6,7 @@ use ts_rs::TS;
 use super::filling::Pace;
 use super::scene::Scene;
 use crate::page::picture::Picture;
-use crate::page::scene::{Parameters, WindowRole};
+use crate::page::scene::{Parameters, WalkInput, WindowRole};
 use crate::page::text::{Html, Table, walk_name};
 use crate::{Error, ErrorKind, Result, Walk};
 
@@ -80,6 +80,8 @@ pub(crate) struct Context<'a> {
     pub purpose: Purpose,
     pub pace: Pace,
     pub picture: Picture,
+    /// What the picture is of: `ξ = √2, γ = 1/3`.
+    pub name: String,
 }
 
 /// A label, and the parameters that its button sets. An empty value puts one back to its default.
@@ -99,8 +101,13 @@ impl Context<'_> {
     /// Gives an export its title: `subject`, and then the name of the walk.
     pub fn title(&mut self, subject: &str) {
         if self.is_export() {
-            self.picture.title(&format!("{subject} for {}", walk_name(self.scene.main())));
+            self.picture.title(&format!("{subject} for {}", self.name));
         }
+    }
+
+    /// For a picture that is not of one offset.
+    pub fn leave_offset_unnamed(&mut self) {
+        self.name = walk_name(WalkInput { gamma: None, ..self.scene.main() });
     }
 
     /// Where the method does not apply or a limit is met, the reason takes the place of the picture, with a button

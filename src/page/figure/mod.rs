@@ -114,6 +114,10 @@ impl Figure {
         shortest.written().into_iter().filter(|param| !is_implied(param)).collect()
     }
 
+    pub fn is_embedded(&self) -> bool {
+        self.presentation.embed
+    }
+
     /// Every parameter with the value that is in force.
     pub fn values(&self) -> Params {
         let mut explicit = self.clone();

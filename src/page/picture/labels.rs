@@ -84,6 +84,14 @@ impl Picture {
         self.body.top += GAP;
     }
 
+    /// Puts `name` in the top right corner, unless it is in the picture already or has no room there.
+    pub fn sign(&mut self, name: &str) {
+        if self.texts().all(|(text, _)| text != name) {
+            let corner = Self::new(self.viewport).body;
+            self.spare_text(Ink::Text, FONT, (corner.right, corner.top + FONT / 2.0), Align::Right, name);
+        }
+    }
+
     /// Words in the middle of the body, in place of a figure.
     pub fn explain(&mut self, text: &str) {
         const SIZES: [f64; 3] = [16.0, 14.0, SMALL_FONT];

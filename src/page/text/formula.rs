@@ -154,8 +154,18 @@ pub(crate) fn walk_name(input: WalkInput<'_>) -> String {
 
 /// A short name in the markup of pictures. Only the parser's own tokens get into it.
 pub(crate) fn one_line(typed: &Typed) -> String {
-    let name = Some(typed).filter(|typed| typed.text.len() <= LONGEST).map(|typed| inline(&typed.formula.expression));
-    name.filter(|name| name.chars().count() <= 32).unwrap_or_else(|| approximation(&typed.value))
+    if_short(typed).unwrap_or_else(|| approximation(&typed.value))
+}
+
+/// The same for a number that was computed. `None` if its formula is long.
+pub(crate) fn short_formula(number: &impl ToString) -> Option<String> {
+    if_short(&Typed::read(&number.to_string()).ok()?)
+}
+
+fn if_short(typed: &Typed) -> Option<String> {
+    const LONGEST_NAME: usize = 32;
+    let name = (typed.text.len() <= LONGEST).then(|| inline(&typed.formula.expression));
+    name.filter(|name| name.chars().count() <= LONGEST_NAME)
 }
 
 fn inline(expression: &Expression) -> String {

@@ -3,10 +3,9 @@
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
+use super::formula::short_formula;
 use super::numbers::{approximation, signed_label};
-use super::one_line;
 use crate::limits::power_of_ten;
-use crate::page::scene::{Param, Typed};
 use crate::walk::ProvedBounds;
 use crate::{Constant, Real, Result, Walk};
 
@@ -46,14 +45,14 @@ pub(crate) fn slope(xi: &RBig, walk: &mut Walk) -> Result<Real> {
 
 /// A constant as a formula, or by its value if that would be long.
 pub(crate) fn constant_label(constant: &Constant) -> String {
-    Typed::read(&constant.to_string()).map_or_else(|_| approximation(constant.value()), |typed| one_line(&typed))
+    short_formula(constant).unwrap_or_else(|| approximation(constant.value()))
 }
 
 /// Only what is quick to find: a long period is left to the growth view.
 pub(crate) fn growth_law(xi: &Real, walk: &mut Walk) -> Result<String> {
     if let Some(fraction) = xi.as_rational() {
         let slope = slope(fraction, walk)?;
-        let exact = Typed::read(&slope.to_string()).map_or_else(|_| approximation(&slope), |typed| one_line(&typed));
+        let exact = short_formula(&slope).unwrap_or_else(|| approximation(&slope));
         return Ok(if slope.is_zero() { "Bounded".to_owned() } else { format!("Drifts by {exact} a step") });
     }
     if walk.proved_bounds(false).is_none() {

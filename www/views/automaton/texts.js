@@ -10,7 +10,7 @@ import { save, snippet } from "../../widgets/share.js";
 const TEXTS = {
   Walnut: [
     ["walnut", "The file for Walnut's Automata Library", "detwalk.txt"],
-    ["ost", "The command that defines its numeration, to run first", "ost.txt"],
+    ["ost", "The command that defines its numeration, to run first unless your Walnut has it already", "ost.txt"],
   ],
   Graphviz: [["dot", "The graph", "automaton.dot"]],
   TikZ: [["tikz", "The picture", "automaton.tex"]],

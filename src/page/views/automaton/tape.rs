@@ -63,6 +63,7 @@ fn cells(picture: &mut Picture, mut area: Rect, Progress { path, read }: Progres
     let shown = path.digits.len().min(((area.width() - 3.0 * FONT) / CELL_WIDTH) as usize);
     let first = read.saturating_sub(shown / 2).min(path.digits.len() - shown);
     let edge = |cell: usize| area.centre().0 + (cell as f64 - shown as f64 / 2.0) * CELL_WIDTH;
+    let prefix = state_prefix(&path.states);
     for (cell, at) in (first..first + shown).enumerate() {
         let cell = Rect { left: edge(cell) + CELL_GAP, right: edge(cell + 1) - CELL_GAP, ..area };
         let (fill, ink) = match (at + 1).cmp(&read) {
@@ -78,7 +79,7 @@ fn cells(picture: &mut Picture, mut area: Rect, Progress { path, read }: Progres
         };
         note(below, place_value(&path.places[at]));
         if at < read {
-            note(above, path.states.get(at + 1).map_or("✕".to_owned(), |&state| state_reached(state)));
+            note(above, path.states.get(at + 1).map_or("✕".to_owned(), |state| format!("{prefix}{}", state.index())));
         }
     }
     for (is_cut, x, align) in
@@ -91,10 +92,11 @@ fn cells(picture: &mut Picture, mut area: Rect, Progress { path, read }: Progres
     edge(shown)
 }
 
-/// Spelled out where there is room, since a bare number looks like one more digit.
-fn state_reached(state: StateId) -> String {
-    let name = format!("state {}", state.index());
-    if markup::width(&name, SMALL_FONT) < CELL_WIDTH { name } else { format!("→{}", state.index()) }
+/// What stands before the number of a state. A word is better where it fits, since the number looks like one more digit.
+fn state_prefix(states: &[StateId]) -> &'static str {
+    let largest = states.iter().map(|state| state.index()).fold(0, usize::max);
+    let fits = markup::width(&format!("state {largest}"), SMALL_FONT) < CELL_WIDTH - 2.0 * CELL_GAP;
+    if fits { "state " } else { "→" }
 }
 
 fn place_value(place: &UBig) -> String {

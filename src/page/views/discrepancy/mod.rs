@@ -93,6 +93,7 @@ impl View for DiscrepancyView {
         let mut report =
             Report::<DiscrepancyReadout> { notes: brackets.unwrap_or_default() + notes.clone(), ..Report::default() };
 
+        context.leave_offset_unnamed();
         let (walk, denominator) = discrepancy.scaled_walk(&window.surroundings().to)?;
         if context.is_export() {
             context.picture.title(&subject);
@@ -162,6 +163,10 @@ fn snapped(theta: &Real, at: f64) -> Result<Typed> {
 
 fn caption(scene: &Scene, discrepancy: &mut Discrepancy) -> Result<String> {
     let mut caption = match &scene.n {
+        None if scene.xi.value.is_rational() => {
+            "Drag ℓ: a periodic orbit keeps the discrepancy bounded only when the interval holds the share ℓ of its points."
+                .to_owned()
+        }
         None => "Drag ℓ: the discrepancy stays bounded when ℓ is some {$m$θ}, as on the ticks, and at no other length."
             .to_owned(),
         Some(n) => {

@@ -9,8 +9,8 @@ use crate::{Constant, Growth, Result};
 
 /// A picture has the labels beside the lines if they take at most this share of its width.
 const LABEL_SHARE: f64 = 0.27;
-/// For the two rows of a label.
-const LABEL_HEIGHT: f64 = 2.0 * FONT + 7.0;
+/// For the two rows of a label, and a gap that sets it off from the next.
+const LABEL_HEIGHT: f64 = 2.0 * FONT + 14.0;
 const GAP: f64 = 4.0;
 
 /// The height `slope`·ln N + √(`variance`·ln N).

@@ -15,7 +15,6 @@ use crate::page::picture::Rect;
 use crate::page::scale::{of_turn, turns};
 use crate::page::scene::{Scene, Typed, WindowRole, choices, link_text, parameters};
 use crate::page::text::numbers::label;
-use crate::page::text::one_line;
 use crate::page::view::{Context, Report, Suggestion, View};
 use crate::{Error, Real, Result, Walk};
 use sample::Sample;
@@ -83,7 +82,8 @@ impl View for OffsetsView {
             OffsetsPanel::Zeros => format!("The zeros up to $N$ = {} against the offset γ", label(&last)),
             OffsetsPanel::Positive => "The offsets that keep the walk positive up to $N$".to_owned(),
         };
-        let subject = format!("{subject}, for ξ = {}", one_line(&context.scene.xi));
+        context.leave_offset_unnamed();
+        let subject = format!("{subject}, for {}", context.name);
         if context.is_export() {
             context.picture.title(&subject);
         }

@@ -69,6 +69,7 @@ pub(super) fn notes(substitution: &Substitution, rules: &Rules, m: Option<usize>
                 "The fixed point from ${}$ is then coded once, into single steps:",
                 substitution.start()
             ));
+            let signs = format!("On the right of these arrows each letter is one step. {signs}");
             Html::section(
                 "The rules, read off one period of the continued fraction",
                 [rules, how, Rules::of(coding).html("The coding"), Html::paragraph(&signs)],

@@ -103,8 +103,11 @@ fn distance(units: &UBig, bits: usize, places: usize) -> [String; 2] {
 fn draw(picture: &mut Picture, limit: &OffsetLimit, arcs: &[Arc], rows: usize) {
     const ARC: Tint = Tint(Ink::Forward, 0.9);
     const LEAST_PITCH: f64 = 3.0 * FONT;
+    let fits = |exact: &String| markup::width(exact, FONT) < picture.body.width() / 3.0;
+    let exact = limit.exact.as_ref().and_then(formula::short_formula).filter(fits);
+    let exact = exact.map_or(String::new(), |exact| format!("{exact} = "));
     picture.legend([
-        (Swatch::Line(Ink::Record), format!("γ* = {}…", limit.decimal(9))),
+        (Swatch::Line(Ink::Record), format!("γ* = {exact}{}…", limit.decimal(6))),
         (Swatch::Box(ARC), "offsets positive up to $N$, if they form one arc".to_owned()),
     ]);
     // A low picture leaves out the first rows.

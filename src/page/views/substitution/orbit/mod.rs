@@ -120,7 +120,7 @@ impl Places {
             [body, below].map(|row| row.slice(0.0, BAR_SHARE)),
             [body, below].map(|row| row.slice(BAR_SHARE + GAP, 1.0)),
         );
-        Self { bars, tapes, walk, rules }
+        Self { bars, tapes, walk, rules: Rect { top: rules.top + FONT / 3.0, ..rules } }
     }
 }
 
