@@ -36,11 +36,10 @@ pub(super) fn show(context: &mut Context<'_>, proof: &NoAutomaton) -> Result<Rep
     draw(&mut context.picture, loops);
     let why = "A word can climb to any height, and the digits that bring it back to 0 must then be ever more. Finitely many \
                states cannot remember how many. This argument is the project's own, and has not been refereed.";
+    let caption = "These zeros have no automaton: one loop of digits raises the height, another lowers it, and finitely \
+                   many states cannot count the turns.";
     Ok(Report {
-        caption:
-            "These zeros have no automaton: one loop of digits raises the height, another lowers it, and finitely \
-                  many states cannot count the turns."
-                .to_owned(),
+        caption: caption.to_owned(),
         description: proof.to_string(),
         notes: Html::section("Why there is none", [Html::paragraph(&proof.to_string()), Html::paragraph(why)]),
         table: context.table(|| Table::new(&["loop", "turns", "digits", "$n$", "$S$_{$n$}"], rows)),
