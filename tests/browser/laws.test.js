@@ -20,7 +20,7 @@ test("the growth view gives the constants, the series and the zeros to copy", as
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), "167628408080");
   await type(page, "xi", "pi");
   await press(page, "Series");
-  await says(page, ".notes", "only partial sums can be certified");
+  await says(page, ".notes", "certifies partial sums alone");
 });
 
 test("N grows, and ends at the picture that it began with", async () => {

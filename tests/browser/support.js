@@ -92,7 +92,7 @@ export async function press(page, name) {
 }
 
 /** Opens the rare controls. */
-export const unfold = (page) => page.getByText("More controls").click();
+export const unfold = (page) => page.getByText("More controls", { exact: true }).click();
 
 export const valueOf = (page, name) => page.locator(`input[name=${name}]`).inputValue();
 export const heightOf = (page) => page.locator("output[name=height]").textContent();
