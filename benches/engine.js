@@ -1,4 +1,4 @@
-// The public functions in Node, beside PARI/GP and Walnut. Every call is cold: it builds its own tower.
+// The public functions in Node, beside PARI/GP and Walnut. A call is cold, and builds its own tower, unless its walk is kept.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
@@ -21,7 +21,7 @@ const MANY_RADICANDS = [2, 3, 5, 6, 7, 10, 11, 13, 14, 15, 17, 19, 21, 22, 23, 2
  */
 const near = (digits, seed) => 10n ** BigInt(digits) - 7n ** BigInt(Math.floor(digits * 1.18) - seed);
 
-/** @typedef {{ work: string, peer: string, ours: number, theirs: number, target?: number }} Race */
+/** @typedef {{ work: string, peer: string, ours: number, theirs: number }} Race */
 
 /**
  * Times `walk` and a PARI/GP call on the same inputs, and checks that they agree on the last value.
@@ -53,28 +53,38 @@ function farValue(digits, radicands) {
 /**
  * 10,000 values near 10^9, summed so that both sides can be checked.
  *
- * @param {(at: number) => number} radicand
- * @param {string} inGp The same, as a formula in `i`.
+ * @param {(i: number, n: number) => bigint} valueAt
+ * @param {string} inGp The radicand, as a formula in `i`.
  */
-function manyValues(radicand, inGp) {
+function manyValues(valueAt, inGp) {
   const rounds = [1, 2, 3, 4, 5];
   const { time, results } = gp(rounds.map((round) => `sum(i = 1, 10^4, fast(${inGp}, 10^9 + ${round} * 7919 * i))`));
   /** @type {bigint[]} */
   const sums = [];
   const ours = timed(rounds, (round) => {
     let sum = 0n;
-    for (let i = 1; i <= 1e4; i++)
-      sum += detwalk.walk({ xi: `sqrt(${radicand(i)})`, from: 1e9 + round * 7919 * i, count: 1 })[0];
+    for (let i = 1; i <= 1e4; i++) sum += valueAt(i, 1e9 + round * 7919 * i);
     sums.push(sum);
   });
   assert.deepEqual(sums, results);
   return { ours, theirs: time };
 }
 
+/** @param {{ at(n: bigint): bigint }} kept The walk of √2. */
+function keptFarValues(kept) {
+  const indices = MANY_RADICANDS.map((seed) => near(1000, seed));
+  const { time, results } = gp(indices.map((n) => `fast(2, ${n})`));
+  assert.deepEqual(
+    indices.map((n) => kept.at(n)),
+    results,
+  );
+  return { ours: timed(indices, (n) => kept.at(n)), theirs: time };
+}
+
 /**
  * A list of 10^6 terms of √2's walk. The peer is told where the list ends.
  *
- * @param {() => bigint[]} list
+ * @param {() => bigint[] | BigInt64Array} list
  * @param {string} inGp
  */
 function longList(list, inGp) {
@@ -103,6 +113,7 @@ function walnutTime() {
 /** @returns {Race[]} */
 export function races() {
   warmUp();
+  const kept = new detwalk.Walk({ xi: "sqrt2" });
   const consecutive = RADICANDS.map((d) => ({ xi: `sqrt${d}`, from: 1n, count: 1e6, call: `loop(${d}, 10^6)` }));
   const pi = MANY_RADICANDS.map((seed) => ({
     xi: "pi",
@@ -116,37 +127,42 @@ export function races() {
     {
       work: "one S_n(√d) near 10^1000",
       peer: "PARI/GP, floor sum",
-      target: 25,
       ...againstGp(farValue(1000, MANY_RADICANDS)),
     },
     {
       work: "one S_n(√d) near 10^10000",
       peer: "PARI/GP, floor sum",
-      target: 30,
       ...againstGp(farValue(10000, [2, 3, 5])),
     },
-    { work: "10^6 consecutive values", peer: "PARI/GP, loop", target: 5, ...againstGp(consecutive) },
-    { work: "one S_n(π) near 10^1000", peer: "PARI/GP, floor sum", target: 3, ...againstGp(pi) },
+    { work: "10^6 consecutive values", peer: "PARI/GP, loop", ...againstGp(consecutive) },
+    { work: "one S_n(π) near 10^1000", peer: "PARI/GP, floor sum", ...againstGp(pi) },
     {
       work: "10,000 values near 10^9, each with its own √d",
       peer: "PARI/GP, floor sum",
-      target: 2,
-      ...manyValues((i) => 4 * i + 2, "4 * i + 2"),
+      ...manyValues((i, from) => detwalk.walk({ xi: `sqrt(${4 * i + 2})`, from, count: 1 })[0], "4 * i + 2"),
     },
-    { work: "10,000 values near 10^9 of √2", peer: "PARI/GP, floor sum", ...manyValues(() => 2, "2") },
+    {
+      work: "10,000 values near 10^9 of one kept walk",
+      peer: "PARI/GP, floor sum",
+      ...manyValues((_, n) => kept.at(n), "2"),
+    },
+    { work: "a value near 10^1000 of one kept walk", peer: "PARI/GP, floor sum", ...keptFarValues(kept) },
     {
       work: "the first 10^6 zeros of √2",
       peer: "PARI/GP, loop",
-      target: 20,
       ...longList(() => detwalk.zeros({ xi: "sqrt2", count: 1e6 }), "zerolist"),
+    },
+    {
+      work: "the same, as a typed array",
+      peer: "PARI/GP, loop",
+      ...longList(() => detwalk.zeros({ xi: "sqrt2", count: 1e6, array: "BigInt64Array" }), "zerolist"),
     },
     {
       work: "the first 10^6 forward steps",
       peer: "PARI/GP, loop",
-      target: 20,
       ...longList(() => detwalk.steps({ xi: "sqrt2", direction: "forward", count: 1e6 }), "forwardlist"),
     },
-    { work: "the automaton of A120749", peer: "Walnut 6.2", target: 100, ours: automaton, theirs: walnutTime() },
+    { work: "the automaton of A120749", peer: "Walnut 6.2", ours: automaton, theirs: walnutTime() },
   ];
 }
 
@@ -173,6 +189,8 @@ export async function growth() {
       ]);
   for (const digits of [10, 100])
     cases.push([`series of sqrt2 to ${digits} digits`, (m) => m.series({ xi: "sqrt2", digits })]);
+  cases.push(["heights of sqrt249999 up to 10^400", (m, seed) => m.heights({ xi: "sqrt249999", to: near(400, seed) })]);
+  cases.push(["series of sqrt2/10^30 to 100 digits", (m) => m.series({ xi: "sqrt2/10^30", digits: 100 })]);
   for (const digits of [30, 300])
     cases.push([`positiveOffset of pi to ${digits} digits`, (m) => m.positiveOffset({ xi: "pi", digits })]);
   /** @type {[string, number, number][]} */

@@ -75,6 +75,8 @@ export async function frames(home) {
     },
     near: ours((frame) => `from=${frame * 7919}&to=${frame * 7919 + 1e6}`),
     wide: ours((frame) => `from=${frame}*10^996&to=${10000 + frame}*10^996`),
+    atlas: ours((frame) => `view=atlas&centre=${1 + frame / 1000}`),
+    deepAtlas: ours((frame) => `view=atlas&span=${1000 + frame}/10^103`),
     far: ours((frame) => `from=10^1000-${frame * 7919 + 1e6}&to=10^1000-${frame * 7919}`),
   });
 }

@@ -26,6 +26,7 @@ export function gp(calls) {
   return { time: median(lines.map(([time]) => Number(time))), results: lines.map(([, result]) => BigInt(result)) };
 }
 
+const LONGEST_RUN = 600_000;
 const FOLDERS = [
   "Command Files",
   "Automata Library",
@@ -38,26 +39,29 @@ const FOLDERS = [
 ];
 
 /**
- * Runs commands in a fresh Walnut folder, and returns what it printed.
+ * Runs `Command Files/proof.txt` in a fresh Walnut folder, and returns what it printed.
  *
- * @param {string[]} commands
- * @param {Record<string, string>} automata Files for its Automata Library.
+ * @param {Record<string, string>} files By their paths in that folder.
  */
-export function walnut(commands, automata = {}) {
+export function runWalnut(files) {
   const cwd = mkdtempSync(join(tmpdir(), "walnut-"));
   try {
     FOLDERS.forEach((folder) => mkdirSync(join(cwd, folder)));
-    for (const [name, text] of Object.entries(automata))
-      writeFileSync(join(cwd, "Automata Library", `${name}.txt`), text);
-    writeFileSync(join(cwd, "Command Files", "run.txt"), [...commands, "exit;", ""].join("\n"));
-    return execFileSync("java", ["-jar", process.env.WALNUT_JAR ?? "", "run.txt"], {
-      cwd,
-      input: "",
-      encoding: "utf8",
-    });
+    for (const [path, text] of Object.entries(files)) writeFileSync(join(cwd, path), text);
+    const command = ["-jar", process.env.WALNUT_JAR ?? "", "proof.txt"];
+    return execFileSync("java", command, { cwd, input: "", encoding: "utf8", timeout: LONGEST_RUN });
   } finally {
     rmSync(cwd, { recursive: true });
   }
+}
+
+/**
+ * @param {string[]} commands
+ * @param {Record<string, string>} automata Files for Walnut's Automata Library.
+ */
+export function walnut(commands, automata = {}) {
+  const files = Object.entries(automata).map(([name, text]) => [`Automata Library/${name}.txt`, text]);
+  return runWalnut({ ...Object.fromEntries(files), "Command Files/proof.txt": [...commands, "exit;", ""].join("\n") });
 }
 
 /**

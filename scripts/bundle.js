@@ -1,9 +1,11 @@
 // Trunk runs this after it has built the wasm module: it bundles www/ beside that module.
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import { notices } from "./notices.js";
 import { packedFiles } from "./packed.js";
+import { stamp } from "./stamp.js";
 
 const outdir = process.env.TRUNK_STAGING_DIR ?? "dist";
 
@@ -16,6 +18,16 @@ const SYNTAX = "es2020";
 const wasm = await import(pathToFileURL(resolve(outdir, "detwalk.js")).href);
 wasm.initSync({ module: readFileSync(join(outdir, "detwalk_bg.wasm")) });
 const CATALOGUE = JSON.stringify(wasm._catalogue());
+const QUERIES = JSON.stringify(wasm._queries());
+const BUILD = JSON.stringify(stamp(join(outdir, "detwalk_bg.wasm")));
+const MODULE_BYTES = String(statSync(join(outdir, "detwalk_bg.wasm")).size);
+
+const NOTICES = notices();
+writeFileSync(join(outdir, "LICENSES.txt"), NOTICES);
+
+// Only a class of our own page can be disposed of, and naming that needs a library that most projects do not load.
+const types = join(outdir, "detwalk.d.ts");
+writeFileSync(types, readFileSync(types, "utf8").replace(/^.*\[Symbol\.dispose\].*\n/gm, ""));
 
 /** @type {import("esbuild").BuildOptions} */
 const styles = { bundle: true, minify: true, target: BROWSERS, logLevel: "warning" };
@@ -34,32 +46,39 @@ const cssAsText = {
 /**
  * @param {string} entry
  * @param {string} name
- * @param {"esm" | "iife"} format
- * @param {"beside" | "inside"} files Where the script finds the wasm module and the worker.
+ * @param {object} options
+ * @param {"esm" | "iife"} options.format
+ * @param {"beside" | "inside"} [options.files] Where the script finds the wasm module.
+ * @param {boolean} [options.travels] Whether it is copied around alone, and so must hold the licences itself.
+ * @param {boolean} [options.minify]
  */
-function script(entry, name, format, files = "beside") {
+function script(entry, name, { format, files = "beside", travels = false, minify = true }) {
   return build({
     entryPoints: [entry],
     outfile: join(outdir, name),
+    allowOverwrite: true,
     format,
     bundle: true,
-    minify: true,
+    minify,
     target: SYNTAX,
     // A classic script is read in the encoding of its page, which may be any.
     charset: format === "esm" ? "utf8" : "ascii",
     alias: { "#wasm": resolve(outdir, "detwalk.js"), "#files": resolve(`www/session/files-${files}.js`) },
-    define: { CATALOGUE, ...(format === "iife" && { "import.meta.url": "undefined" }) },
+    define: { BUILD, CATALOGUE, QUERIES, MODULE_BYTES, ...(format === "iife" && { "import.meta.url": "undefined" }) },
+    footer: { js: travels ? `/*!\n${NOTICES.replaceAll("*/", "* /")}*/` : "/*! detwalk: see LICENSES.txt */" },
     loader: { ".woff2": "binary" },
     plugins: [cssAsText, packedFiles(outdir)],
     logLevel: "warning",
   });
 }
 
-await Promise.all([
-  script("www/embed.js", "embed.js", "esm"),
-  script("www/page/page.js", "page.js", "esm"),
-  // A classic script, because only those can be imported into a worker from another origin without CORS.
-  script("www/worker.js", "worker.js", "iife"),
-  build({ ...styles, entryPoints: ["www/page/page.css"], outdir }),
-]);
-await script("www/embed.js", "standalone.js", "iife", "inside");
+await script("www/encoders.js", "encoders.js", { format: "esm" });
+// Each of these scripts holds the one before it.
+await script("www/worker.js", "worker.js", { format: "iife" });
+await script("www/embed.js", "embed.js", { format: "esm", travels: true });
+await script("www/embed.js", "standalone.js", { format: "iife", files: "inside", travels: true });
+
+await script("www/page/page.js", "page.js", { format: "esm" });
+await build({ ...styles, entryPoints: ["www/page/page.css"], outdir });
+// Last, since it takes the place of wasm-bindgen's script, which the others import.
+await script("www/module.js", "detwalk.js", { format: "esm", minify: false });

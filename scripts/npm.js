@@ -11,8 +11,10 @@ const BUILT = [
   "detwalk_bg.wasm",
   "embed.js",
   "worker.js",
+  "encoders.js",
   "standalone.js",
   "LICENSE-OFL",
+  "LICENSES.txt",
 ];
 const WRITTEN = ["LICENSE-MIT", "LICENSE-APACHE", "README.md", "www/npm/node.js", "www/npm/embed.d.ts"];
 

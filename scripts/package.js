@@ -11,14 +11,12 @@ const run = ([program, ...options], cwd) =>
   execFileSync(program, options, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
 
 const metadata = JSON.parse(run(["cargo", "metadata", "--no-deps", "--format-version", "1"]));
-const { name, version } = metadata.packages[0];
+const { name, version } = metadata.packages.find((/** @type {{ name: string }} */ { name }) => name === "detwalk");
 const out = resolve("packages");
-const LICENSES = ["LICENSE-MIT", "LICENSE-APACHE"];
 rmSync(out, { recursive: true, force: true });
 
 const site = `${name}-site-${version}`;
 cpSync("dist", `${out}/${site}`, { recursive: true });
-LICENSES.forEach((file) => cpSync(file, `${out}/${site}/${file}`));
 run(["zip", "--quiet", "--recurse-paths", "--move", `${site}.zip`, site], out);
 
 await import("./npm.js");

@@ -1,4 +1,4 @@
-// The module "#packed": built files as strings, for a script that must not fetch anything.
+// The modules "#packed" and "#worker": built files as strings, for a script that must not fetch them.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -17,11 +17,14 @@ export function packedFiles(folder) {
   return {
     name: "packed-files",
     setup(bundler) {
-      bundler.onResolve({ filter: /^#packed$/ }, ({ path }) => ({ path, namespace: "packed" }));
-      bundler.onLoad({ filter: /./, namespace: "packed" }, () => {
-        const packed = Object.fromEntries(["embed.js", "detwalk_bg.wasm"].map((name) => [name, pack(folder, name)]));
-        const worker = readFileSync(join(folder, "worker.js"), "utf8");
-        return { contents: JSON.stringify({ packed, worker }), loader: "json" };
+      const files = ["embed.js", "detwalk_bg.wasm", "encoders.js"];
+      bundler.onResolve({ filter: /^#(packed|worker)$/ }, ({ path }) => ({ path, namespace: "packed" }));
+      bundler.onLoad({ filter: /./, namespace: "packed" }, ({ path }) => {
+        const exports =
+          path === "#worker"
+            ? { worker: readFileSync(join(folder, "worker.js"), "utf8") }
+            : { packed: Object.fromEntries(files.map((name) => [name, pack(folder, name)])) };
+        return { contents: JSON.stringify(exports), loader: "json" };
       });
     },
   };

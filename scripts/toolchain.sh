@@ -98,16 +98,19 @@ set_up_checks() {
   rust_component clippy clippy rust-web-clippy
   need shellcheck shellcheck
   need dot graphviz
+  need ffprobe ffmpeg
+  need rsvg-convert librsvg2-bin
   if [[ -z ${CHROMIUM:-} ]]; then
     CHROMIUM=$(command -v chromium chromium-browser google-chrome "$MAC_CHROME" | head -n 1 || true)
     [[ -n $CHROMIUM ]] || { apt_install chromium fonts-dejavu-core && CHROMIUM=$(command -v chromium); }
   fi
+  # Labels are tested in a font with the widths of Helvetica.
+  if has fc-list && [[ -z $(fc-list Helvetica; fc-list Arial; fc-list "Liberation Sans") ]]; then apt_install fonts-liberation; fi
   export CHROMIUM
 }
 
 # Walnut is under the GPL: it is run from the cache, and never shipped.
-set_up_peers() {
-  need gp pari-gp
+set_up_walnut() {
   need java default-jre-headless
   export WALNUT_JAR=$CACHE/walnut/walnut-6.2.jar
   [[ ! -f $WALNUT_JAR ]] || return 0
@@ -133,10 +136,10 @@ set_up_recipes() {
     python3 -m venv "$RECIPE_TOOLS/python"
     "$RECIPE_TOOLS/python/bin/pip" install --quiet nbconvert ipykernel 'mkdocs<2'
   fi
-  if [[ ! -x $RECIPE_TOOLS/node_modules/.bin/marp ]]; then
-    say "installing Marp, Vite and webpack into $RECIPE_TOOLS"
+  if [[ ! -x $RECIPE_TOOLS/node_modules/.bin/pnpm ]]; then
+    say "installing Marp, Vite, webpack and pnpm into $RECIPE_TOOLS"
     npm install --prefix "$RECIPE_TOOLS" --no-audit --no-fund --loglevel=error \
-      @marp-team/marp-cli@4 vite6@npm:vite@6 vite8@npm:vite@8 webpack@5 webpack-cli@6
+      @marp-team/marp-cli@4 vite6@npm:vite@6 vite8@npm:vite@8 webpack@5 webpack-cli@6 pnpm@10
   fi
   PATH=$RECIPE_TOOLS/python/bin:$RECIPE_TOOLS/node_modules/.bin:$PATH
 }

@@ -8,7 +8,7 @@ use dashu_int::UBig;
 
 use crate::limits::{INDEX_EXPONENT, check_index};
 use crate::number::Expansion;
-use crate::{Direction, Error, Real, Result, Walk};
+use crate::{Direction, Error, Real, Reason, Result, Walk};
 
 /// An index j, with the values that the walk gave for it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,7 +36,7 @@ pub struct Witness {
 /// If `k` is 0, or the indices would pass their limit.
 pub fn kimberling_witnesses(k: usize, count: usize) -> Result<Vec<Witness>> {
     if k == 0 {
-        return Err(Error::domain("b(j) − a(j) is positive for every j, so k must be."));
+        return Err(Error::new(Reason::Invalid, "b(j) − a(j) is positive for every j, so k must be."));
     }
     let xi: Real = "2sqrt2".parse()?;
     let mut walk = Walk::new(&xi, &Real::default());
@@ -45,7 +45,8 @@ pub fn kimberling_witnesses(k: usize, count: usize) -> Result<Vec<Witness>> {
     let pell = |first: usize| {
         silver.denominators().skip(first).step_by(2).take_while(|q| check_index(q, INDEX_EXPONENT).is_ok())
     };
-    let too_far = || Error::limit(format!("The indices for this k are past the limit of 10^{INDEX_EXPONENT}."));
+    let too_far =
+        || Error::new(Reason::IndexLimit, format!("The indices for this k are past the limit of 10^{INDEX_EXPONENT}."));
 
     // k is itself the m-th step in one of the two directions.
     let k = UBig::from(k);

@@ -17,23 +17,24 @@
 //! | start from | for |
 //! |---|---|
 //! | [`Walk`] | values, extremes, records, zeros and steps; histograms, moments, growth and Σ ±1/n |
-//! | [`PositiveOffset`] | the one offset that keeps a walk positive |
+//! | [`Blocks`] | the blocks that a walk is made of, for questions and pictures of your own |
+//! | [`PositiveOffset`], [`PositiveArc`], [`ZerosByOffset`] | what the offset γ does to the zeros |
 //! | [`Automaton`], [`Numeration`] | the digits that decide those, for a quadratic ξ |
+//! | [`Proof`] | the files with which Walnut checks such an automaton |
 //! | [`Substitution`] | the self-similarity of a quadratic walk |
 //! | [`Discrepancy`] | the visits of a rotation to any interval |
 //! | [`Real`], [`index`], [`Question`] | the numbers and sums that go in |
 //!
 //! # Errors
-//! Whatever can be refused returns an [`Error`] that names its cause, and nothing is cut short to fit the [`limits`].
-//! Any query on a walk can also fail if ξ or γ is a fraction in disguise, such as ln 4 / ln 2, so that a step cannot
+//! Whatever can be refused returns an [`Error`] with its [`Reason`], and nothing is cut short to fit the [`limits`].
+//! Any query on a walk can also fail if ξ or γ is a fraction in disguise, such as sin² 1 + cos² 1, so that a step cannot
 //! be certified.
 //!
 //! # Big integers
 //! [`UBig`] and [`IBig`] are those of `dashu-int` 0.6, and are part of this crate's interface: a new major version of
 //! that crate would be a new one of this. They are re-exported, so you need not depend on it.
 //!
-//! All types here are [`Send`] and [`Sync`]. The feature `page` builds the browser's half of the project, and adds
-//! nothing to this interface.
+//! All types here are [`Send`] and [`Sync`].
 
 mod automaton;
 mod discrepancy;
@@ -42,29 +43,42 @@ mod kimberling;
 mod laws;
 pub mod limits;
 mod number;
+#[expect(missing_docs, reason = "only the page sees it")]
 mod oeis;
 mod substitution;
 mod walk;
 
-#[cfg(feature = "page")]
-#[doc(hidden)]
-pub mod page;
-#[cfg(feature = "page")]
-mod wasm;
-
-pub use automaton::{Automaton, Base, Construction, DigitLoop, Format, NoAutomaton, Recurrence, Set, StateId};
+pub use automaton::{
+    Automaton, Base, Construction, DigitLoop, Edge, Format, NoAutomaton, Proof, Recurrence, Set, StateId,
+};
 pub use dashu_int::{IBig, UBig};
 pub use discrepancy::Discrepancy;
-pub use error::{Error, ErrorKind, Result};
+pub use error::{Error, ErrorKind, Reason, Result};
 pub use kimberling::{Witness, kimberling_witnesses};
-pub use laws::{Constant, Growth, Moments, PositiveOffset};
-pub use number::{IntoIndex, Numeration, Question, Real, index, parse_index};
-pub use substitution::Substitution;
-pub use walk::{Direction, Extremes, Heights, Record, Side, Walk};
+pub use laws::{
+    Constant, Growth, Moments, OffsetSample, OffsetZeros, PositiveArc, PositiveOffset, Prefix, ZerosByOffset,
+};
+pub use number::{Expansion, IntoIndex, Numeration, Question, Real, Tail, index, parse_index};
+pub use substitution::{Exchange, Substitution, noble_index};
+pub use walk::{
+    Block, Blocks, BlocksId, Columns, Cursor, Direction, Extremes, Heights, ProvedBounds, Record, Run, Side, Stretch,
+    Walk,
+};
+
+/// What the project's own page needs beyond the interface above. Any release may change it.
+#[doc(hidden)]
+pub mod unstable {
+    pub use crate::automaton::{layout, right_side, word};
+    pub use crate::laws::{OffsetLimit, partial_sums};
+    pub use crate::number::syntax;
+    pub use crate::oeis::{ENTRIES, Entry, First, Listed};
+    pub use crate::substitution::letter;
+}
 
 const _: () = {
     const fn is_thread_safe<T: Send + Sync>() {}
     is_thread_safe::<(Walk, Record, Extremes, Real, Numeration, Error)>();
     is_thread_safe::<(Construction, Recurrence, Substitution, Discrepancy, Witness)>();
     is_thread_safe::<(Heights, Moments, Growth, PositiveOffset, Question)>();
+    is_thread_safe::<(Blocks<'_>, Cursor<'_>, Columns<'_>, BlocksId, Exchange, OffsetSample, Expansion)>();
 };

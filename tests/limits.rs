@@ -50,12 +50,17 @@ fn text() {
     assert_edge(|depth| parse(format!("{}7{}", "(".repeat(depth), ")".repeat(depth))), [128, 129], "128");
 }
 
+/// Of primes, so that none is a sum of others.
+fn logarithms(count: usize) -> String {
+    let primes = (2u32..).filter(|&n| (2..=n.isqrt()).all(|factor| n % factor != 0));
+    primes.take(count).map(|prime| format!("ln({prime})")).collect::<Vec<_>>().join("+")
+}
+
 #[test]
 fn numbers() {
     assert_edge(|digits| parse(format!("10^{digits}")), [78_000, 79_000], "78,000");
     assert_edge(|digits| parse(format!("pi*10^{digits}")), [2_400, 2_500], "2,400");
     assert_edge(|terms| parse(vec!["0*10^78000"; terms].join("+")), [24, 40], "arithmetic");
-    let logarithms = |count: usize| (2..count + 2).map(|n| format!("ln({n})")).collect::<Vec<_>>().join("+");
     assert_edge(|count| parse(logarithms(count)), [256, 257], "256");
     assert_edge(|digits| parse(format!("[0;10^{digits}]")), [39_000, 39_500], "39,000");
 }
@@ -65,8 +70,7 @@ fn precision() {
     // The first step of this walk misses an integer by about 10^−digits.
     let near_tie = |digits: usize| Walk::parse(&format!("1-(pi/3*10^-({digits}/50))^50"), "0")?.height(&big(1));
     assert_edge(near_tie, [2_400, 2_700], "2,400 extra digits");
-    let logarithms = (2..22).map(|n| format!("ln({n})")).collect::<Vec<_>>().join("+");
-    assert_edge(|n| walk(&logarithms).height(&index(n)), ["10^1200", "10^10000"], "so many digits");
+    assert_edge(|n| walk(&logarithms(20)).height(&index(n)), ["10^1200", "10^10000"], "so many digits");
 }
 
 #[test]

@@ -154,9 +154,9 @@ fn what_cannot_be_certified_is_refused() {
     // 2(e − 1)/(e + 1) = 2·[0; 2, 6, 10, …] never goes below 0, but no finite search can know that.
     let unproved = walk("2(e-1)/(e+1)").records(Side::Low, 2).unwrap_err();
     assert_eq!(unproved.kind(), ErrorKind::Limit);
-    let disguised = walk("ln(4)/ln(2)").height(&big(10)).unwrap_err();
+    let disguised = walk("ln(pi^2)/ln(pi)").height(&big(10)).unwrap_err();
     assert!(disguised.to_string().contains("Cannot certify"), "{disguised}");
-    assert_eq!(walk("ln(4)/ln(2)").height(&index("10^10000")).unwrap_err().kind(), ErrorKind::Limit);
+    assert_eq!(walk("ln(pi^2)/ln(pi)").height(&index("10^10000")).unwrap_err().kind(), ErrorKind::Limit);
     // This is 6311311311^−x for a tiny x > 0: just under 1, so the first step is forward.
     assert_eq!(walk("6311311311^-884^-884^-880.^-884^-884^-880.").height(&big(1)), Ok(IBig::ONE));
 }

@@ -166,7 +166,7 @@ fn a_refusal_names_its_cause_and_its_place() {
         ("cos(10^3000)", Limit, "cos(10^3000)", "too large"),
         ("9^9^9^9", Limit, "9^9^9", "too large"),
         ("exp(10^9)", Limit, "exp(10^9)", "too large"),
-        ("1/(ln4-2ln2)", Limit, "(ln4-2ln2)", "Cannot certify"),
+        ("1/(ln(pi^2)-2ln(pi))", Limit, "(ln(pi^2)-2ln(pi))", "Cannot certify"),
     ] {
         assert_refused(typed.parse::<Real>().err(), typed, kind, at, &[says]);
     }

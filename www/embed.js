@@ -1,5 +1,7 @@
-// Defines <det-walk>.
-import { DetWalk } from "./element/element.js";
-import { TooOld, isSupported } from "./element/support.js";
+// Defines <det-walk>. On a server, which has no elements, it does nothing.
+import { defineElement } from "./element/element.js";
 
-if (!customElements.get("det-walk")) customElements.define("det-walk", isSupported() ? DetWalk : TooOld);
+/** For the script of an older build, whose elements it takes over. */
+export { Figure as _Figure } from "./element/figure.js";
+
+if ("customElements" in globalThis && !customElements.get("det-walk")) defineElement();

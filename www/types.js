@@ -33,13 +33,31 @@
  * @property {(Control | Control[])[]} [more] Further controls, which an embedded figure keeps in its menu.
  * @property {[title: string, ...controls: Control[]][]} [rare] Groups that are folded away.
  * @property {() => void} [play] Starts the view's animation.
- * @property {() => void} [introduce] Shows a new visitor what the view is about.
+ * @property {() => void} [introduce] Starts a second one, which shows a new visitor what the view is about.
  * @property {Record<string, (event: KeyboardEvent) => void>} [keys]
  * @property {(at: Point, growth: number) => void} [zoom] The view's extent grows by exp(growth).
  * @property {(start: Point) => ((now: Point, growth: number) => void) | null} [grab] Starts a drag or a pinch.
  * @property {(at: Point) => boolean} [isHandle] Whether one finger drags here, and does not scroll the page.
  * @property {(at: Point) => void} [tap]
- * @property {(at: Point | null) => void} [hover]
+ */
+
+/**
+ * What an export works with.
+ *
+ * @typedef {object} ExportJob
+ * @property {import("./protocol.js").Request} request That of the figure on show.
+ * @property {import("./session/engine.js").Engine} engine
+ * @property {Params} params
+ * @property {(overrides: Partial<import("./protocol.js").Request>) => Promise<Reply>} render Computes the figure anew.
+ * @property {Element} figure
+ * @property {AbortSignal} signal Tells of Cancel.
+ * @property {(share: number) => void} onProgress
+ */
+
+/**
+ * A row of the Export dialog. `make` gives a file to save, unless it has shown its result itself.
+ *
+ * @typedef {{ label: string, description: string, make: (job: ExportJob) => Promise<File | void> }} ExportOffer
  */
 
 /**
@@ -47,7 +65,11 @@
  * @property {string} label
  * @property {[string, string][]} help Keys and gestures, each with what it does.
  * @property {Changes} [opening] What its tab sets, where the visitor has not chosen otherwise.
+ * @property {import("./protocol.js").Command} [suit] Suits it to the walk, after its tab or a preset was chosen.
+ * @property {(values: Params) => ParameterName[]} [unused] Those of n, γ and the marks that do nothing in it.
+ * @property {(values: Params) => boolean} [needsRoots] Whether it has a picture only for a quadratic ξ.
  * @property {(session: import("./session/session.js").Session) => Panel} open
+ * @property {(session: import("./session/session.js").Session) => ExportOffer[]} [exports] Beside those of every view.
  */
 
 export {};

@@ -25,7 +25,8 @@ jobs:
         with:
           path: ~/.cache/detwalk
           key: tools-${{ hashFiles('Cargo.lock', 'scripts/*.sh') }}
-      - run: ./dev build
+      # The tests leave the site that they have passed in dist/.
+      - run: ./dev test
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

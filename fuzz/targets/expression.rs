@@ -1,7 +1,7 @@
 //! Any text is read or refused, as a number, an index and a question, with a span that lies in it. What is read gives a walk, or a refusal.
 #![no_main]
 
-use detwalk::{Question, Real, UBig, Walk, parse_index};
+use detwalk::{Discrepancy, Question, Real, UBig, Walk, parse_index};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let number = text.parse::<Real>();
@@ -9,7 +9,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     for error in [number.as_ref().err(), question.as_ref().err(), index.as_ref().err()].into_iter().flatten() {
         assert!(error.span().and_then(|span| text.get(span)).is_some(), "{error}");
     }
-    if let Ok(Ok(heights)) = question.map(|Question { xi, gamma, .. }| Walk::new(&xi, &gamma).values(&UBig::ZERO, 3)) {
+    let Ok(Question { xi, gamma, length, .. }) = question else { return };
+    if let Ok(heights) = Walk::new(&xi, &gamma).values(&UBig::ZERO, 3) {
         assert_eq!(heights.len(), 3);
     }
+    let visits =
+        Discrepancy::starting_at(&xi.halved(), &gamma.halved(), &length).and_then(|mut arc| arc.visits(&UBig::ONE));
+    assert!(visits.unwrap_or_default() <= UBig::ONE);
 });

@@ -12,7 +12,7 @@ use super::dfa::{Nfa, Numbering, Work};
 use crate::limits::PERIOD_LEVELS;
 use crate::number::Convergents;
 use crate::walk::PeriodicShapes;
-use crate::{Error, Numeration, Result};
+use crate::{Error, Numeration, Reason, Result};
 
 pub(super) struct Carries {
     /// It starts in state 0, and has no move that cannot lead to acceptance.
@@ -54,7 +54,7 @@ impl Carries {
 type Sequence = [IBig; 2];
 
 /// One of the two numerations, cut into a tail of the lowest places and the groups above it.
-struct Side {
+struct GroupedPlaces {
     /// Enough of them for the tail and two groups.
     places: Vec<IBig>,
     /// The partial quotient that bounds each digit, from the lowest.
@@ -65,7 +65,7 @@ struct Side {
     group: usize,
 }
 
-impl Side {
+impl GroupedPlaces {
     fn new(numeration: &Numeration, (preperiod, period): (&[UBig], &[UBig]), tail: usize, group: usize) -> Self {
         let written = preperiod.iter().chain(period.iter().cycle()).skip(numeration.skips_first_place().into());
         let small = |quotient| usize::try_from(quotient).expect("digits are within their limit");
@@ -88,7 +88,7 @@ const SOURCE: usize = 0;
 const TARGET: usize = 1;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Position {
+struct CarryState {
     /// How many digits are left of either word, if this group is the last.
     left: [usize; 2],
     is_in_tail: bool,
@@ -98,7 +98,7 @@ struct Position {
 }
 
 struct Words {
-    sides: [Side; 2],
+    sides: [GroupedPlaces; 2],
     trace: IBig,
     determinant: IBig,
 }
@@ -116,9 +116,10 @@ fn matching_groups(periods: [&[UBig]; 2]) -> Result<([usize; 2], Convergents)> {
             (other, groups[1]) = (longer(other, periods[1]), groups[1] + periods[1].len());
         }
         if groups.iter().any(|&group| group > PERIOD_LEVELS) {
-            return Err(Error::limit(format!(
-                "The numerations do not meet within the limit of {PERIOD_LEVELS} digits."
-            )));
+            return Err(Error::new(
+                Reason::PeriodLimit,
+                format!("The numerations do not meet within the limit of {PERIOD_LEVELS} digits."),
+            ));
         }
     }
     Ok((groups, one))
@@ -138,17 +139,17 @@ impl Words {
         let border = above_preperiod(SOURCE).max(above_preperiod(TARGET)).expect("the places go on");
         let sides = [SOURCE, TARGET].map(|at| {
             let tail = numerations[at].periodic_places().take_while(|place| *place < border).count();
-            Side::new(numerations[at], quotients[at], tail, groups[at])
+            GroupedPlaces::new(numerations[at], quotients[at], tail, groups[at])
         });
         Ok(Self { sides, trace: matrix.trace(), determinant: matrix.determinant() })
     }
 
-    fn group_start(&self, carry: Sequence, is_full: [bool; 2]) -> Position {
-        Position { left: self.sides.each_ref().map(|side| side.tail + side.group), is_in_tail: false, carry, is_full }
+    fn group_start(&self, carry: Sequence, is_full: [bool; 2]) -> CarryState {
+        CarryState { left: self.sides.each_ref().map(|side| side.tail + side.group), is_in_tail: false, carry, is_full }
     }
 
     /// Whose turn it is, and where each digit leads. The larger place goes first, which keeps the carry small.
-    fn moves(&self, position: &Position) -> (Turn, Vec<Position>) {
+    fn moves(&self, position: &CarryState) -> (Turn, Vec<CarryState>) {
         let next_place = |at: usize| {
             let (side, left) = (&self.sides[at], position.left[at]);
             (left > if position.is_in_tail { 0 } else { side.tail }).then(|| &side.places[left - 1])
@@ -158,7 +159,7 @@ impl Words {
             (None, None) => {
                 let another = self.group_start(self.shifted(position.carry.clone()), position.is_full);
                 // In the tail no group is to come, so c(1) no longer matters.
-                let tail = Position { is_in_tail: true, carry: [position.carry[0].clone(), IBig::ZERO], ..*position };
+                let tail = CarryState { is_in_tail: true, carry: [position.carry[0].clone(), IBig::ZERO], ..*position };
                 (Turn::EndOfGroup, vec![another, tail])
             }
             (guess, read) if guess > read => (Turn::Guess, self.after_each_digit(position, SOURCE)),
@@ -166,7 +167,7 @@ impl Words {
         }
     }
 
-    fn after_each_digit(&self, position: &Position, word: usize) -> Vec<Position> {
+    fn after_each_digit(&self, position: &CarryState, word: usize) -> Vec<CarryState> {
         let (side, at) = (&self.sides[word], position.left[word] - 1);
         let quotient = side.quotients[at];
         let largest =
@@ -176,7 +177,7 @@ impl Words {
             worth[1] = IBig::ZERO;
         }
         let after = |digit: usize| {
-            let mut next = Position { carry: [0, 1].map(|m| &position.carry[m] + &worth[m] * digit), ..*position };
+            let mut next = CarryState { carry: [0, 1].map(|m| &position.carry[m] + &worth[m] * digit), ..*position };
             (next.left[word], next.is_full[word]) = (at, digit == quotient);
             next
         };
@@ -191,7 +192,7 @@ impl Words {
 
     /// The rest of a valid word is worth less than the place above it. So the carry can still come to 0 only if, for
     /// some m, it lies strictly between minus the target's such place and the source's.
-    fn is_hopeful(&self, Position { left, is_in_tail, carry, .. }: &Position) -> bool {
+    fn is_hopeful(&self, CarryState { left, is_in_tail, carry, .. }: &CarryState) -> bool {
         let [unguessed, unread] = [SOURCE, TARGET].map(|at| self.sides[at].place(left[at]));
         let mut margins = [[0, 1].map(|m| &unread[m] + &carry[m]), [0, 1].map(|m| &unguessed[m] - &carry[m])];
         loop {

@@ -8,7 +8,7 @@ use super::dfa::{Nfa, Numbering, Work};
 use super::{Automaton, StateId};
 use crate::limits::DIGIT;
 use crate::walk::PeriodicShapes;
-use crate::{Error, Numeration, Result};
+use crate::{Error, Numeration, Reason, Result};
 
 /// A state of the carries, and one of the old automaton.
 type Pair = (u32, StateId);
@@ -57,5 +57,7 @@ pub(super) fn largest_digit(numeration: &Numeration) -> Result<usize> {
     // The last digit stays below a₁.
     let largest = all.map(|(at, quotient)| quotient - u8::from(at == 0)).max().expect("a period has a term");
     let largest = usize::try_from(largest).ok().filter(|&digit| digit <= DIGIT);
-    largest.ok_or_else(|| Error::limit(format!("This numeration has digits past the limit of {DIGIT}.")))
+    largest.ok_or_else(|| {
+        Error::new(Reason::AutomatonLimit, format!("This numeration has digits past the limit of {DIGIT}."))
+    })
 }

@@ -6,8 +6,8 @@ use std::hash::Hash;
 use rustc_hash::FxHashMap;
 
 use super::{State, StateId};
-use crate::limits::STATES;
-use crate::{Error, Result};
+use crate::limits::{self, STATES};
+use crate::{Error, Reason, Result};
 
 pub(super) struct Nfa {
     pub starts: Vec<u32>,
@@ -55,7 +55,6 @@ impl Nfa {
 pub(super) struct Work(usize);
 
 impl Work {
-    const BUDGET: usize = 60_000_000;
     /// One child of a block in the search.
     pub const SEARCH_STEP: usize = 60;
     /// One member of a subset, which is sorted and hashed.
@@ -67,14 +66,15 @@ impl Work {
 
     pub fn spend(&mut self, cost: usize) -> Result<()> {
         self.0 += cost;
-        if self.0 > Self::BUDGET { Err(too_large()) } else { Ok(()) }
+        if self.0 > limits::AUTOMATON_WORK { Err(too_large()) } else { Ok(()) }
     }
 }
 
 fn too_large() -> Error {
-    Error::limit(format!(
-        "This automaton is too large: the limit is {STATES} states, or fewer if it has very many digits."
-    ))
+    Error::new(
+        Reason::AutomatonLimit,
+        format!("This automaton is too large: the limit is {STATES} states, or fewer if it has very many digits."),
+    )
 }
 
 pub(super) fn minimal(nfa: &Nfa) -> Result<Vec<State>> {

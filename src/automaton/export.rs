@@ -6,7 +6,7 @@ use std::hash::Hasher;
 use dashu_int::UBig;
 use fnv::FnvHasher;
 
-use super::{Automaton, Edge};
+use super::{Automaton, Edge, State};
 
 /// Walnut makes a file name of a numeration's name, so more partial quotients than this are hashed.
 const SPELLED_QUOTIENTS: usize = 12;
@@ -26,7 +26,7 @@ pub enum Format {
 }
 
 /// Digits run together. One above 9 stands in angle brackets.
-pub(crate) fn word(digits: &[usize]) -> String {
+pub fn word(digits: &[usize]) -> String {
     digits.iter().map(|digit| if *digit < 10 { digit.to_string() } else { format!("⟨{digit}⟩") }).collect()
 }
 
@@ -40,6 +40,7 @@ pub(crate) fn digit_set(digits: &[usize], comma: &str, dash: &str, name: impl Fn
 }
 
 impl Edge {
+    /// Its digits, with three or more in a row as a range around `dash`: `0,1` or `2–5`.
     pub fn label(&self, dash: &str) -> String {
         digit_set(&self.digits, ",", dash, |digit| digit.to_string())
     }
@@ -58,8 +59,8 @@ impl Automaton {
     pub fn to_text(&self, format: Format) -> String {
         let mut text = String::new();
         let written = match format {
-            Format::Walnut => self.write_walnut(&mut text),
-            Format::Ost => self.write_ost(&mut text),
+            Format::Walnut => text.write_str(&self.walnut_file(&self.walnut_numeration())),
+            Format::Ost => writeln!(text, "{}", self.ost_command(&self.walnut_numeration())),
             Format::Dot => self.write_dot(&mut text),
             Format::Tikz => self.write_tikz(&mut text),
         };
@@ -67,7 +68,7 @@ impl Automaton {
         text
     }
 
-    fn walnut_numeration(&self) -> String {
+    pub(super) fn walnut_numeration(&self) -> String {
         let (preperiod, period) = self.quotients();
         let spelled = format!("cf{}p{}", joined(preperiod, "x"), joined(period, "x"));
         match self.numeration.name() {
@@ -83,19 +84,17 @@ impl Automaton {
         }
     }
 
-    fn write_ost(&self, text: &mut String) -> std::fmt::Result {
+    /// Defines the numeration under that name.
+    pub(super) fn ost_command(&self, numeration: &str) -> String {
         let (preperiod, period) = self.quotients();
         let start = format!("0 {}", joined(preperiod, " "));
-        writeln!(text, "ost {} [{}] [{}];", self.walnut_numeration(), start.trim_end(), joined(period, " "))
+        format!("ost {numeration} [{}] [{}];", start.trim_end(), joined(period, " "))
     }
 
-    fn write_walnut(&self, text: &mut String) -> std::fmt::Result {
-        writeln!(text, "msd_{}", self.walnut_numeration())?;
-        for state in self.states() {
-            writeln!(text, "\n{} {}", state.0, u8::from(self.is_accepting(state)))?;
-            self.moves(state).try_for_each(|(digit, next)| writeln!(text, "{digit} -> {}", next.0))?;
-        }
-        Ok(())
+    pub(super) fn walnut_file(&self, numeration: &str) -> String {
+        walnut_table(&format!("msd_{numeration}"), self.states.iter().map(State::with_verdict), &|digit| {
+            digit.to_string()
+        })
     }
 
     fn write_dot(&self, text: &mut String) -> std::fmt::Result {
@@ -111,6 +110,27 @@ impl Automaton {
         }
         writeln!(text, "}}")
     }
+}
+
+impl State {
+    pub(super) fn with_verdict(&self) -> (usize, &Self) {
+        (self.is_accepting.into(), self)
+    }
+}
+
+/// A file for Walnut, of states with their outputs. `input` spells a digit.
+pub(super) fn walnut_table<'a>(
+    header: &str,
+    states: impl Iterator<Item = (usize, &'a State)>,
+    input: &dyn Fn(usize) -> String,
+) -> String {
+    let mut text = format!("{header}\n");
+    for (id, (output, state)) in states.enumerate() {
+        text += &format!("\n{id} {output}\n");
+        let moves = state.next.iter().enumerate().filter_map(|(digit, next)| Some((digit, (*next)?)));
+        text.extend(moves.map(|(digit, next)| format!("{} -> {}\n", input(digit), next.0)));
+    }
+    text
 }
 
 fn joined(terms: &[UBig], separator: &str) -> String {

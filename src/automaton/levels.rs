@@ -4,14 +4,10 @@ use std::sync::Arc;
 
 use dashu_base::BitTest;
 
-use super::Base;
-use crate::limits::{DIGIT, PERIOD_LEVELS};
+use crate::limits::{self, DIGIT, PERIOD_LEVELS};
 use crate::number::{Int, Surd};
-use crate::walk::{Block, Cycle, Extent, Geometry, Kind, LevelShape, PeriodicShapes, Rotation, Run, Tower};
-use crate::{Error, Real, Result};
-
-/// The sum of the partial quotients of ξ's own tower, whose blocks list their children one by one.
-const PARITY_CHILDREN: i32 = 4_000;
+use crate::walk::{Block, Copies, Cycle, Extent, Geometry, Kind, LevelShape, PeriodicShapes, Rotation, Tower};
+use crate::{Error, Real, Reason, Result};
 
 pub(super) struct Levels {
     pub tower: Tower,
@@ -32,11 +28,7 @@ pub(super) struct Child<'a> {
 impl Levels {
     /// Steps need only the shapes to repeat. With `heights`, the sums and extremes must repeat too, and there
     /// are no levels if they do not. That happens only in the numeration of ξ itself.
-    pub fn new(xi: &Real, gamma: &Real, base: Base, heights: bool) -> Result<Option<Self>> {
-        let (mut tower, table) = match base {
-            Base::Half => Rotation::of_walk(xi, gamma).periodic("Automata")?,
-            Base::Xi => with_parity(xi, gamma)?,
-        };
+    pub fn new((mut tower, table): (Tower, PeriodicShapes), heights: bool) -> Result<Option<Self>> {
         check_digits(&table)?;
         let cycle = if heights {
             let Some(cycle) = Cycle::find(&mut tower, &table) else { return Ok(None) };
@@ -61,7 +53,7 @@ pub(super) fn children(block: Block<'_>) -> Vec<Child<'_>> {
         for _ in 0..count.small().expect("digits are within their limit") {
             children.push(Child { block: child, sum_before: sum.clone(), extent_before: extent.clone() });
             Extent::widen(&mut extent, child.extent_from(&sum, &Int::ONE));
-            sum += child.sum();
+            sum += child.gain();
         }
     }
     children
@@ -71,14 +63,17 @@ fn check_digits(table: &PeriodicShapes) -> Result<()> {
     // The last digit stays below a₁, and each other goes up to its quotient.
     let largest = |(level, shape): (usize, &Arc<LevelShape>)| shape.quotient.magnitude() - u8::from(level == 1);
     if table.shapes.iter().enumerate().map(largest).any(|digit| digit > DIGIT.into()) {
-        return Err(Error::limit(format!("This numeration has digits past the limit of {DIGIT}.")));
+        return Err(Error::new(
+            Reason::AutomatonLimit,
+            format!("This numeration has digits past the limit of {DIGIT}."),
+        ));
     }
     Ok(())
 }
 
 /// The tower of the rotation by ξ itself. Its positions are jξ − m, and the sign of a step also depends
 /// on the parity of m, so each kind comes twice: kind 2i + p is piece i, entered with m ≡ p.
-fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, PeriodicShapes)> {
+pub(super) fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, PeriodicShapes)> {
     let doubled = |x: &Real| x + x;
     let (xi, [cut, _]) = Rotation::of_walk(&doubled(xi), &doubled(gamma)).quadratic("Automata")?;
     let geometry = Geometry::ground(&xi, &Surd::integer(1), std::slice::from_ref(&cut));
@@ -95,7 +90,7 @@ fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, PeriodicShapes)> {
         let shape = plain.shape(level);
         let quotient = shape.quotient.small().expect("digits are within their limit");
         children += quotient;
-        if children > PARITY_CHILDREN {
+        if children > limits::PARITY_CHILDREN {
             break;
         }
         shapes.push(Arc::new(doubled_shape(shape, flips)));
@@ -107,7 +102,10 @@ fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, PeriodicShapes)> {
             return Ok((Tower::new(shapes[0].clone(), steps), PeriodicShapes { shapes, start: plain.start }));
         }
     }
-    Err(Error::limit(format!("The partial quotients of one period of ξ add up past the limit of {PARITY_CHILDREN}.")))
+    Err(Error::new(
+        Reason::PeriodLimit,
+        format!("The partial quotients of one period of ξ add up past the limit of {}.", limits::PARITY_CHILDREN),
+    ))
 }
 
 /// `flips` says whether a long child changes the parity. A short child comes last, so its effect is not needed.
@@ -119,7 +117,7 @@ fn doubled_shape(shape: &LevelShape, flips: bool) -> LevelShape {
         let single = |child: usize| {
             let kind = 2 * child + usize::from(parity);
             parity ^= flips;
-            Run { kind, count: Int::ONE }
+            Copies { kind, count: Int::ONE }
         };
         Kind { is_long: kind.is_long, runs: copies.map(single).collect() }
     };

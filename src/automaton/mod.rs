@@ -2,18 +2,25 @@
 //!
 //! The path from the top of the tower down to step n is the Ostrowski representation of n, so a
 //! digit is a move from a block to one of its children. [`levels`] folds the repeating tower into a
-//! finite graph, [`search`] adds the little memory that each set needs, and [`dfa`] determinises and
-//! minimises. [`convert`] changes the numeration. `docs/automata.md` gives the argument.
+//! finite graph, a [`search`] adds the little memory that the [`members`] of a set need, and [`dfa`]
+//! determinises and minimises. [`convert`] changes the numeration, and [`proof`] writes what Walnut
+//! needs to check the result. `docs/automata.md` gives the argument.
 
 mod carries;
+mod construct;
 mod convert;
 mod dfa;
 mod export;
-pub(crate) mod layout;
+#[expect(missing_docs, reason = "only the page sees it")]
+pub mod layout;
 mod levels;
 mod loops;
+mod members;
+mod passages;
 mod pattern;
+mod proof;
 mod recurrence;
+mod residues;
 mod search;
 mod tikz;
 mod words;
@@ -21,14 +28,12 @@ mod words;
 use dashu_int::UBig;
 
 pub use export::Format;
-#[cfg(feature = "page")]
-pub(crate) use export::word;
-use levels::Levels;
+pub use export::word;
 pub use loops::{DigitLoop, NoAutomaton};
-pub use recurrence::Recurrence;
+pub use proof::Proof;
+pub use recurrence::{Recurrence, right_side};
 
-use crate::walk::{PeriodicShapes, Rotation};
-use crate::{Error, Numeration, Real, Result};
+use crate::{Numeration, Real, Result};
 
 /// A set of indices of a walk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +63,8 @@ pub enum Base {
 }
 
 impl Base {
-    pub(crate) fn of(self, xi: &Real) -> Real {
+    /// That number, for the walk of `xi`.
+    pub fn of(self, xi: &Real) -> Real {
         if self == Self::Half { xi.halved() } else { xi.clone() }
     }
 }
@@ -129,72 +135,6 @@ pub struct Automaton {
 }
 
 impl Automaton {
-    /// Constructs the automaton of `set` for a quadratic `xi`, with `gamma` rational or in its field.
-    ///
-    /// Other walks are [`Unsupported`](crate::ErrorKind::Unsupported), which does not say that they have none.
-    ///
-    /// # Errors
-    /// For such a walk, and past the limits on digits, levels and states.
-    pub fn construct(xi: &Real, gamma: &Real, set: Set, base: Base) -> Result<Construction> {
-        let Some(levels) = Levels::new(xi, gamma, base, !matches!(set, Set::Forward | Set::Backward))? else {
-            return if base == Base::Xi {
-                Self::converted(xi, gamma, set, xi)
-            } else {
-                Err(PeriodicShapes::too_long())
-            };
-        };
-        if set == Set::Zeros
-            && let Some(proof) = NoAutomaton::for_zeros(&levels, base)
-        {
-            return Ok(Construction::Impossible(proof));
-        }
-        let states = dfa::minimal(&search::explore(&levels, set)?)?;
-        let numeration = Numeration::new(base.of(xi))?;
-        numeration.periodic_quotients().ok_or_else(PeriodicShapes::too_long)?;
-        Ok(Construction::Automaton(Self { states, digits: levels.digits(), set, numeration }))
-    }
-
-    /// The same, in the Ostrowski numeration of any irrational `base` in the field of `xi`.
-    ///
-    /// ```
-    /// use detwalk::{Automaton, Construction, Format, Real, Set};
-    ///
-    /// let built = Automaton::construct_in(&"2sqrt5".parse()?, &Real::from(0), Set::Zeros, &"phi".parse()?)?;
-    /// let Construction::Automaton(zeros) = built else { unreachable!() };
-    /// assert!(zeros.to_text(Format::Walnut).starts_with("msd_fib\n"));
-    /// # Ok::<(), detwalk::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// As for [`construct`](Self::construct), and for any other base.
-    pub fn construct_in(xi: &Real, gamma: &Real, set: Set, base: &Real) -> Result<Construction> {
-        Rotation::of_walk(xi, gamma).quadratic("Automata")?;
-        if base.is_rational() || base.as_surd_beside(xi).is_none() {
-            let message =
-                "The base must be irrational and have the same square root as ξ. This one is not recognised as such.";
-            return Err(Error::domain(message).in_field("base"));
-        }
-        // x and −x have the same place values, and so has what differs from either by a whole number.
-        let has_places_of = |x: &Real| [x - base, x + base].iter().any(|whole| whole.as_integer().is_some());
-        if has_places_of(&xi.halved()) {
-            return Self::construct(xi, gamma, set, Base::Half);
-        }
-        Self::converted(xi, gamma, set, base)
-    }
-
-    /// Conversion works both ways, so a set that has no automaton in the numeration of ξ/2 has none in any.
-    fn converted(xi: &Real, gamma: &Real, set: Set, base: &Real) -> Result<Construction> {
-        let source = match Self::construct(xi, gamma, set, Base::Half)? {
-            Construction::Automaton(source) => source,
-            Construction::Impossible(proof) => return Ok(Construction::Impossible(proof.for_other_numerations())),
-        };
-        let numeration = Numeration::new(base.clone())?;
-        let digits = convert::largest_digit(&numeration)? + 1;
-        // From the last digit, the place of each is known. From the first, the length of the word must be guessed.
-        let states = dfa::minimal_from_the_end(&convert::converted(&source, &numeration)?)?;
-        Ok(Construction::Automaton(Self { states, digits, set, numeration }))
-    }
-
     /// All states, in order.
     pub fn states(&self) -> impl ExactSizeIterator<Item = StateId> + use<> {
         (0..self.states.len() as u32).map(StateId)
@@ -255,7 +195,10 @@ impl Automaton {
     }
 
     /// One edge for each state that `from` leads to, with all the digits that take it.
-    pub(crate) fn edges_from(&self, from: StateId) -> Vec<Edge> {
+    ///
+    /// # Panics
+    /// As [`is_accepting`](Self::is_accepting) does.
+    pub fn edges_from(&self, from: StateId) -> Vec<Edge> {
         let mut edges: Vec<Edge> = Vec::new();
         for (digit, to) in self.moves(from) {
             match edges.iter_mut().find(|edge| edge.to == to) {
@@ -271,9 +214,14 @@ impl Automaton {
     }
 }
 
+/// All transitions from one state to another.
 #[derive(Clone, Debug)]
-pub(crate) struct Edge {
+#[non_exhaustive]
+pub struct Edge {
+    /// The state before the digit.
     pub from: StateId,
+    /// The state after it.
     pub to: StateId,
+    /// In increasing order.
     pub digits: Vec<usize>,
 }

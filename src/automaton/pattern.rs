@@ -6,8 +6,8 @@ use std::fmt;
 use super::dfa::{self, Nfa};
 use super::export::{digit_set, word};
 use super::{Automaton, State, StateId};
+use crate::limits;
 
-const MOST_STATES: usize = 14;
 const LONGEST: usize = 60;
 /// Partial eliminations that are kept at each stage.
 const BEAM: usize = 40;
@@ -87,7 +87,7 @@ impl fmt::Display for Regex {
 
 /// Edges labelled with expressions, between the states, an entry and an exit.
 #[derive(Clone)]
-struct Graph {
+struct RegexGraph {
     edges: BTreeMap<(usize, usize), Regex>,
     left: Vec<usize>,
 }
@@ -95,7 +95,7 @@ struct Graph {
 const ENTRY: usize = usize::MAX - 1;
 const EXIT: usize = usize::MAX;
 
-impl Graph {
+impl RegexGraph {
     fn new(states: &[State]) -> Self {
         let mut graph = Self { edges: BTreeMap::from([((ENTRY, 0), EMPTY)]), left: (0..states.len()).collect() };
         for (from, state) in states.iter().enumerate() {
@@ -155,11 +155,11 @@ impl Automaton {
     /// A regular expression for the digits of the members above 0, if there is a short one. It matches
     /// the empty word, for the member 0, where that makes it shorter. A digit above 9 is written `⟨12⟩`.
     pub fn pattern(&self) -> Option<String> {
-        if self.states.len() > MOST_STATES {
+        if self.states.len() > limits::PATTERN_STATES {
             return None;
         }
         let variants = [false, true].into_iter().filter(|&empty| !empty || self.is_accepting(StateId::START));
-        let patterns = variants.filter_map(|empty| Graph::new(&self.without_leading_zeros(empty)?).shortest());
+        let patterns = variants.filter_map(|empty| RegexGraph::new(&self.without_leading_zeros(empty)?).shortest());
         patterns.min_by_key(String::len)
     }
 

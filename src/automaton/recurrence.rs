@@ -16,13 +16,10 @@ use dashu_ratio::RBig;
 use super::words::ByLength;
 use super::{Automaton, Set, StateId};
 use crate::number::Convergents;
-use crate::{Error, Result};
+use crate::{Error, Reason, Result, limits};
 
 /// With more records in a period than this, the recurrence is left at its full order.
 const SHORTENED: usize = 16;
-/// Words times their length that may be listed.
-const DIGITS_LISTED: usize = 4_000_000;
-
 /// R(n+1) = `coefficients[0]`·R(n) + `coefficients[1]`·R(n−1) + … + `constant`, for all terms after `initial`.
 ///
 /// ```
@@ -51,10 +48,13 @@ impl Automaton {
     /// For any other set, and past the limit on the records that it is derived from.
     pub fn recurrence(&self) -> Result<Option<Recurrence>> {
         let too_long = || {
-            Error::limit("The recurrence is past the limit of 4,000,000 digits in the records that it is derived from.")
+            Error::new(
+                Reason::WorkLimit,
+                "The recurrence is past the limit of 4,000,000 digits in the records that it is derived from.",
+            )
         };
         if !matches!(self.set, Set::Records | Set::Highs | Set::Lows) {
-            return Err(Error::unsupported("A recurrence is derived for records, highs and lows only."));
+            return Err(Error::new(Reason::NotApplicable, "A recurrence is derived for records, highs and lows only."));
         }
         let (preperiod, period) = self.quotients();
         let Some(loops) = self.loop_length() else { return Ok(None) };
@@ -66,9 +66,9 @@ impl Automaton {
         let mut counts = Vec::new();
         for length in 1..settled.saturating_add(stride.saturating_mul(6)) {
             counts.push(terms.len());
-            let words = lengths.next(DIGITS_LISTED);
+            let words = lengths.next(limits::RECURRENCE_DIGITS);
             listed += words.len() * length + self.states.len();
-            if listed > DIGITS_LISTED {
+            if listed > limits::RECURRENCE_DIGITS {
                 return Err(too_long());
             }
             terms.extend(words);
@@ -165,28 +165,28 @@ impl Recurrence {
             initial: terms,
         }
     }
+}
 
-    /// The right-hand side, with `term(i)` for the term i places before R(n).
-    pub(crate) fn right_side(&self, minus: &str, term: impl Fn(usize) -> String) -> String {
-        let parts = self.coefficients.iter().enumerate().map(|(back, coefficient)| (coefficient, Some(back)));
-        let mut text = String::new();
-        for (coefficient, back) in
-            parts.chain([(&self.constant, None)]).filter(|(coefficient, _)| !coefficient.is_zero())
-        {
-            text += &match (*coefficient < IBig::ZERO, text.is_empty()) {
-                (true, true) => minus.to_owned(),
-                (true, false) => format!(" {minus} "),
-                (false, true) => String::new(),
-                (false, false) => " + ".to_owned(),
-            };
-            text += &match (coefficient.unsigned_abs(), back) {
-                (size, None) => size.to_string(),
-                (size, Some(back)) if size.is_one() => term(back),
-                (size, Some(back)) => format!("{size} {}", term(back)),
-            };
-        }
-        text
+/// The right-hand side, with `term(i)` for the term i places before R(n).
+pub fn right_side(recurrence: &Recurrence, minus: &str, term: impl Fn(usize) -> String) -> String {
+    let parts = recurrence.coefficients.iter().enumerate().map(|(back, coefficient)| (coefficient, Some(back)));
+    let mut text = String::new();
+    for (coefficient, back) in
+        parts.chain([(&recurrence.constant, None)]).filter(|(coefficient, _)| !coefficient.is_zero())
+    {
+        text += &match (*coefficient < IBig::ZERO, text.is_empty()) {
+            (true, true) => minus.to_owned(),
+            (true, false) => format!(" {minus} "),
+            (false, true) => String::new(),
+            (false, false) => " + ".to_owned(),
+        };
+        text += &match (coefficient.unsigned_abs(), back) {
+            (size, None) => size.to_string(),
+            (size, Some(back)) if size.is_one() => term(back),
+            (size, Some(back)) => format!("{size} {}", term(back)),
+        };
     }
+    text
 }
 
 impl fmt::Display for Recurrence {
@@ -194,7 +194,7 @@ impl fmt::Display for Recurrence {
         write!(
             f,
             "R(n+1) = {}",
-            self.right_side("-", |back| if back == 0 { "R(n)".to_owned() } else { format!("R(n-{back})") })
+            right_side(self, "-", |back| if back == 0 { "R(n)".to_owned() } else { format!("R(n-{back})") })
         )
     }
 }

@@ -2,26 +2,38 @@
 
 use std::fmt::{self, Write};
 
-use super::layout::{LaidEdge, Layout, RADIUS};
+use super::layout::{LaidEdge, Layout, Point, RADIUS};
 use super::{Automaton, StateId};
 
 /// A state gets a radius of about 4 mm.
 const MILLIMETRES: f64 = 0.24;
-/// The shape of a figure in a paper, as its width over its height.
-const ASPECT: f64 = 2.0;
+/// The shapes to try, as width over height. The first that fits a line at its full size is taken.
+const ASPECTS: [f64; 4] = [2.0, 1.4, 1.0, 0.7];
+/// A line of LaTeX's article class has 345 pt, or 121 mm.
+const LINE_MILLIMETRES: f64 = 120.0;
+/// Around the lines of a layout, for their labels, in its units.
+const MARGIN: f64 = 9.0;
 
 impl Automaton {
     pub(super) fn write_tikz(&self, text: &mut String) -> fmt::Result {
         if Layout::is_possible(self) {
-            self.write_laid_out(&Layout::new(self, Layout::size(self, ASPECT)), text)
+            let [wider @ .., tallest] = ASPECTS.map(|aspect| Layout::size(self, aspect));
+            let size = wider
+                .into_iter()
+                .find(|(width, _)| (width + 2.0 * MARGIN) * MILLIMETRES <= LINE_MILLIMETRES)
+                .unwrap_or(tallest);
+            self.write_laid_out(&Layout::new(self, size), text)
         } else {
             self.write_on_grid(text)
         }
     }
 
-    /// With the places, bends and labels of `layout`.
-    pub(crate) fn write_laid_out(&self, layout: &Layout, text: &mut String) -> fmt::Result {
+    fn write_laid_out(&self, layout: &Layout, text: &mut String) -> fmt::Result {
         let is_tall = layout.entry[0].0 == layout.entry[1].0;
+        let [(left, top), (right, bottom)] = corners(layout);
+        write_opening(LINE_MILLIMETRES / ((right - left) * MILLIMETRES), text)?;
+        // TikZ would count the control points of the bends, which lie further out.
+        writeln!(text, "  \\useasboundingbox ({left:.0}, {top:.0}) rectangle ({right:.0}, {bottom:.0});")?;
         self.write_states(&layout.centres, if is_tall { "initial above" } else { "initial" }, text)?;
         for LaidEdge { edge, angle, points, label_at } in &layout.edges {
             /// Half the angle between the two ends of a loop.
@@ -38,12 +50,13 @@ impl Automaton {
         writeln!(text, "\\end{{tikzpicture}}")
     }
 
-    /// For an automaton that is too large for a layout: in rows, by number.
+    /// For an automaton that is too large for a layout: in rows, by number. On one line of text it could not be read.
     fn write_on_grid(&self, text: &mut String) -> fmt::Result {
         const PITCH: f64 = 8.0 * RADIUS;
         let columns = self.states.len().isqrt();
         let place =
             |state: StateId| ((state.index() % columns) as f64 * PITCH, (state.index() / columns) as f64 * PITCH);
+        write_opening(1.0, text)?;
         self.write_states(&self.states().map(place).collect::<Vec<_>>(), "initial", text)?;
         for edge in self.edges() {
             let shape = if edge.from == edge.to { "loop above" } else { "bend left=20" };
@@ -59,12 +72,6 @@ impl Automaton {
     }
 
     fn write_states(&self, centres: &[(f64, f64)], initial: &str, text: &mut String) -> fmt::Result {
-        writeln!(text, "% \\usetikzlibrary{{automata}}")?;
-        writeln!(text, "\\begin{{tikzpicture}}[->, >=stealth, initial text=, x={MILLIMETRES}mm, y=-{MILLIMETRES}mm,")?;
-        writeln!(
-            text,
-            "    every state/.style={{minimum size=8mm}}, digits/.style={{fill=white, inner sep=1pt, font=\\small}}]"
-        )?;
         for (state, (x, y)) in self.states().zip(centres) {
             let initial = if state == StateId::START { format!(", {initial}") } else { String::new() };
             let accepting = if self.is_accepting(state) { ", accepting" } else { "" };
@@ -73,4 +80,26 @@ impl Automaton {
         }
         Ok(())
     }
+}
+
+/// The picture is shrunk by `scale`, if that is below 1.
+fn write_opening(scale: f64, text: &mut String) -> fmt::Result {
+    writeln!(text, "% \\usetikzlibrary{{automata}}")?;
+    writeln!(text, "\\begin{{tikzpicture}}[->, >=stealth, initial text=, x={MILLIMETRES}mm, y=-{MILLIMETRES}mm,")?;
+    if scale < 1.0 {
+        writeln!(text, "    scale={scale:.3}, transform shape,")?;
+    }
+    writeln!(
+        text,
+        "    every state/.style={{minimum size=8mm}}, digits/.style={{fill=white, inner sep=1pt, font=\\small}}]"
+    )
+}
+
+/// The top left and the bottom right of all that is drawn.
+fn corners(layout: &Layout) -> [Point; 2] {
+    let lines = layout.edges.iter().flat_map(|laid| &laid.points).chain(&layout.entry).map(|&point| (point, MARGIN));
+    let all = lines.chain(layout.centres.iter().map(|&centre| (centre, RADIUS + 1.0)));
+    all.fold([layout.centres[0]; 2], |[(left, top), (right, bottom)], ((x, y), reach)| {
+        [(left.min(x - reach), top.min(y - reach)), (right.max(x + reach), bottom.max(y + reach))]
+    })
 }

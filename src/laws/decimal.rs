@@ -5,7 +5,7 @@ use dashu_int::IBig;
 
 use crate::limits::power_of_ten;
 use crate::number::Enclosure;
-use crate::{Error, Result};
+use crate::{Error, Reason, Result};
 
 /// A result is computed this much finer than its last digit, so that this digit is nearly always the true one.
 const GUARD_BITS: usize = 16;
@@ -13,7 +13,9 @@ const GUARD_BITS: usize = 16;
 /// The precision to work to for `digits` decimal places, if they are at most `limit`.
 pub(super) fn bits_for(digits: usize, limit: usize) -> Result<usize> {
     if digits > limit {
-        return Err(Error::limit(format!("This is past the limit of {limit} digits.")).in_field("digits"));
+        return Err(
+            Error::new(Reason::AnswerLimit, format!("This is past the limit of {limit} digits.")).in_field("digits")
+        );
     }
     // 2^10 > 10^3.
     Ok((digits * 10).div_ceil(3) + GUARD_BITS)

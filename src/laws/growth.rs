@@ -9,7 +9,7 @@ use std::fmt;
 use dashu_base::Gcd;
 use dashu_int::{IBig, UBig};
 
-use super::moments::Sums;
+use super::moments::HeightSums;
 use crate::number::{Surd, smallest_unit};
 use crate::walk::{Block, Cycle, Folded, PeriodicShapes, Tower};
 use crate::{Real, Result, Walk};
@@ -112,14 +112,14 @@ impl Chain {
             (tower.blocks(cycle.start).collect(), tower.blocks(cycle.end()).collect());
         // For each lower kind, the heights at which its copies are entered.
         let entries_of = |wanted: &Block<'_>| {
-            let entry = |block: Block<'_>| Sums {
-                rise: block.sum().big(),
+            let entry = |block: Block<'_>| HeightSums {
+                rise: block.gain().big(),
                 count: (block.kind == wanted.kind).into(),
-                ..Sums::default()
+                ..HeightSums::default()
             };
             Folded::new(tower, cycle.start, cycle.end(), entry)
         };
-        let entries: Vec<Folded<Sums>> = lower.iter().map(entries_of).collect();
+        let entries: Vec<Folded<HeightSums>> = lower.iter().map(entries_of).collect();
 
         // Far up the tower a long block is `factor` times one a period lower, which says how long a short one is.
         let long = *upper.iter().find(|block| block.is_long()).expect("a level has a long block");
@@ -132,7 +132,7 @@ impl Chain {
 
         let step = |from: &Block<'_>, to: &Block<'_>| {
             let share = &length(to) / &(factor * &length(from));
-            let Sums { count, sum, squares, .. } = entries[to.kind].of(*from);
+            let HeightSums { count, sum, squares, .. } = entries[to.kind].of(*from);
             let [chance, height, square] = [count, sum, squares].map(|total| &share * &Surd::integer(total.clone()));
             Move { chance, height, square }
         };

@@ -5,15 +5,14 @@
 mod decimal;
 mod growth;
 mod moments;
+mod offsets;
+mod positive_arc;
 mod positive_offset;
 mod series;
 
 pub use growth::{Constant, Growth};
-pub use moments::Moments;
-#[cfg(feature = "page")]
-pub(crate) use moments::Sums;
-#[cfg(feature = "page")]
-pub(crate) use positive_offset::OffsetLimit;
-pub use positive_offset::PositiveOffset;
-#[cfg(feature = "page")]
-pub(crate) use series::partial_sums;
+pub use moments::{Moments, Prefix};
+pub use offsets::{OffsetSample, OffsetZeros, ZerosByOffset};
+pub use positive_arc::PositiveArc;
+pub use positive_offset::{OffsetLimit, PositiveOffset};
+pub use series::partial_sums;

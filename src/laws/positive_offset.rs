@@ -4,15 +4,15 @@
 //! stays positive lies in a shorter arc, and the returns to that arc are a walk of the same sort. So the search
 //! shrinks the circle, again and again, as Euclid's algorithm does.
 
-use dashu_base::{BitTest, RemEuclid};
+use dashu_base::{BitTest, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use rustc_hash::FxHashMap;
 
-use super::decimal;
-use crate::limits::{OFFSET_DIGITS, PERIOD_LEVELS, power_of_ten};
+use super::{PositiveArc, decimal};
+use crate::limits::{self, OFFSET_DIGITS, PERIOD_LEVELS, power_of_ten};
 use crate::number::{Enclosure, Int, Surd, guard_ladder, uncertain};
 use crate::walk::Coordinate;
-use crate::{Error, Real, Result};
+use crate::{Error, Real, Reason, Result};
 
 /// The γ in [0, 2) with S_n(ξ, γ) > 0 for all n ≥ 1.
 ///
@@ -36,7 +36,8 @@ impl PositiveOffset {
     /// # Errors
     /// For a rational ξ, and past the limits. Also for those quadratic ξ, such as −2√2 and −√5, where the only candidate
     /// makes some jξ + γ an odd integer: the floor takes that step backward, and no offset is positive. That
-    /// is decided only where [`exact`](Self::exact) would be found.
+    /// is decided only where [`exact`](Self::exact) would be found. Otherwise these are the digits of the only
+    /// candidate, which is positive exactly if the walk without offset is unbounded above.
     pub fn of(xi: &Real, digits: usize) -> Result<Self> {
         let bits = decimal::bits_for(digits, OFFSET_DIGITS)?;
         let limit = OffsetLimit::of(xi, bits)?;
@@ -45,11 +46,24 @@ impl PositiveOffset {
     }
 }
 
+pub(super) fn check_irrational(xi: &Real) -> Result<()> {
+    if xi.is_rational() {
+        return Err(Error::new(
+            Reason::Rational,
+            "This ξ is rational, so its steps repeat. A whole arc of offsets shares each walk, and either such \
+                 an arc stays positive or no offset does. A single positive offset belongs to an irrational ξ.",
+        ));
+    }
+    Ok(())
+}
+
 /// Where the offsets that are positive up to N close in, as N grows.
-pub(crate) struct OffsetLimit {
+pub struct OffsetLimit {
     /// In units of 2^−`bits`. The upper bound lies in [0, 2), unless there is an exact value.
     pub bounds: Enclosure,
+    /// The precision of those.
     pub bits: usize,
+    /// For a quadratic ξ, unless its period is past the limit.
     pub exact: Option<Real>,
     /// Whether it is known to be the open end of those offsets, and so not one of them.
     is_missed: bool,
@@ -57,13 +71,11 @@ pub(crate) struct OffsetLimit {
 
 impl OffsetLimit {
     /// To within about 2^−`bits`.
+    ///
+    /// # Errors
+    /// For a rational ξ, and past the limits.
     pub fn of(xi: &Real, bits: usize) -> Result<Self> {
-        if xi.is_rational() {
-            return Err(Error::domain(
-                "This ξ is rational, so its steps repeat. A whole arc of offsets shares each walk, and either such \
-                 an arc stays positive or no offset does. A single positive offset belongs to an irrational ξ.",
-            ));
-        }
+        check_irrational(xi)?;
         let Some((gamma, is_missed)) = xi.as_surd().and_then(|xi| periodic(&xi)) else {
             return enclosed(xi, bits);
         };
@@ -71,6 +83,20 @@ impl OffsetLimit {
         Ok(Self { bounds: exact.bounds(bits)?, bits, exact: Some(exact), is_missed })
     }
 
+    /// How far `arc` reaches below and above this limit, in units of 2^−`bits`.
+    ///
+    /// # Errors
+    /// If the ends of the arc cannot be bounded so closely.
+    pub fn reach(&self, arc: &PositiveArc) -> Result<[UBig; 2]> {
+        let (start, length) = (arc.start.bounds(self.bits)?.low, arc.length.bounds(self.bits)?.low);
+        let below = (&self.bounds.high - start).rem_euclid(IBig::from(2u8) << self.bits);
+        let above = UBig::try_from(length - &below).unwrap_or_default();
+        // What is no wider than the bounds themselves is an end that the limit lies on.
+        let blur = (&self.bounds.high - &self.bounds.low + 8u8).unsigned_abs();
+        Ok([below, above].map(|side| if side <= blur { UBig::ZERO } else { side }))
+    }
+
+    /// So many places of it, cut off.
     pub fn decimal(&self, digits: usize) -> String {
         // An exact number just below 2 has an upper bound of 2, but its own floor does not.
         match self.exact.as_ref().and_then(Real::as_surd) {
@@ -79,13 +105,18 @@ impl OffsetLimit {
         }
     }
 
+    /// # Errors
+    /// If this offset is not itself positive.
     pub fn check_reached(&self) -> Result<()> {
         let Some(exact) = self.exact.as_ref().filter(|_| self.is_missed) else { return Ok(()) };
-        Err(Error::domain(format!(
-            "No offset keeps this walk positive. Those that do up to N close in on γ = {exact}, but there some \
+        Err(Error::new(
+            Reason::DoesNotExist,
+            format!(
+                "No offset keeps this walk positive. Those that do up to N close in on γ = {exact}, but there some \
              jξ + γ is an odd integer, and the floor takes that step backward. Counted forward, as Ralston counts it, \
              it would leave the walk positive."
-        )))
+            ),
+        ))
     }
 }
 
@@ -130,8 +161,14 @@ impl<T: Coordinate> Circle<T> {
             return Some(Round::Mirrored);
         }
         // Each half holds `turns` points of a lap at least. Only what is left over can get ahead.
-        let turns = self.half.units_past(&T::zero(), Some(&self.angle).filter(|angle| **angle > T::zero())?);
-        self.half = Some(self.half.clone().moved(&self.angle, &-&turns)).filter(|half| *half > T::zero())?;
+        if self.angle == T::zero() {
+            return None;
+        }
+        let turns = self.half.units_past(&T::zero(), &self.angle);
+        self.half = self.half.clone().moved(&self.angle, &-&turns);
+        if self.half == T::zero() {
+            return None;
+        }
         let wraps = self.angle.units_past(&T::zero(), &self.length());
         self.angle = self.angle.clone().moved(&self.length(), &-&wraps);
         Some(Round::Shrunk { turns, wraps })
@@ -141,8 +178,6 @@ impl<T: Coordinate> Circle<T> {
 /// Once a circle is a scaled copy of an earlier one, the start is the point that has the same place in both.
 /// Also returns whether that is the end of the rising half that a mirror has made open.
 fn periodic(xi: &Surd) -> Option<(Surd, bool)> {
-    /// Rounds times the bits of their numbers, which grow.
-    const MOST_WORK: usize = 1 << 21;
     let mut circle = Circle::new(xi, Surd::integer(1));
     let (mut seen, mut work) = (FxHashMap::default(), 0);
     let earlier: Circle<Surd> = loop {
@@ -150,7 +185,7 @@ fn periodic(xi: &Surd) -> Option<(Surd, bool)> {
             break earlier;
         }
         work += circle.half.size();
-        if seen.len() > 2 * PERIOD_LEVELS || work > MOST_WORK {
+        if seen.len() > 2 * PERIOD_LEVELS || work > limits::OFFSET_WORK {
             return None;
         }
         circle.advance()?;

@@ -3,21 +3,18 @@
 //! The range is cut into blocks that are short beside their position a. In each, 1/(a + j) = Σ_r (−j)^r/a^(r+1), so a
 //! block counts only through its power sums Σ step_j·j^r, and those follow from the power sums of its children.
 
-use dashu_base::{BitTest, DivEuclid};
+use dashu_base::{BitTest, DivEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use rustc_hash::FxHashMap;
 
 use super::decimal;
-use crate::limits::{INDEX_EXPONENT, SERIES_DIGITS, check_index};
+use crate::limits::{self, INDEX_EXPONENT, SERIES_DIGITS, check_index};
 use crate::number::{Enclosure, Int};
-use crate::walk::{Block, Extent, Measure, ProvedBounds, RunStack, Tower};
-use crate::{Error, Result, Walk};
+use crate::walk::{Block, Extent, Foldable, ProvedBounds, RunStack, Tower};
+use crate::{Error, Reason, Result, Walk};
 
 /// No sum has 2^this pieces, each of which may be off by two units.
 const PIECE_BITS: usize = 22;
-/// In products of two bits. About ten seconds in a browser.
-const BUDGET: u64 = 1 << 43;
-
 impl Walk {
     /// Σ step_n/n for 1 ≤ n ≤ `to`, or the whole series, to `digits` decimal places. The last is within one unit.
     ///
@@ -38,7 +35,7 @@ impl Walk {
         };
         check_index(&last, INDEX_EXPONENT).map_err(|error| match to {
             Some(_) => error,
-            None => Error::limit(format!(
+            None => Error::new(Reason::IndexLimit, format!(
                 "This ξ is too long for the rest of its series to be bounded within the limit of 10^{INDEX_EXPONENT} \
                  terms. Ask for a partial sum."
             )),
@@ -52,40 +49,51 @@ impl Walk {
         if let Some(angle) = self.rotation().angle.as_rational() {
             // A tower that covers a period knows the bounds of the whole walk.
             self.tower(&(angle.denominator() << 1))?;
-            let Some(ProvedBounds { floor: Some(floor), ceiling: Some(ceiling), .. }) = self.proved_bounds(false)
-            else {
-                return Err(Error::domain("The series diverges: a period of this walk has more steps of one sign."));
+            let Some(ProvedBounds { floor: Some(floor), ceiling: Some(ceiling), .. }) = self.known_bounds(false) else {
+                return Err(Error::new(
+                    Reason::Diverges,
+                    "The series diverges: a period of this walk has more steps of one sign.",
+                ));
             };
-            return Ok((ceiling - floor).magnitude() << bits);
+            return Ok((ceiling - floor).unsigned_abs() << bits);
         }
         let angle = self.rotation().angle.as_surd().ok_or_else(|| {
-            Error::unsupported(
+            Error::new(
+                Reason::NotQuadratic,
                 "Whether the series converges depends on all the partial quotients of ξ, and detwalk has all of them \
                  only for a rational or quadratic one. For this ξ it certifies partial sums alone.",
             )
         })?;
         // By Liouville no partial quotient reaches A = 4^(size + 1). By Denjoy–Koksma 2^k steps then add up to at
         // most 8A(k + 1), so the terms after 2^k add up to at most 16A(k + 2)/2^k.
-        let least = bits + 2 * (angle.size() + 1) + 4;
-        Ok(UBig::ONE << (least + least.bit_len() + 1))
+        const SIXTEEN_BITS: usize = 4;
+        let quotient_bits = 2 * (angle.size() + 1);
+        let least = bits + quotient_bits + SIXTEEN_BITS;
+        // So much more pays for the factor k + 2.
+        let factor_bits = least.bit_len() + 1;
+        Ok(UBig::ONE << (least + factor_bits))
     }
 }
 
 /// Bounds on the sum up to each of the increasing `ends`, in units of 2^−`bits`.
-pub(crate) fn partial_sums(walk: &mut Walk, ends: &[UBig], bits: usize) -> Result<Vec<Enclosure>> {
+///
+/// # Errors
+/// Past the limits.
+pub fn partial_sums(walk: &mut Walk, ends: &[UBig], bits: usize) -> Result<Vec<Enclosure>> {
     let last = ends.last().expect("there is an end");
     let span = walk.extent(&UBig::ZERO, last)?.span();
-    let mut cutter = Cutter::new(walk.tower(last)?, last, bits);
+    let mut planner = RunPlanner::new(walk.tower(last)?, last, bits);
     // By Abel's inequality, the terms after n add up to at most span/n.
     let negligible = span << bits;
-    let parts: Vec<_> = ends.iter().map(|end| cutter.pieces_to(end.min(&negligible))).collect::<Result<_>>()?;
+    let parts: Vec<_> = ends.iter().map(|end| planner.pieces_to(end.min(&negligible))).collect::<Result<_>>()?;
 
     let mut known = KnownSums::default();
     // Each piece is off by less than a unit in rounding and one in its series. The rest, left out, counts as one more.
-    let (mut sum, mut error) = (IBig::ZERO, 2);
+    const PIECE_ERROR: usize = 2;
+    let (mut sum, mut error) = (IBig::ZERO, PIECE_ERROR);
     let mut bounds = Vec::new();
     for pieces in parts {
-        error += 2 * pieces.len();
+        error += PIECE_ERROR * pieces.len();
         for piece in pieces.iter().filter(|piece| piece.terms > 0) {
             sum += known.doubled(piece.block, piece.doublings, piece.terms).over(&piece.start, bits);
         }
@@ -95,7 +103,7 @@ pub(crate) fn partial_sums(walk: &mut Walk, ends: &[UBig], bits: usize) -> Resul
 }
 
 /// 2^`doublings` copies of a block, from the step `start` on, and how many terms their expansion needs.
-struct Piece<'a> {
+struct SummedRun<'a> {
     block: Block<'a>,
     doublings: usize,
     start: UBig,
@@ -103,7 +111,7 @@ struct Piece<'a> {
 }
 
 /// Cuts a walk into pieces, and refuses before any is summed if that would take too long.
-struct Cutter<'a> {
+struct RunPlanner<'a> {
     ahead: RunStack<'a>,
     /// The step that comes next.
     next: UBig,
@@ -113,14 +121,17 @@ struct Cutter<'a> {
     work: u64,
 }
 
-impl<'a> Cutter<'a> {
+impl<'a> RunPlanner<'a> {
     fn new(tower: &'a Tower, reach: &UBig, bits: usize) -> Self {
         let mut ahead = RunStack::of(tower, reach);
         ahead.pass(UBig::ONE, &mut |_, _, _| {});
-        Self { ahead, next: UBig::ONE, bits, shortness: 3 + bits / 200, work: 0 }
+        // These two were found by timing.
+        const LEAST_SHORTNESS: usize = 3;
+        const BITS_PER_HALVING: usize = 200;
+        Self { ahead, next: UBig::ONE, bits, shortness: LEAST_SHORTNESS + bits / BITS_PER_HALVING, work: 0 }
     }
 
-    fn pieces_to(&mut self, end: &UBig) -> Result<Vec<Piece<'a>>> {
+    fn pieces_to(&mut self, end: &UBig) -> Result<Vec<SummedRun<'a>>> {
         let mut pieces = Vec::new();
         while self.next <= *end {
             let room = (&self.next >> self.shortness).clamp(UBig::ONE, end - &self.next + UBig::ONE);
@@ -133,7 +144,7 @@ impl<'a> Cutter<'a> {
             let copies = Int::from(UBig::ONE << doublings);
             let terms = self.terms_for(block, &copies);
             self.spend(terms)?;
-            pieces.push(Piece { block, doublings, start: self.next.clone(), terms });
+            pieces.push(SummedRun { block, doublings, start: self.next.clone(), terms });
             self.next += block.length() << doublings;
             self.ahead.skip(&copies);
         }
@@ -155,8 +166,11 @@ impl<'a> Cutter<'a> {
     fn spend(&mut self, terms: usize) -> Result<()> {
         let (terms, length_bits) = (terms as u64, self.next.bit_len() as u64);
         self.work += (terms.pow(3) * length_bits.pow(2)) >> self.shortness;
-        if self.work > BUDGET {
-            return Err(Error::limit("The series is past the limit on work. Ask for fewer digits or an earlier end."));
+        if self.work > limits::SERIES_WORK {
+            return Err(Error::new(
+                Reason::WorkLimit,
+                "The series is past the limit on work. Ask for fewer digits or an earlier end.",
+            ));
         }
         Ok(())
     }
@@ -169,7 +183,7 @@ struct PowerSums {
     sums: Vec<IBig>,
 }
 
-impl Measure for PowerSums {
+impl Foldable for PowerSums {
     /// In `next`, j becomes j + length. Pascal's triangle expands its powers, with one factor in each round.
     fn then(&self, next: &Self) -> Self {
         let mut sums = next.sums.clone();
@@ -232,7 +246,7 @@ impl<'a> KnownSums<'a> {
             parts.into_iter().map(|part| self.get(part, terms).ok_or(part)).collect::<Result<_, _>>()?;
         Ok(parts.into_iter().reduce(|all, part| all.then(&part)).unwrap_or_else(|| {
             let mut sums = vec![IBig::ZERO; terms];
-            sums[0] = block.sum().big();
+            sums[0] = block.gain().big();
             PowerSums { length: UBig::ONE, sums }
         }))
     }

@@ -4,26 +4,26 @@
 //! b bits costs b² times a weight, which was fitted to the wasm build.
 
 use super::real::{Atom, Real};
-use crate::{Error, Result};
+use crate::{Error, Reason, Result, limits};
 
-/// About half a second in a browser.
-const BUDGET: u64 = 1 << 41;
 /// At low precision the overhead of a call counts for more than its digits: about as much as this many bits.
 const OVERHEAD_BITS: usize = 1_000;
 
 /// Does the arithmetic of one formula. Its operations are in `certify`, `functions` and `trigonometry`.
 pub(super) struct Calculator {
     work_left: u64,
+    /// What the variable of a question stands for.
+    pub index: Option<Real>,
 }
 
 impl Calculator {
     pub fn new() -> Self {
-        Self { work_left: BUDGET }
+        Self { work_left: limits::FORMULA_WORK, index: None }
     }
 
     /// For bounds on a number that has been read already. Their cost then follows from the precision that is asked for.
     pub fn unmetered() -> Self {
-        Self { work_left: u64::MAX }
+        Self { work_left: u64::MAX, index: None }
     }
 
     /// Pays for one exact operation that gave `value`.
@@ -37,7 +37,12 @@ impl Calculator {
     }
 
     fn spend(&mut self, work: u64) -> Result<()> {
-        let refusal = || Error::limit("This formula is past the limit on arithmetic: too many huge or delicate parts.");
+        let refusal = || {
+            Error::new(
+                Reason::WorkLimit,
+                "This formula is past the limit on arithmetic: too many huge or delicate parts.",
+            )
+        };
         self.work_left = self.work_left.checked_sub(work).ok_or_else(refusal)?;
         Ok(())
     }
@@ -49,17 +54,19 @@ fn square(bits: usize) -> u64 {
 
 /// Refuses bounds on `number` that would take a quarter of a minute or more.
 pub(super) fn check_precision(number: &Real, bits: usize) -> Result<()> {
-    const MOST_WORK: u64 = 32 * BUDGET;
-    if number.weight().saturating_mul(square(bits)) <= MOST_WORK {
+    if number.weight().saturating_mul(square(bits)) <= limits::PRECISION_WORK {
         return Ok(());
     }
-    Err(Error::limit("This formula is past the limit on arithmetic: too many parts for so many digits."))
+    Err(Error::new(
+        Reason::WorkLimit,
+        "This formula is past the limit on arithmetic: too many parts for so many digits.",
+    ))
 }
 
 /// The highest precision at which bounds on all `numbers` fit into half the budget.
 pub(super) fn affordable_bits(numbers: &[&Real]) -> usize {
     let weight: u64 = numbers.iter().map(|number| number.weight()).sum();
-    let bits = (BUDGET / 2 / weight.max(1)).isqrt() as usize;
+    let bits = (limits::FORMULA_WORK / 2 / weight.max(1)).isqrt() as usize;
     bits.saturating_sub(OVERHEAD_BITS)
 }
 

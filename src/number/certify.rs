@@ -11,7 +11,7 @@ use super::Surd;
 use super::calculator::{Calculator, affordable_bits, check_precision};
 use super::enclosure::Enclosure;
 use super::real::{Atom, Real, Term};
-use crate::{Error, Result, limits};
+use crate::{Error, Reason, Result, limits};
 
 /// The extra bits to try, in turn, before giving up on a decision about these numbers.
 pub(crate) fn guard_ladder(numbers: &[&Real]) -> [usize; 3] {
@@ -24,10 +24,13 @@ pub(crate) fn guard_ladder(numbers: &[&Real]) -> [usize; 3] {
 
 /// The refusal at the top of the [`guard_ladder`].
 pub(crate) fn uncertain(what: &str) -> Error {
-    Error::limit(format!(
-        "Cannot certify {what} within the limit of 2,400 extra digits, or fewer for a long formula. If a number here is \
+    Error::new(
+        Reason::PrecisionLimit,
+        format!(
+            "Cannot certify {what} within the limit of 2,400 extra digits, or fewer for a long formula. If a number here is \
          a fraction in disguise, type it as a fraction."
-    ))
+        ),
+    )
 }
 
 impl Real {
@@ -37,7 +40,25 @@ impl Real {
         Calculator::unmetered().bounds(self, bits)
     }
 
-    pub(crate) fn sign(&self) -> Result<Ordering> {
+    /// This number in units of 2^−`bits`, rounded down by at most two of them.
+    ///
+    /// ```
+    /// let units = "pi".parse::<detwalk::Real>()?.to_fixed_point(10)?;
+    /// assert!((3215.into()..=3216.into()).contains(&units));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the formula is too delicate for so many digits to be found within the limits.
+    pub fn to_fixed_point(&self, bits: usize) -> Result<IBig> {
+        Ok(self.bounds(bits)?.low)
+    }
+
+    /// How this number compares with 0.
+    ///
+    /// # Errors
+    /// If it is 0 in disguise, or too close to 0 to tell.
+    pub fn sign(&self) -> Result<Ordering> {
         Calculator::unmetered().sign(self)
     }
 
@@ -54,7 +75,11 @@ impl Real {
         Calculator::unmetered().floor(self)
     }
 
-    pub(crate) fn fract(&self) -> Result<Self> {
+    /// This number less its floor.
+    ///
+    /// # Errors
+    /// As for [`floor`](Self::floor).
+    pub fn fract(&self) -> Result<Self> {
         Ok(self - &Self::integer(self.floor()?))
     }
 

@@ -8,7 +8,7 @@ use dashu_ratio::RBig;
 
 /// A number lies in `low/2^bits ..= high/2^bits`, for the `bits` that were asked for.
 #[derive(Clone, Debug)]
-pub(crate) struct Enclosure {
+pub struct Enclosure {
     pub low: IBig,
     pub high: IBig,
 }

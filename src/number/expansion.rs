@@ -7,29 +7,44 @@ use rustc_hash::FxHashMap;
 use super::{Real, Surd, guard_ladder, uncertain};
 use crate::{Result, limits};
 
-/// Looking for a period stops when terms × bits of the surd passes this.
-const PERIOD_WORK: usize = 200_000;
-
 /// The partial quotients a₁, a₂, … of a number's fractional part.
+///
+/// ```
+/// use detwalk::{Expansion, Tail, index};
+///
+/// let root = Expansion::of(&"sqrt3".parse()?, &index(1000)?)?;
+/// assert_eq!(root.tail, Tail::Repeats { from: 0 });
+/// assert_eq!(root.denominators().take(5).collect::<Vec<_>>(), [1u8, 1, 3, 4, 11].map(Into::into));
+/// # Ok::<(), detwalk::Error>(())
+/// ```
 #[derive(Clone, Debug)]
-pub(crate) struct Expansion {
+#[non_exhaustive]
+pub struct Expansion {
+    /// The first of them, each certified.
     pub quotients: Vec<UBig>,
+    /// What follows those.
     pub tail: Tail,
 }
 
 /// What follows the listed quotients.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Tail {
+pub enum Tail {
+    /// Nothing: the number is rational.
     Ends,
-    /// `quotients[from..]` repeats for ever.
+    /// A period, for ever.
     Repeats {
+        /// The period is `quotients[from..]`.
         from: usize,
     },
+    /// Quotients that were not asked for.
     Continues,
 }
 
 impl Expansion {
     /// Expands `x` until it ends, repeats, or has a convergent with denominator above `reach`.
+    ///
+    /// # Errors
+    /// If `x` is a fraction in disguise.
     pub fn of(x: &Real, reach: &UBig) -> Result<Self> {
         let x = x.fract()?;
         if let Some(r) = x.as_rational() {
@@ -71,7 +86,7 @@ impl Expansion {
     fn periodic(mut x: Surd) -> Option<Self> {
         let mut seen = FxHashMap::default();
         let mut quotients = Vec::new();
-        for index in 0..limits::PERIOD_LEVELS.min(PERIOD_WORK / x.size()) {
+        for index in 0..limits::PERIOD_LEVELS.min(limits::PERIOD_WORK / x.size()) {
             let inverse = x.recip();
             if let Some(from) = seen.insert(x, index) {
                 return Some(Self { quotients, tail: Tail::Repeats { from } });
@@ -93,7 +108,9 @@ impl Expansion {
     }
 
     /// The denominators q₀, q₁, … of `x` that do not exceed `reach`.
-    #[cfg(feature = "page")]
+    ///
+    /// # Errors
+    /// As for [`of`](Self::of).
     pub fn denominators_up_to(x: &Real, reach: &UBig) -> Result<Vec<UBig>> {
         Ok(Self::of(x, reach)?.denominators().take_while(|q| q <= reach).collect())
     }

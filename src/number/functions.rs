@@ -7,19 +7,20 @@ use dashu_ratio::RBig;
 
 use super::calculator::Calculator;
 use super::real::{Atom, Real, Term};
-use crate::{Error, Result, limits};
+use crate::{Error, Reason, Result, limits};
 
 /// Larger inexact powers and roots go through `exp` and `ln`.
 const DIRECT_EXPONENT: usize = 64;
-/// exp(5,000) still fits [`limits::INEXACT_BITS`].
-const EXP_ARGUMENT: u32 = 5_000;
 /// Products of longer sums of square roots are not multiplied out.
 const EXPANDED_TERMS: usize = 64;
 /// Nor are powers of a sum with more square roots than this.
 const EXPANDED_ROOTS: usize = 3;
 
 pub(super) fn too_large() -> Error {
-    Error::limit("This number is too large: the limit is about 78,000 digits, or 2,400 with π, e, ln or a higher root.")
+    Error::new(
+        Reason::NumberLimit,
+        "This number is too large: the limit is about 78,000 digits, or 2,400 with π, e, ln or a higher root.",
+    )
 }
 
 impl Real {
@@ -66,7 +67,10 @@ impl Real {
     pub(super) fn within_limits(self) -> Result<Self> {
         if self.atom_count() > limits::IRRATIONAL_PARTS {
             let limit = limits::IRRATIONAL_PARTS;
-            return Err(Error::limit(format!("This number is past the limit of {limit} irrational parts.")));
+            return Err(Error::new(
+                Reason::NumberLimit,
+                format!("This number is past the limit of {limit} irrational parts."),
+            ));
         }
         let is_huge = |term: &Term| {
             let whole_bits =
@@ -132,10 +136,13 @@ impl Calculator {
             (_, Some(factor)) => x.scaled(factor),
             (Some(factor), _) => y.scaled(factor),
             _ if is_expandable && x.terms.len() * y.terms.len() <= EXPANDED_TERMS => x.expanded_product(y),
-            _ => {
-                let ((a, x), (b, y)) = (x.split_coefficient(), y.split_coefficient());
-                self.inexact(Atom::Product(x, y))?.scaled(&(a * b))
-            }
+            _ => match (self.ratio_of_logarithms(x, y)?, self.ratio_of_logarithms(y, x)?) {
+                (Some(ratio), _) | (_, Some(ratio)) => ratio,
+                _ => {
+                    let ((a, x), (b, y)) = (x.split_coefficient(), y.split_coefficient());
+                    self.inexact(Atom::Product(x, y))?.scaled(&(a * b))
+                }
+            },
         };
         product.within_limits()
     }
@@ -147,7 +154,7 @@ impl Calculator {
 
     pub fn recip(&mut self, x: &Real) -> Result<Real> {
         if self.sign(x)?.is_eq() {
-            return Err(Error::domain("This divides by zero."));
+            return Err(Error::new(Reason::Undefined, "This divides by zero."));
         }
         if let Some(surd) = x.as_surd() {
             return Real::from_surd(&surd.recip()).within_limits();
@@ -157,10 +164,16 @@ impl Calculator {
     }
 
     pub fn exp(&mut self, x: &Real) -> Result<Real> {
+        if let Some(powers) = x.as_logarithm_of_powers() {
+            return powers.into_iter().try_fold(Real::from(1), |product, (base, exponent)| {
+                let power = self.integer_power(&Real::integer(base.clone()), exponent)?;
+                self.product(&product, &power)
+            });
+        }
         match x.as_monomial() {
             _ if x.is_zero() => Ok(Real::from(1)),
             Some((factor, Atom::Ln(inner))) if factor.is_one() => Ok(inner.clone()),
-            _ if self.magnitude(x)? > UBig::from(EXP_ARGUMENT) => Err(too_large()),
+            _ if self.magnitude(x)? > UBig::from(limits::EXP_ARGUMENT) => Err(too_large()),
             _ => self.inexact(Atom::Exp(x.clone())),
         }
     }
@@ -168,15 +181,17 @@ impl Calculator {
     pub fn ln(&mut self, x: &Real) -> Result<Real> {
         match x.as_monomial() {
             Some((factor, Atom::Exp(inner))) if factor.is_one() => Ok(inner.clone()),
-            _ if self.sign(x)?.is_le() => Err(Error::domain("The logarithm needs a positive number.")),
-            _ if *x == Real::from(1) => Ok(Real::default()),
-            _ => self.inexact(Atom::Ln(x.clone())),
+            _ if self.sign(x)?.is_le() => Err(Error::new(Reason::Undefined, "The logarithm needs a positive number.")),
+            _ => match x.as_rational() {
+                Some(fraction) => self.ln_of_fraction(fraction),
+                None => self.inexact(Atom::Ln(x.clone())),
+            },
         }
     }
 
     pub fn logarithm(&mut self, x: &Real, base: &Real) -> Result<Real> {
         if self.sign(base)?.is_le() || *base == Real::from(1) {
-            return Err(Error::domain("The base of a logarithm must be positive, and not 1."));
+            return Err(Error::new(Reason::Undefined, "The base of a logarithm must be positive, and not 1."));
         }
         if let Some(exact) = x.as_rational().zip(base.as_rational()).and_then(|(x, base)| whole_logarithm(x, base)) {
             return Ok(Real::integer(exact));
@@ -193,7 +208,7 @@ impl Calculator {
                 self.integer_power(&root, fraction.numerator())
             }
             _ if !is_exp && self.sign(base)?.is_le() => {
-                Err(Error::domain("An irrational power needs a positive base."))
+                Err(Error::new(Reason::Undefined, "An irrational power needs a positive base."))
             }
             _ => self.power_through_ln(base, exponent),
         }
@@ -251,7 +266,10 @@ impl Calculator {
         }
         if self.sign(x)?.is_lt() {
             if !degree.bit(0) {
-                return Err(Error::domain("The square root, or any even root, of a negative number is not real."));
+                return Err(Error::new(
+                    Reason::Undefined,
+                    "The square root, or any even root, of a negative number is not real.",
+                ));
             }
             return Ok(-&self.root(&-x, degree)?);
         }

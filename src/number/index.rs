@@ -2,7 +2,7 @@
 
 use dashu_int::{IBig, UBig};
 
-use crate::{Error, Result, parse_index};
+use crate::{Error, Reason, Result, parse_index};
 
 /// An index in any convenient form: an integer of any type, a [`UBig`], or text such as `"10^100"`. See [`index`].
 ///
@@ -42,7 +42,7 @@ macro_rules! integers {
 
         impl IntoIndex for $type {
             fn into_index(self) -> Result<UBig> {
-                UBig::try_from(IBig::from(self)).map_err(|_| Error::domain("An index must not be negative."))
+                UBig::try_from(IBig::from(self)).map_err(|_| Error::new(Reason::NotWhole, "An index must not be negative."))
             }
         }
     )+};

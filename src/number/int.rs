@@ -56,6 +56,17 @@ impl Int {
         }
     }
 
+    pub fn of_u64(n: u64) -> Self {
+        i32::try_from(n).map_or_else(|_| IBig::from(n).into(), Self::from)
+    }
+
+    pub fn to_u64(&self) -> Option<u64> {
+        match &self.0 {
+            Small(n) => u64::try_from(*n).ok(),
+            Large(n) => u64::try_from(n).ok(),
+        }
+    }
+
     pub fn magnitude(&self) -> UBig {
         self.big().unsigned_abs()
     }
@@ -71,6 +82,12 @@ impl Int {
     /// The length of this many copies.
     pub fn times(&self, length: &UBig) -> UBig {
         if self.is_one() { length.clone() } else { length * self.magnitude() }
+    }
+
+    /// Takes the length of this many copies off `steps`.
+    pub fn take_off(&self, length: &UBig, steps: &mut UBig) {
+        // One copy is the usual case, and needs no product.
+        if self.is_one() { *steps -= length } else { *steps -= length * self.magnitude() }
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use dashu_base::DivRem;
 use dashu_int::UBig;
 
 use super::{Expansion, Real, Tail};
-use crate::{Error, Result, limits};
+use crate::{Error, Reason, Result, limits};
 
 /// The numeration whose place values are the convergent denominators q₀, q₁, … of a base.
 ///
@@ -40,7 +40,10 @@ impl Numeration {
     /// If `base` is rational.
     pub fn new(base: Real) -> Result<Self> {
         if base.is_rational() {
-            return Err(Error::domain("Ostrowski numeration needs an irrational base, and this one is rational."));
+            return Err(Error::new(
+                Reason::Rational,
+                "Ostrowski numeration needs an irrational base, and this one is rational.",
+            ));
         }
         Ok(Self { start: Expansion::of(&base, &UBig::from(2u8))?, base })
     }
@@ -100,14 +103,18 @@ impl Numeration {
             let largest =
                 if value.is_one() && !self.skips_first_place() { quotient - UBig::ONE } else { quotient.clone() };
             if *digit > largest {
-                return Err(Error::domain(format!(
-                    "The digit at place value {value} is at most {largest}, not {digit}."
-                )));
+                return Err(Error::new(
+                    Reason::InvalidDigits,
+                    format!("The digit at place value {value} is at most {largest}, not {digit}."),
+                ));
             }
             if let Some((above, place)) = after_largest.filter(|_| !digit.is_zero()) {
-                return Err(Error::domain(format!(
-                    "{above} is the largest digit at place value {place}, so the next digit must be 0, not {digit}."
-                )));
+                return Err(Error::new(
+                    Reason::InvalidDigits,
+                    format!(
+                        "{above} is the largest digit at place value {place}, so the next digit must be 0, not {digit}."
+                    ),
+                ));
             }
             after_largest = (digit == quotient).then_some((digit, value));
             sum += digit * value;
@@ -156,7 +163,10 @@ impl Numeration {
             }
             if reach == limit {
                 let exponent = limits::INDEX_EXPONENT;
-                return Err(Error::limit(format!("So many digits reach past the limit of 10^{exponent}.")));
+                return Err(Error::new(
+                    Reason::IndexLimit,
+                    format!("So many digits reach past the limit of 10^{exponent}."),
+                ));
             }
             reach = reach.sqr().min(limit.clone());
         }

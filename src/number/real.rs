@@ -15,8 +15,8 @@ use super::certify::KnownBounds;
 
 /// A real number: rational, quadratic, or known to any precision through certified bounds.
 ///
-/// `==` holds when the difference cancels exactly. That decides equality for sums of square roots;
-/// other numbers can be equal without showing it, like ln 4 and 2 ln 2.
+/// `==` holds when the difference cancels exactly. That decides equality for sums of square roots,
+/// and for logarithms of simple fractions. Other numbers can be equal without showing it, like sin 2 and 2·sin 1·cos 1.
 ///
 /// ```
 /// use detwalk::Real;
@@ -127,7 +127,20 @@ impl Real {
         self.terms.is_empty().then_some(&self.constant)
     }
 
-    pub(crate) fn as_integer(&self) -> Option<&IBig> {
+    /// The numerator and the denominator in lowest terms, if this [is recognised](Self::is_rational) as a fraction.
+    ///
+    /// ```
+    /// let half: detwalk::Real = "sqrt8/sqrt32".parse()?;
+    /// assert_eq!(half.as_fraction(), Some((&1.into(), &2u8.into())));
+    /// assert_eq!(half.multiple(6).as_integer(), Some(&3.into()));
+    /// # Ok::<(), detwalk::Error>(())
+    /// ```
+    pub fn as_fraction(&self) -> Option<(&IBig, &UBig)> {
+        self.as_rational().map(|fraction| (fraction.numerator(), fraction.denominator()))
+    }
+
+    /// The whole number that this is recognised as.
+    pub fn as_integer(&self) -> Option<&IBig> {
         self.as_rational().filter(|r| r.is_int()).map(RBig::numerator)
     }
 
@@ -176,12 +189,13 @@ impl Real {
         self.terms.len() == 1 && self.is_sum_of_square_roots()
     }
 
-    /// Whether this is recognised as a fraction. One in disguise, like ln 4 / ln 2, is not.
+    /// Whether this is recognised as a fraction. One in disguise, like sin² 1 + cos² 1, is not.
     pub fn is_rational(&self) -> bool {
         self.terms.is_empty()
     }
 
-    pub(crate) fn is_zero(&self) -> bool {
+    /// Whether this is recognised as 0.
+    pub fn is_zero(&self) -> bool {
         self.terms.is_empty() && self.constant.is_zero()
     }
 
@@ -201,7 +215,15 @@ impl Real {
         Self { constant: &self.constant * factor, terms: self.terms.iter().map(scale).collect() }
     }
 
-    pub(crate) fn halved(&self) -> Self {
+    /// This number times a whole one.
+    #[must_use]
+    pub fn multiple(&self, factor: impl Into<IBig>) -> Self {
+        self.scaled(&factor.into().into())
+    }
+
+    /// Half of this number.
+    #[must_use]
+    pub fn halved(&self) -> Self {
         self.scaled(&RBig::from_parts(IBig::ONE, UBig::from(2u8)))
     }
 

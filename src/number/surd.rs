@@ -67,10 +67,6 @@ impl Surd {
         (&self.a + whole).div_euclid(self.c.as_ibig())
     }
 
-    pub fn fract(&self) -> Self {
-        self - &Self::integer(self.floor())
-    }
-
     pub fn abs(&self) -> Self {
         if sign_of(&self.a, &self.b, &self.d).is_lt() { -self } else { self.clone() }
     }

@@ -7,7 +7,7 @@ use dashu_ratio::RBig;
 use super::calculator::Calculator;
 use super::functions::too_large;
 use super::real::{Atom, Real};
-use crate::{Error, Result, limits};
+use crate::{Error, Reason, Result, limits};
 
 /// An angle that is larger than this has whole turns taken off.
 const LARGEST_ANGLE: u8 = 32;
@@ -71,7 +71,7 @@ impl Calculator {
         let double = angle + angle;
         let (top, bottom) = (self.sin(&double)?, &self.cos(&double)? + &Real::from(1));
         if bottom.is_zero() {
-            return Err(Error::domain("The tangent of an odd multiple of π/2 is infinite."));
+            return Err(Error::new(Reason::Undefined, "The tangent of an odd multiple of π/2 is infinite."));
         }
         self.quotient(&top, &bottom)
     }

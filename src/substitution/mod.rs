@@ -4,17 +4,15 @@
 //! lies a smaller interval on which the first-return map is the same exchange, scaled down. The image
 //! of a letter is the itinerary of its small piece until it returns.
 
+mod exchange;
 mod noble;
-#[cfg(feature = "page")]
-mod orbit;
 mod periodic;
 
-#[cfg(feature = "page")]
-pub(crate) use {noble::noble_index, orbit::Orbit};
+pub use exchange::Exchange;
+pub use noble::noble_index;
 
 use crate::limits::LETTERS;
-use crate::number::Surd;
-use crate::{Direction, Error, Real, Result, UBig};
+use crate::{Direction, Error, Real, Reason, Result, UBig};
 
 /// A substitution on the letters a, b, c, …. Its fixed point, coded, spells the steps j = 0, 1, 2, ….
 ///
@@ -29,28 +27,16 @@ use crate::{Direction, Error, Real, Result, UBig};
 #[derive(Clone, Debug)]
 pub struct Substitution {
     /// Letters are numbers from 0 here.
-    pub(crate) rules: Vec<Vec<u8>>,
-    pub(crate) coding: Option<Vec<Vec<u8>>>,
+    rules: Vec<Vec<u8>>,
+    coding: Option<Vec<Vec<u8>>>,
     /// For the letters after coding.
-    pub(crate) signs: Vec<Direction>,
-    pub(crate) start: u8,
-    pub(crate) exchange: Exchange,
+    signs: Vec<Direction>,
+    start: u8,
+    exchange: Exchange,
 }
 
-/// The exchange of intervals behind a substitution, scaled to [0, 1).
-#[derive(Clone, Debug)]
-#[cfg_attr(not(any(feature = "page", test)), expect(dead_code, reason = "the page draws it"))]
-pub(crate) struct Exchange {
-    /// The ends of the letters' pieces, from 0 to 1.
-    pub edges: Vec<Surd>,
-    /// What the map adds on each piece.
-    pub shifts: Vec<Surd>,
-    /// The left end and the length of the return interval.
-    pub inner_start: Surd,
-    pub inner_length: Surd,
-}
-
-pub(crate) fn letter(index: u8) -> char {
+/// The name of the letter with this number.
+pub fn letter(index: u8) -> char {
     char::from(b'a' + index)
 }
 
@@ -62,7 +48,10 @@ fn check_letters(count: &UBig) -> Result<()> {
     if *count <= UBig::from(LETTERS) {
         return Ok(());
     }
-    Err(Error::limit("The words of this substitution are past the limit of 2,000,000 letters in all."))
+    Err(Error::new(
+        Reason::AnswerLimit,
+        "The words of this substitution are past the limit of 2,000,000 letters in all.",
+    ))
 }
 
 impl Substitution {
@@ -88,7 +77,7 @@ impl Substitution {
 
     /// The factor by which lengths grow with each iteration: the largest eigenvalue of the matrix.
     pub fn growth(&self) -> Real {
-        Real::from_surd(&self.exchange.inner_length.recip())
+        Real::from_surd(&self.exchange.inner_length.as_surd().expect("it lies in the field").recip())
     }
 
     /// `matrix()[i][j]` counts the letter i in the image of the letter j.
@@ -107,18 +96,14 @@ impl Substitution {
         (0..self.rules.len()).map(|wanted| self.rules.iter().map(|word| count(wanted, word)).collect()).collect()
     }
 
-    /// What each letter of the fixed point adds to the height.
-    pub(crate) fn sums(&self) -> Vec<i64> {
-        let sign = |letter: &u8| if self.signs[usize::from(*letter)] == Direction::Forward { 1 } else { -1 };
-        match &self.coding {
-            Some(coding) => coding.iter().map(|word| word.iter().map(sign).sum()).collect(),
-            None => (0..self.signs.len() as u8).map(|letter| sign(&letter)).collect(),
-        }
+    /// The exchange of intervals that it comes from.
+    pub fn exchange(&self) -> &Exchange {
+        &self.exchange
     }
 
     /// For each letter, the running sum along its image, after each letter of the image.
     pub fn running_sums(&self) -> Vec<Vec<i64>> {
-        let sums = self.sums();
+        let sums = &self.exchange.sums;
         let add = |total: &mut i64, letter: &u8| {
             *total += sums[usize::from(*letter)];
             Some(*total)
@@ -130,10 +115,17 @@ impl Substitution {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::number::Surd;
+
+    fn surds(numbers: &[Real]) -> Vec<Surd> {
+        numbers.iter().map(|number| number.as_surd().unwrap()).collect()
+    }
 
     /// Follows both ends of every small piece, point by point in exact arithmetic.
     fn assert_returns_rescaled(substitution: &Substitution) {
-        let Exchange { edges, shifts, inner_start, inner_length } = &substitution.exchange;
+        let Exchange { edges, shifts, inner_start, inner_length, .. } = &substitution.exchange;
+        let (edges, shifts) = (surds(edges), surds(shifts));
+        let (inner_start, inner_length) = (&inner_start.as_surd().unwrap(), &inner_length.as_surd().unwrap());
         let inward = |x: &Surd| inner_start + &(x * inner_length);
         for (piece, word) in substitution.rules.iter().enumerate() {
             let (mut left, mut right) = (inward(&edges[piece]), inward(&edges[piece + 1]));
@@ -154,8 +146,8 @@ mod tests {
     fn the_return_map_is_the_rescaled_rotation() {
         for m in [1, 2, 3, 4, 5, 6, 10] {
             let noble = Substitution::noble(m).unwrap();
-            let theta = format!("(sqrt({m}^2+4)-{m})/2").parse::<Real>().unwrap().as_surd().unwrap();
-            assert!(noble.exchange.shifts.iter().all(|shift| shift.fract() == theta));
+            let theta = format!("(sqrt({m}^2+4)-{m})/2").parse::<Real>().unwrap();
+            assert!(noble.exchange.shifts.iter().all(|shift| shift.fract().unwrap() == theta));
             assert_returns_rescaled(&noble);
         }
         for (xi, gamma) in [("sqrt3", "0"), ("sqrt7", "0"), ("2sqrt2", "1/3")] {

@@ -5,13 +5,15 @@ use dashu_int::UBig;
 use super::extent::Extent;
 use super::run_stack::{RunStack, Visitor};
 use super::speller::{SpelledSteps, Speller};
-use super::tower::{Block, Tower};
+use super::{Block, Stretch, Tower};
 use crate::number::Int;
+use crate::{Error, Reason, Result};
 
-#[derive(Clone)]
-pub(crate) struct Cursor<'a> {
-    pub tower: &'a Tower,
-    pub ahead: RunStack<'a>,
+/// A place in a walk, which moves on by whole blocks. See [`Blocks`](crate::Blocks).
+#[derive(Clone, Debug)]
+pub struct Cursor<'a> {
+    pub(crate) tower: &'a Tower,
+    pub(super) ahead: RunStack<'a>,
     index: UBig,
     /// The last index that the tower vouches for.
     reach: UBig,
@@ -19,12 +21,12 @@ pub(crate) struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     /// At `n`, in a tower that covers the steps up to `reach`.
-    pub fn new(tower: &'a Tower, n: &UBig, reach: UBig) -> Self {
+    pub(crate) fn new(tower: &'a Tower, n: &UBig, reach: UBig) -> Self {
         Self::arriving(tower, n, reach, &mut |_, _, _| {})
     }
 
     /// The same, with the extremes of S_0, …, S_n.
-    pub fn with_past(tower: &'a Tower, n: &UBig, reach: UBig) -> (Self, Extent) {
+    pub(crate) fn with_past(tower: &'a Tower, n: &UBig, reach: UBig) -> (Self, Extent) {
         let mut past = Extent::ZERO;
         let mut visit = |height: &Int, block: Block<'_>, count: &Int| past.include(&block.extent_from(height, count));
         (Self::arriving(tower, n, reach, &mut visit), past)
@@ -37,36 +39,59 @@ impl<'a> Cursor<'a> {
         Self { tower, ahead, index: n.clone(), reach }
     }
 
+    /// Takes so many `steps`, and returns them.
+    ///
+    /// # Errors
+    /// If they go past the index that the blocks were made for.
+    pub fn advance(&mut self, steps: &UBig) -> Result<Stretch<'a>> {
+        self.check_room(steps)?;
+        let mut runs = Vec::new();
+        self.pass_to(&(&self.index + steps), &mut |_, block, count| runs.push((block, count.clone())));
+        Ok(Stretch(runs))
+    }
+
+    pub(super) fn check_room(&self, steps: &UBig) -> Result<()> {
+        if &self.index + steps > self.reach {
+            return Err(Error::new(Reason::Invalid, "These steps go past the index that the blocks were made for."));
+        }
+        Ok(())
+    }
+
+    /// How many steps lie behind it.
     pub fn index(&self) -> &UBig {
         &self.index
     }
 
-    pub fn height(&self) -> &Int {
+    pub(super) fn reach(&self) -> &UBig {
+        &self.reach
+    }
+
+    pub(crate) fn height(&self) -> &Int {
         self.ahead.height()
     }
 
     /// Moves on to `n`. `visit` sees each run that is passed, with the height before it.
-    pub fn pass_to(&mut self, n: &UBig, visit: Visitor<'_, 'a>) {
+    pub(crate) fn pass_to(&mut self, n: &UBig, visit: Visitor<'_, 'a>) {
         self.ahead.pass(n - &self.index, visit);
         self.index.clone_from(n);
     }
 
-    pub fn move_to(&mut self, n: &UBig) {
+    pub(crate) fn move_to(&mut self, n: &UBig) {
         self.pass_to(n, &mut |_, _, _| {});
     }
 
     /// Moves to `n`, and returns the extremes from here to there, both included.
-    pub fn extent_to(&mut self, n: &UBig) -> Extent {
+    pub(crate) fn extent_to(&mut self, n: &UBig) -> Extent {
         let mut extent = Extent::at(self.height());
         self.pass_to(n, &mut |height, block, count| extent.include(&block.extent_from(height, count)));
         extent
     }
 
     /// Takes `count` steps and returns them.
-    pub fn take_steps(&mut self, count: usize) -> SpelledSteps<'a> {
+    pub(crate) fn take_steps(&mut self, count: usize) -> SpelledSteps<'a> {
         let mut speller = Speller::new(0);
         self.pass_to(&(&self.index + count), &mut |_, block, copies| speller.spell(block, copies));
-        SpelledSteps { sizes: self.tower.blocks(0).map(Block::sum).collect(), kinds: speller.letters }
+        SpelledSteps { sizes: self.tower.blocks(0).map(Block::gain).collect(), kinds: speller.letters }
     }
 
     /// Moves onto the first step that `passable` does not let by; `false` if there is none within reach.
@@ -92,16 +117,17 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves to the first later index with a height below `floor` or above `ceiling`.
-    pub fn leave(&mut self, floor: Option<&Int>, ceiling: Option<&Int>) -> bool {
+    pub(crate) fn leave(&mut self, floor: Option<&Int>, ceiling: Option<&Int>) -> bool {
         self.seek(&mut |height, block, count| {
             let Extent { min, max } = block.extent().raised(height);
-            let above = ceiling.map(|ceiling| copies_within(&(ceiling - &max), block.sum(), count));
-            let below = floor.map(|floor| copies_within(&(&min - floor), &-block.sum(), count));
+            let above = ceiling.map(|ceiling| copies_within(&(ceiling - &max), block.gain(), count));
+            let below = floor.map(|floor| copies_within(&(&min - floor), &-block.gain(), count));
             above.into_iter().chain(below).min().unwrap_or_else(|| count.clone())
         })
     }
 
-    pub fn next_zero(&mut self) -> bool {
+    /// With steps other than ±1, this may stop just past 0.
+    pub(crate) fn next_zero(&mut self) -> bool {
         if self.height().is_zero() && !self.seek(&mut |_, _, _| Int::ZERO) {
             return false;
         }
@@ -113,9 +139,9 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves onto a step of size `sign` (±1), after passing `skipped` others of that size.
-    pub fn next_step(&mut self, sign: &Int, mut skipped: UBig) -> bool {
+    pub(crate) fn next_step(&mut self, sign: &Int, mut skipped: UBig) -> bool {
         self.seek(&mut |_, block, count| {
-            let against = -&(block.sum() * sign);
+            let against = -&(block.gain() * sign);
             if against.is_positive() && against.magnitude() == *block.length() {
                 return count.clone();
             }
@@ -134,7 +160,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The last zero after here and up to `n`.
-    pub fn last_zero_to(mut self, n: &UBig) -> Option<UBig> {
+    pub(crate) fn last_zero_to(mut self, n: &UBig) -> Option<UBig> {
         let mut last = None;
         let mut index = self.index.clone();
         self.pass_to(n, &mut |height, block, count| {
@@ -172,7 +198,7 @@ fn note_zero<'a>(
     count: &Int,
 ) {
     if block.extent_from(height, count).holds(&Int::ZERO) {
-        let (sum, Extent { min, max }) = (block.sum(), block.extent().raised(height));
+        let (sum, Extent { min, max }) = (block.gain(), block.extent().raised(height));
         let (room, gain) = if sum.is_positive() { (-&min, sum.clone()) } else { (max, -sum) };
         let copy = &copies_within(&room, &gain, count) - &Int::ONE;
         *last = Some((&*index + copy.times(block.length()), block.height_after(height, &copy), block));

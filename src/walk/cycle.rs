@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::extent::Extent;
 use super::shape::PeriodicShapes;
-use super::tower::{Block, Tower};
+use super::{Block, Tower};
 use crate::number::{Int, Surd, period_factor};
 
 /// Bounded sums repeat within this many periods of the table: they are an orbit of an integer 4 × 4 matrix.
@@ -38,7 +38,7 @@ impl Cycle {
             tower.extend_to(level, shapes);
             let origin = tower.origin(level);
             let (sums, extremes): (Vec<Int>, Vec<Extent>) =
-                tower.blocks(level).map(|block| (block.sum().clone(), relative(block, origin))).unzip();
+                tower.blocks(level).map(|block| (block.gain().clone(), relative(block, origin))).unzip();
             if !seen_sums.contains(&sums) {
                 seen_sums.push(sums.clone());
             }

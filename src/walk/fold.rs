@@ -4,11 +4,11 @@ use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::cursor::Cursor;
-use super::tower::{Block, Tower};
+use super::{Block, Tower};
 use crate::number::Int;
 
 /// Something that is measured on a stretch of steps, entered at height 0.
-pub(crate) trait Measure: Clone {
+pub(crate) trait Foldable: Clone {
     /// Of this stretch, and then `next`.
     fn then(&self, next: &Self) -> Self;
 
@@ -33,7 +33,7 @@ pub(crate) struct Folded<T> {
     levels: Vec<Vec<T>>,
 }
 
-impl<T: Measure> Folded<T> {
+impl<T: Foldable> Folded<T> {
     /// `measure` gives the blocks of level `ground`, from which those up to level `top` follow.
     pub fn new(tower: &Tower, ground: usize, top: usize, measure: impl Fn(Block<'_>) -> T) -> Self {
         let mut folded = Self { ground, levels: vec![tower.blocks(ground).map(measure).collect()] };

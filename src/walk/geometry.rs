@@ -21,9 +21,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
 
 use super::coordinate::Coordinate;
-use super::shape::{Kind, LevelShape, PeriodicShapes, Run};
+use super::shape::{Copies, Kind, LevelShape, PeriodicShapes, Runs};
 use crate::number::{Int, Surd};
 
 /// The window of one level, cut into its pieces.
@@ -105,7 +106,7 @@ impl<T: Coordinate> Geometry<T> {
     }
 
     pub fn ground_shape(&self) -> LevelShape {
-        let kinds = self.pieces().map(|_| Kind { is_long: true, runs: Vec::new() }).collect();
+        let kinds = self.pieces().map(|_| Kind { is_long: true, runs: Runs::new() }).collect();
         LevelShape { quotient: Int::ONE, kinds, origin: self.piece_at(&T::zero()) }
     }
 
@@ -122,23 +123,24 @@ impl<T: Coordinate> Geometry<T> {
         // Each cut is followed back along its orbit until it lies in the new window, which ends at −θ_{k+1}.
         let (back, window_end) = (step.negated(), next_step.negated());
         let cut_edges = (1..self.edges.len() - 1).filter(|&edge| edge != self.border);
-        let (mut cuts, mut landings) = (Vec::new(), Vec::new());
+        let (mut cuts, mut landings) = (SmallVec::<[Cut; 2]>::new(), SmallVec::<[T; 2]>::new());
         for edge in cut_edges {
             let floor = self.edges[edge].steps_to_cross(&window_end, &back).max(Int::ZERO);
             landings.push(self.edges[edge].clone().moved(&back, &floor));
-            cuts.push((edge, floor));
+            cuts.push(Cut { edge, floor, next_edge: 0 });
         }
         let next = Self::new(next_step, step.clone(), &landings);
-        let placed = |((edge, floor), landing)| Cut { edge, floor, next_edge: next.piece_at(landing) };
-        let cuts: Vec<Cut> = cuts.into_iter().zip(&landings).map(placed).collect();
+        for (cut, landing) in cuts.iter_mut().zip(&landings) {
+            cut.next_edge = next.piece_at(landing);
+        }
 
         let kind = |piece: usize| {
             if next.is_long(piece) {
                 return Kind { is_long: true, runs: self.itinerary(piece, &quotient, &cuts) };
             }
             // A point of the new short part is back after one long block of this level.
-            let only_child = Run { kind: self.piece_at(&next.edges[piece]), count: Int::ONE };
-            Kind { is_long: false, runs: vec![only_child] }
+            let only_child = Copies { kind: self.piece_at(&next.edges[piece]), count: Int::ONE };
+            Kind { is_long: false, runs: smallvec![only_child] }
         };
         let kinds = next.pieces().map(kind).collect();
         let shape = LevelShape { quotient, kinds, origin: next.piece_at(&T::zero()) };
@@ -150,10 +152,10 @@ impl<T: Coordinate> Geometry<T> {
     ///
     /// It moves one way, by θ_k each time, so it passes this level's pieces in order. It stays in each until it has
     /// crossed that piece's far edge, and the floor on which it does so follows from the order of the cuts alone.
-    fn itinerary(&self, next_piece: usize, quotient: &Int, cuts: &[Cut]) -> Vec<Run> {
+    fn itinerary(&self, next_piece: usize, quotient: &Int, cuts: &[Cut]) -> Runs {
         let is_rightward = self.long_step > T::zero();
         let pieces = self.pieces();
-        let mut runs = Vec::new();
+        let mut runs = Runs::new();
         let mut floor = Int::ZERO;
         for passed in pieces.clone() {
             let kind = if is_rightward { passed } else { pieces.end - 1 - passed };
@@ -169,7 +171,7 @@ impl<T: Coordinate> Geometry<T> {
                 None => quotient + &Int::ONE,
             };
             if floor_beyond > floor {
-                runs.push(Run { kind, count: &floor_beyond - &floor });
+                runs.push(Copies { kind, count: &floor_beyond - &floor });
                 floor = floor_beyond;
             }
         }

@@ -6,11 +6,10 @@
 use dashu_int::{IBig, UBig};
 
 use super::cursor::Cursor;
-use super::tower::Block;
-use super::{Extent, Walk};
+use super::{Block, Extent, Walk};
 use crate::limits::{self, check_index, check_range};
 use crate::number::Int;
-use crate::{Error, Result};
+use crate::{Error, Reason, Result};
 
 /// How often a walk is at each height.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,13 +35,19 @@ impl Walk {
     /// Past the limits on counting zeros.
     pub fn count_zeros(&mut self, to: &UBig) -> Result<UBig> {
         check_index(to, limits::ZERO_COUNT_EXPONENT)?;
-        self.zeros_after(&UBig::ZERO, to)
+        Ok(self.count_zeros_in(&UBig::ZERO, to)? - UBig::ONE)
     }
 
-    /// The zeros after `from`, up to `to`. The work depends on the length of that range, not on its place.
-    pub(crate) fn zeros_after(&mut self, from: &UBig, to: &UBig) -> Result<UBig> {
+    /// How many n in `from`..=`to` have S_n = 0. The work depends on the length of that range, not on its place.
+    ///
+    /// # Errors
+    /// If `from` lies after `to`, or past the limits on counting zeros.
+    pub fn count_zeros_in(&mut self, from: &UBig, to: &UBig) -> Result<UBig> {
+        check_range(from, to)?;
         check_index(&(to - from), limits::ZERO_COUNT_EXPONENT)?;
-        Ok(visits(self.cursor(from, to)?, to, Extent::ZERO)?.remove(0))
+        let cursor = self.cursor(from, to)?;
+        let starts_on_one = cursor.height().is_zero();
+        Ok(visits(cursor, to, Extent::ZERO)?.remove(0) + u8::from(starts_on_one))
     }
 
     /// The histogram of S_from, …, S_to.
@@ -73,16 +78,16 @@ impl Walk {
 
 fn too_many_heights() -> Error {
     let limit = limits::ZERO_COUNT_HEIGHTS;
-    Error::limit(format!("This walk spans more than the limit of {limit} heights for counting zeros or other visits."))
+    Error::new(
+        Reason::HeightLimit,
+        format!("This walk spans more than the limit of {limit} heights for counting zeros or other visits."),
+    )
 }
 
 /// The place of `height` among the `wanted` ones.
 fn cell(height: &Int, wanted: &Extent) -> usize {
     usize::try_from((height - &wanted.min).big()).expect("the wanted heights are within their limit")
 }
-
-/// The work allowed on a walk that spans more than the limit. Many such walks need very little.
-const CELLS_PAST_THE_LIMIT: usize = 1_000_000;
 
 /// `counts[i]` copies of a block are entered at height `lowest + i`.
 struct Entries {
@@ -104,7 +109,7 @@ fn visits(mut cursor: Cursor<'_>, to: &UBig, wanted: Extent) -> Result<Vec<UBig>
     let tower = cursor.tower;
     let pending = (0..=tower.top().level).map(|level| tower.blocks(level).map(|_| None).collect()).collect();
     let mut counter =
-        Counter { wanted, pending, cells_left: if is_narrow { usize::MAX } else { CELLS_PAST_THE_LIMIT } };
+        Counter { wanted, pending, cells_left: if is_narrow { usize::MAX } else { limits::WIDE_COUNT_CELLS } };
     let mut runs = Vec::new();
     cursor.pass_to(to, &mut |height, block, count| runs.push((height.clone(), block, count.clone())));
     for (lowest, block, count) in runs {
@@ -114,7 +119,7 @@ fn visits(mut cursor: Cursor<'_>, to: &UBig, wanted: Extent) -> Result<Vec<UBig>
         for (block, entries) in tower.blocks(counter.pending.len()).zip(kinds) {
             let Some(Entries { lowest, counts }) = entries else { continue };
             if block.level == 0 {
-                let first = cell(&(&Int::from(lowest.clone()) + block.sum()), &counter.wanted);
+                let first = cell(&(&Int::from(lowest.clone()) + block.gain()), &counter.wanted);
                 visits[first..].iter_mut().zip(&counts).for_each(|(visits, count)| *visits += count);
             }
             for (lowest, child, count) in block.runs_from(lowest.into()) {
@@ -129,9 +134,9 @@ impl Counter {
     /// Notes a run of `copies` blocks that is entered `counts[i]` times at height `lowest + i`.
     fn enter(&mut self, block: Block<'_>, copies: &Int, counts: &[UBig], lowest: &Int) -> Result<()> {
         // The order of the copies does not matter, so a falling run is read backwards.
-        let (copies, mut lowest, stride) = (&copies.magnitude(), lowest.big(), block.sum().magnitude());
+        let (copies, mut lowest, stride) = (&copies.magnitude(), lowest.big(), block.gain().magnitude());
         let climb = &stride * (copies - UBig::ONE);
-        if block.sum().is_negative() {
+        if block.gain().is_negative() {
             lowest -= &climb;
         }
         let first = (&self.wanted.min - &block.extent().max).big().max(lowest.clone());
@@ -149,10 +154,10 @@ impl Counter {
         } else {
             let sums = StridedSums::new(counts, &stride);
             let length = climb + stride.as_ibig();
-            for (offset, cell) in cells.iter_mut().enumerate() {
-                let end = &skipped + offset;
-                *cell += sums.up_to(&end);
-                *cell -= sums.up_to(&(end - &length));
+            let (added, dropped) = (sums.up_to_each_from(&skipped), sums.up_to_each_from(&(skipped - length)));
+            for (cell, (added, dropped)) in cells.iter_mut().zip(added.zip(dropped)) {
+                *cell += added;
+                *cell -= dropped;
             }
         }
         Ok(())
@@ -193,11 +198,18 @@ impl<'a> StridedSums<'a> {
         Self { sums, stride }
     }
 
-    /// `counts[end] + counts[end − stride] + …`, where counts outside the list are 0.
-    fn up_to(&self, end: &IBig) -> &UBig {
+    /// `counts[end] + counts[end − stride] + …` for `end` = `first`, `first` + 1, …, with 0 for counts outside the list.
+    fn up_to_each_from(&self, first: &IBig) -> impl Iterator<Item = &UBig> + use<'_> {
         static NONE: UBig = UBig::ZERO;
-        let excess = end - self.sums.len();
-        let inside = if excess < IBig::ZERO { end.clone() } else { end - (excess / self.stride + 1u8) * self.stride };
-        usize::try_from(inside).map_or(&NONE, |at| &self.sums[at])
+        /// Further back than any list of heights is long.
+        const FAR: i64 = 1 << 40;
+        // Past the list, each sum is that of one stride before.
+        let excess = first - self.sums.len();
+        let inside =
+            if excess < IBig::ZERO { first.clone() } else { first - (excess / self.stride + 1u8) * self.stride };
+        let (length, stride) = (self.sums.len() as i64, i64::try_from(self.stride).unwrap_or(FAR));
+        let next = move |end: &i64| Some(if end + 1 < length { end + 1 } else { length - stride });
+        let ends = std::iter::successors(Some(i64::try_from(inside).unwrap_or(-FAR)), next);
+        ends.map(|end| usize::try_from(end).map_or(&NONE, |at| &self.sums[at]))
     }
 }

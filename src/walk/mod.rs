@@ -3,9 +3,13 @@
 //! [`geometry`] renormalises the rotation by ξ/2 into levels with a few kinds of block each,
 //! [`tower`] sums those blocks up, and a [`cursor`] moves through them. `docs/tower.md` has the idea.
 
+mod block;
+mod blocks;
+mod columns;
 mod coordinate;
 mod cursor;
 mod cycle;
+mod descent;
 mod extent;
 mod fold;
 mod geometry;
@@ -17,33 +21,39 @@ mod run_stack;
 mod search;
 mod search_state;
 mod shape;
+mod sign_target;
 mod speller;
+mod stretch;
 mod targets;
 mod tower;
 
 use dashu_int::{IBig, UBig};
 
+pub use block::{Block, Run};
+pub use blocks::Blocks;
+pub use columns::Columns;
 pub(crate) use coordinate::Coordinate;
-pub(crate) use cursor::Cursor;
+pub use cursor::Cursor;
 pub(crate) use cycle::Cycle;
 pub(crate) use extent::Extent;
 pub use extent::Extremes;
-pub(crate) use fold::{Folded, Measure};
+pub(crate) use fold::{Foldable, Folded};
 pub(crate) use geometry::Geometry;
 pub use height_count::Heights;
-pub(crate) use proved_bounds::ProvedBounds;
+pub use proved_bounds::ProvedBounds;
+use rotation::GrowingTower;
 pub(crate) use rotation::Rotation;
-use rotation::{GrowingTower, Source};
 pub(crate) use run_stack::RunStack;
 pub use search::{Direction, Record, Side};
-pub(crate) use shape::{Kind, LevelShape, PeriodicShapes, Run};
-pub(crate) use speller::{SpelledSteps, Speller};
-pub(crate) use tower::{Block, Tower};
-#[cfg(feature = "page")]
-pub(crate) use tower::{Summary, TowerId};
+pub(crate) use search_state::{Ground, SearchState};
+pub(crate) use shape::{Copies, Kind, LevelShape, PeriodicShapes};
+pub(crate) use sign_target::SignTarget;
+pub(crate) use speller::Speller;
+pub use stretch::Stretch;
+pub use tower::BlocksId;
+pub(crate) use tower::Tower;
 
 use crate::limits::{self, check_answer, check_index, check_range};
-use crate::number::Int;
 use crate::{IntoIndex, Real, Result};
 
 /// The walk S_n(ξ, γ) = Σ_{j=1..n} (−1)^⌊jξ+γ⌋, exact at every index.
@@ -105,7 +115,7 @@ impl Walk {
     pub fn height(&mut self, n: &UBig) -> Result<IBig> {
         check_index(n, limits::VALUE_EXPONENT)?;
         self.start_quickly(n);
-        Ok(self.cursor(n, n)?.height().big())
+        Ok(self.tower(n)?.height_at(n).big())
     }
 
     /// S_n, for an index of any integer type or as text.
@@ -135,21 +145,18 @@ impl Walk {
     /// # Errors
     /// Past the limit on values, or on the size of an answer.
     pub fn values(&mut self, from: &UBig, count: usize) -> Result<Vec<IBig>> {
-        let (first, steps) = self.stretch(from, count)?;
-        let first = first.big();
-        Ok(std::iter::once(0).chain(steps.rises()).take(count).map(|rise| &first + rise).collect())
-    }
-
-    /// S_from, and the steps that lead on to `count` values in all.
-    pub(crate) fn stretch(&mut self, from: &UBig, count: usize) -> Result<(Int, SpelledSteps<'_>)> {
         check_index(from, limits::VALUE_EXPONENT)?;
         check_answer(count, &UBig::ZERO)?;
+        if count == 1 {
+            return Ok(vec![self.height(from)?]);
+        }
         let steps = count.saturating_sub(1);
         let last = from + steps;
         self.start_quickly(&last);
         let mut cursor = self.cursor(from, &last)?;
         check_answer(count, &cursor.height().magnitude())?;
-        Ok((cursor.height().clone(), cursor.take_steps(steps)))
+        let first = cursor.height().big();
+        Ok(std::iter::once(0).chain(cursor.take_steps(steps).rises()).take(count).map(|rise| &first + rise).collect())
     }
 
     /// The lowest and the highest of S_from, …, S_to.
@@ -195,30 +202,11 @@ impl Walk {
 
     /// A tower that covers the steps up to `reach`.
     pub(crate) fn tower(&mut self, reach: &UBig) -> Result<&Tower> {
-        let kept = self.growing.take().and_then(|mut growing| growing.extend(reach).then_some(growing));
-        let growing = match kept {
-            Some(growing) => growing,
-            None => self.rotation.tower(reach)?,
-        };
-        Ok(&self.growing.insert(growing).tower)
-    }
-
-    /// What is proved about the whole walk, from the levels built so far. With `thorough`, a long
-    /// quadratic period is searched for as well.
-    pub(crate) fn proved_bounds(&mut self, thorough: bool) -> Option<&ProvedBounds> {
-        if self.proved.is_none() {
-            let GrowingTower { tower, source } = self.growing.as_ref()?;
-            self.proved = match source {
-                Source::Rational(lattice) => lattice.period_level.map(|level| ProvedBounds::of_period(tower, level)),
-                Source::Repeating(_, cycle) => cycle.as_ref().map(|cycle| ProvedBounds::of_cycle(tower, cycle)),
-                Source::StandIn { .. } if thorough => {
-                    self.rotation.repeating(limits::PERIOD_LEVELS).and_then(|(mut tower, shapes)| {
-                        Cycle::find(&mut tower, &shapes).map(|cycle| ProvedBounds::of_cycle(&tower, &cycle))
-                    })
-                }
-                Source::StandIn { .. } => None,
-            };
+        if !self.growing.as_mut().is_some_and(|growing| growing.extend(reach)) {
+            // The old tower goes first, since the two may be large.
+            self.growing = None;
+            self.growing = Some(self.rotation.tower(reach)?);
         }
-        self.proved.as_ref()
+        Ok(&self.growing.as_ref().expect("it has just been made").tower)
     }
 }

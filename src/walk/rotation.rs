@@ -9,15 +9,16 @@ use std::sync::Arc;
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
+use smallvec::smallvec;
 
 use super::coordinate::{Coordinate, WholeCoordinate};
 use super::cycle::Cycle;
 use super::geometry::Geometry;
-use super::shape::{Kind, LevelShape, PeriodicShapes, Run};
-use super::tower::{Block, Tower};
-use crate::limits::PERIOD_LEVELS;
+use super::shape::{Copies, Kind, LevelShape, PeriodicShapes};
+use super::{Block, Tower};
+use crate::limits::{self, PERIOD_LEVELS};
 use crate::number::{Int, Real, Surd, guard_ladder, uncertain};
-use crate::{Error, Result};
+use crate::{Error, Reason, Result};
 
 /// Step j is `rise` if j·`angle` lies in the arc `arc[0]..arc[1]` modulo 1, and `fall` otherwise.
 #[derive(Clone, Debug)]
@@ -81,7 +82,7 @@ fn repetition(block: Block<'_>, reach: &UBig) -> LevelShape {
     let (kind, count) = (block.kind, Int::from((reach / block.length() + UBig::ONE).max(u16::MAX.into())));
     LevelShape {
         quotient: count.clone(),
-        kinds: vec![Kind { is_long: true, runs: vec![Run { kind, count }] }],
+        kinds: vec![Kind { is_long: true, runs: smallvec![Copies { kind, count }] }],
         origin: 0,
     }
 }
@@ -121,13 +122,24 @@ impl Rotation {
         Self { angle: xi.halved(), arc: [start, end], rise: Int::ONE, fall: Int::NEG_ONE }
     }
 
+    /// Step j is +1 when {j·`angle` + `start`} < `length`, and −1 otherwise.
+    pub fn of_arc(angle: &Real, start: &Real, length: &Real) -> Result<Self> {
+        if length.sign()?.is_le() || !length.floor()?.is_zero() {
+            return Err(Error::new(Reason::Invalid, "The length ℓ must lie strictly between 0 and 1."));
+        }
+        Ok(Self { angle: angle.clone(), arc: [-start, length - start], rise: Int::ONE, fall: Int::NEG_ONE })
+    }
+
+    /// Whether the arc is half the circle. Any angle but a whole turn then takes the orbit in and out of it.
+    pub fn has_equal_halves(&self) -> bool {
+        &self.arc[1] - &self.arc[0] == Real::from(1).halved()
+    }
+
     /// A tower that covers the steps j ≤ `reach`.
     pub fn tower(&self, reach: &UBig) -> Result<GrowingTower> {
-        /// A longer period costs more to find than a stand-in does.
-        const SHORT_PERIOD: usize = 64;
         let mut growing = match self.angle.as_rational() {
             Some(angle) => self.rational(angle)?,
-            None => match self.repeating(SHORT_PERIOD) {
+            None => match self.repeating(limits::SHORT_PERIOD) {
                 Some((mut tower, table)) => {
                     let cycle = Cycle::find(&mut tower, &table);
                     GrowingTower { tower, source: Source::Repeating(table, cycle) }
@@ -158,9 +170,10 @@ impl Rotation {
     /// The angle and the arc as surds of one field. If they are not, the error says why `wanted` are not offered.
     pub fn quadratic(&self, wanted: &str) -> Result<(Surd, [Surd; 2])> {
         let refuse = |reason: &str| {
-            Error::unsupported(format!(
-                "{wanted} are constructed for quadratic ξ, whose continued fraction repeats. {reason}"
-            ))
+            Error::new(
+                Reason::NotQuadratic,
+                format!("{wanted} are constructed for quadratic ξ, whose continued fraction repeats. {reason}"),
+            )
         };
         if self.angle.is_rational() {
             return Err(refuse("This ξ is rational: its continued fraction ends, and its steps are simply periodic."));
@@ -171,7 +184,7 @@ impl Rotation {
         match self.arc.each_ref().map(|end| end.as_surd_beside(&self.angle)) {
             [Some(start), Some(end)] => Ok((angle, [start, end])),
             _ => Err(refuse(
-                "γ must be rational or have the same square root as ξ, and this one is not recognised as such.",
+                "γ must be rational or have the same square root as ξ, and so must the length of an arc. This one is not recognised as such.",
             )),
         }
     }

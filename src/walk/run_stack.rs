@@ -6,10 +6,10 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::tower::{Block, Tower};
+use super::{Block, Tower};
 use crate::number::Int;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct RunStack<'a> {
     /// The nearest last.
     runs: Vec<(Block<'a>, Int)>,
@@ -77,12 +77,7 @@ impl<'a> RunStack<'a> {
                 continue;
             }
             let copies = copies_that_fit(length, &left, count);
-            // One copy is the usual case, and needs no product.
-            if copies.is_one() {
-                left -= length;
-            } else {
-                left -= copies.times(length);
-            }
+            copies.take_off(length, &mut left);
             visit(&self.height, block, &copies);
             self.skip(&copies);
         }
@@ -97,7 +92,7 @@ pub(crate) type Visitor<'v, 'a> = &'v mut dyn FnMut(&Int, Block<'a>, &Int);
 ///
 /// Comparing the numbers of bits is far cheaper than dividing long numbers: if `room` has s bits more than `length`,
 /// then 2^(s−1) copies fit.
-fn copies_that_fit(length: &UBig, room: &UBig, count: &Int) -> Int {
+pub(super) fn copies_that_fit(length: &UBig, room: &UBig, count: &Int) -> Int {
     /// From this many spare bits on, one division beats coming back for each bit.
     const WORTH_DIVIDING: usize = 8;
     if count.is_one() {

@@ -7,7 +7,7 @@ use super::targets::{RecordTarget, SearchTarget, StepTarget, ZeroTarget};
 use super::{Extent, Walk};
 use crate::limits::{self, INDEX_EXPONENT, check_answer, check_index};
 use crate::number::Int;
-use crate::{Error, Result};
+use crate::{Error, Reason, Result};
 
 /// Which records are wanted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,12 +22,18 @@ pub enum Side {
 }
 
 /// The direction of a step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Direction {
     /// +1: ⌊jξ+γ⌋ is even.
     Forward,
     /// −1: ⌊jξ+γ⌋ is odd.
     Backward,
+}
+
+impl Direction {
+    pub(crate) fn of(step: &Int) -> Self {
+        if step.is_positive() { Self::Forward } else { Self::Backward }
+    }
 }
 
 /// An index at which the walk reaches a height for the first time.
@@ -89,12 +95,14 @@ impl Walk {
         let highs = at_limit.ceiling().map_or(Int::ZERO, |ceiling| ceiling - &so_far.max);
         let lows = at_limit.floor().map_or(Int::ZERO, |floor| &so_far.min - floor);
         let supply = (&highs + &lows).magnitude();
-        if supply >= count.into()
-            || self.proved_bounds(true).is_some_and(|proved| at_limit.is_exhausted(proved, &limit))
+        if supply >= count.into() || self.known_bounds(true).is_some_and(|proved| at_limit.is_exhausted(proved, &limit))
         {
             return Ok(());
         }
-        Err(Error::limit(format!("Only {supply} more records lie below the limit of 10^{INDEX_EXPONENT}.")))
+        Err(Error::new(
+            Reason::IndexLimit,
+            format!("Only {supply} more records lie below the limit of 10^{INDEX_EXPONENT}."),
+        ))
     }
 
     /// The last record before the index `n`.
@@ -184,11 +192,17 @@ impl Walk {
 
     pub(super) fn step_search(&mut self, direction: Direction, from: &UBig) -> Result<SearchState<StepTarget>> {
         if from.is_zero() {
-            return Err(Error::domain("Steps are numbered from 1."));
+            return Err(Error::new(Reason::Invalid, "Steps are numbered from 1."));
         }
         let sign = if direction == Direction::Forward { Int::ONE } else { Int::NEG_ONE };
-        // Any angle but a whole turn takes the orbit through both halves of the circle.
-        let are_absent = self.rotation.angle.as_integer().is_some() && self.height(&UBig::ONE)? != sign.big();
+        // An irrational orbit meets every arc. A rational one shows in its first period which it meets.
+        let period = self.rotation.angle.as_rational().map(|angle| angle.denominator().clone());
+        let are_absent = match period.filter(|period| period.is_one() || !self.rotation.has_equal_halves()) {
+            Some(period) if check_index(&period, INDEX_EXPONENT).is_ok() => {
+                self.height(&period)? == -sign.big() * period
+            }
+            _ => false,
+        };
         Ok(SearchState::new(StepTarget { sign, to_skip: from - UBig::ONE, are_absent }, UBig::ZERO, false))
     }
 }

@@ -1,15 +1,15 @@
 //! A search that can be taken up again.
 //!
-//! It squares its reach until it has enough terms, the walk's [`ProvedBounds`](super::ProvedBounds) show that there
+//! It squares its reach until it has enough terms, the walk's [`ProvedBounds`] show that there
 //! are no more, or it meets the limit on indices.
 
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::Walk;
 use super::targets::SearchTarget;
+use super::{ProvedBounds, Walk};
 use crate::limits::{INDEX_EXPONENT, check_answer, power_of_ten};
-use crate::{Error, Result};
+use crate::{Error, Reason, Result};
 
 /// The first attempt looks 2^this times as far as where it starts.
 const FIRST_REACH_BITS: usize = 12;
@@ -19,7 +19,25 @@ const DENSE_TERMS: usize = 64;
 const DENSE_GAP: usize = 128;
 const SPELLED_STEPS: usize = 1 << 14;
 
-pub(super) struct SearchState<T> {
+/// What a search runs on.
+pub(crate) trait Ground {
+    /// A walk that is right up to `reach`.
+    fn walk_up_to(&mut self, reach: &UBig) -> Result<&mut Walk>;
+    /// See [`Walk::known_bounds`].
+    fn bounds(&mut self, thorough: bool) -> Option<&ProvedBounds>;
+}
+
+impl Ground for Walk {
+    fn walk_up_to(&mut self, _: &UBig) -> Result<&mut Walk> {
+        Ok(self)
+    }
+
+    fn bounds(&mut self, thorough: bool) -> Option<&ProvedBounds> {
+        self.known_bounds(thorough)
+    }
+}
+
+pub(crate) struct SearchState<T> {
     target: T,
     /// The last index that has been dealt with, unless `is_start_wanted`.
     start: UBig,
@@ -33,23 +51,23 @@ impl<T: SearchTarget> SearchState<T> {
     }
 
     /// The next `count` terms, or all that are left.
-    pub fn take(&mut self, walk: &mut Walk, count: usize) -> Result<Vec<T::Term>> {
+    pub fn take(&mut self, ground: &mut dyn Ground, count: usize) -> Result<Vec<T::Term>> {
         let mut terms = Vec::new();
-        self.fill(walk, &mut terms, count)?;
+        self.fill(ground, &mut terms, count)?;
         Ok(terms)
     }
 
     /// Adds terms until there are `count`, or the walk has no more. After an error `terms` holds what was found.
-    pub fn fill(&mut self, walk: &mut Walk, terms: &mut Vec<T::Term>, count: usize) -> Result<()> {
+    pub fn fill(&mut self, ground: &mut dyn Ground, terms: &mut Vec<T::Term>, count: usize) -> Result<()> {
         if self.is_start_wanted && count > 0 {
             self.is_start_wanted = false;
-            terms.push(T::term(&walk.cursor(&self.start, &self.start)?));
+            terms.push(T::term(&ground.walk_up_to(&self.start)?.cursor(&self.start, &self.start)?));
         }
         let limit = power_of_ten(INDEX_EXPONENT);
         let mut reach = (&self.start + UBig::ONE) << FIRST_REACH_BITS;
         loop {
             reach = reach.min(limit.clone());
-            let mut cursor = walk.cursor(&self.start, &reach)?;
+            let mut cursor = ground.walk_up_to(&reach)?.cursor(&self.start, &reach)?;
             while terms.len() < count && self.target.find(&mut cursor) {
                 check_answer(terms.len(), cursor.index())?;
                 terms.push(T::term(&cursor));
@@ -60,21 +78,23 @@ impl<T: SearchTarget> SearchState<T> {
                     terms.truncate(count);
                 }
             }
+            self.target.check_work()?;
             if let Some(last) = terms.last() {
                 self.start.clone_from(T::index(last));
             }
             check_answer(terms.len().saturating_sub(1), &self.start)?;
             let is_at_limit = reach == limit;
             if terms.len() == count
-                || walk.proved_bounds(is_at_limit).is_some_and(|proved| self.target.is_exhausted(proved, &reach))
+                || ground.bounds(is_at_limit).is_some_and(|proved| self.target.is_exhausted(proved, &reach))
             {
                 return Ok(());
             }
             if is_at_limit {
                 let name = T::NAME;
-                return Err(Error::limit(format!(
-                    "The next {name}, if there is one, lies past the limit of 10^{INDEX_EXPONENT}."
-                )));
+                return Err(Error::new(
+                    Reason::IndexLimit,
+                    format!("The next {name}, if there is one, lies past the limit of 10^{INDEX_EXPONENT}."),
+                ));
             }
             reach <<= reach.bit_len();
         }

@@ -2,22 +2,27 @@
 
 use std::sync::Arc;
 
-use crate::Error;
+use smallvec::SmallVec;
+
 use crate::limits::PERIOD_LEVELS;
 use crate::number::Int;
+use crate::{Error, Reason};
 
 /// `count` copies in a row of one kind of block from the level below.
 #[derive(Clone, Debug)]
-pub(crate) struct Run {
+pub(crate) struct Copies {
     pub kind: usize,
     pub count: Int,
 }
+
+/// Most blocks have one or two, and a tower has thousands of blocks.
+pub(crate) type Runs = SmallVec<[Copies; 2]>;
 
 /// One kind of block. At level k a long block has q_k steps and a short one q_{k−1}.
 #[derive(Clone, Debug)]
 pub(crate) struct Kind {
     pub is_long: bool,
-    pub runs: Vec<Run>,
+    pub runs: Runs,
 }
 
 /// The kinds of block at one level. At level 0 they are single steps, with no runs.
@@ -41,7 +46,10 @@ pub(crate) struct PeriodicShapes {
 
 impl PeriodicShapes {
     pub fn too_long() -> Error {
-        Error::limit(format!("The tower of this walk does not repeat within the limit of {PERIOD_LEVELS} levels."))
+        Error::new(
+            Reason::PeriodLimit,
+            format!("The blocks of this walk do not repeat within the limit of {PERIOD_LEVELS} levels."),
+        )
     }
 
     pub fn period(&self) -> usize {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::tower::Block;
+use super::Block;
 use crate::number::Int;
 
 /// Writes blocks out as the kinds of a lower level. The caller makes sure that they fit in memory.
@@ -55,33 +55,5 @@ impl<'a> SpelledSteps<'a> {
             *rise += if step.is_one() { 1 } else { -1 };
             Some(*rise)
         })
-    }
-}
-
-/// Heights in a row, as short stretches of which each different one is given once.
-#[cfg(feature = "page")]
-pub(crate) struct Stretches {
-    /// Each height above the one before the first step.
-    pub distinct: Vec<Vec<i32>>,
-    /// Their places in `distinct`, in the order of the walk.
-    pub order: Vec<usize>,
-}
-
-#[cfg(feature = "page")]
-impl SpelledSteps<'_> {
-    /// The [rises](Self::rises), `length` at a time. A walk keeps taking the same few stretches from the same heights.
-    pub fn stretches(&self, length: usize) -> Stretches {
-        let (mut known, mut distinct, mut order) = (FxHashMap::default(), Vec::<Vec<i32>>::new(), Vec::new());
-        let mut height = 0;
-        for kinds in self.kinds.chunks(length) {
-            let at = *known.entry((height, kinds)).or_insert_with(|| {
-                let part = SpelledSteps { kinds: kinds.to_vec(), sizes: self.sizes.clone() };
-                distinct.push(part.rises().map(|rise| height + rise).collect());
-                distinct.len() - 1
-            });
-            height = distinct[at][kinds.len() - 1];
-            order.push(at);
-        }
-        Stretches { distinct, order }
     }
 }

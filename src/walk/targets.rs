@@ -1,12 +1,13 @@
 //! What a search can look for, and how it knows that nothing is left.
 
-use dashu_int::UBig;
+use dashu_int::{IBig, UBig};
 
 use super::{Cursor, Extent, ProvedBounds, Record, Side};
+use crate::Result;
 use crate::number::Int;
 
 /// Something to look for, with what it must remember between terms.
-pub(super) trait SearchTarget {
+pub(crate) trait SearchTarget {
     type Term: Send;
     const NAME: &str;
     /// Moves to the next term; `false` if there is none within the cursor's reach.
@@ -17,6 +18,10 @@ pub(super) trait SearchTarget {
     /// From a term, takes `steps` steps and returns the terms among them. One whose terms are never dense stays put.
     fn read_off(&self, _cursor: &mut Cursor<'_>, _steps: usize) -> Vec<Self::Term> {
         Vec::new()
+    }
+    /// Refuses a search that `find` has given up.
+    fn check_work(&self) -> Result<()> {
+        Ok(())
     }
     /// Whether nothing is left to find after `reach`.
     fn is_exhausted(&self, proved: &ProvedBounds, reach: &UBig) -> bool;
@@ -58,7 +63,7 @@ impl SearchTarget for RecordTarget {
     }
 
     fn is_exhausted(&self, proved: &ProvedBounds, _: &UBig) -> bool {
-        let reached = |best: Option<&Int>, bound: &Option<Int>| best.is_none() || best == bound.as_ref();
+        let reached = |best: Option<&Int>, bound: &Option<IBig>| best.is_none() || best.map(Int::big) == *bound;
         reached(self.floor(), &proved.floor) && reached(self.ceiling(), &proved.ceiling)
     }
 }
@@ -129,7 +134,7 @@ impl SearchTarget for StepTarget {
 }
 
 /// The indices after `start` that are wanted.
-fn indices_where(start: &UBig, wanted: impl Iterator<Item = bool>) -> Vec<UBig> {
+pub(super) fn indices_where(start: &UBig, wanted: impl Iterator<Item = bool>) -> Vec<UBig> {
     let (mut indices, small_start) = (Vec::new(), u32::try_from(start).map(u64::from));
     for (_, offset) in wanted.zip(1u64..).filter(|(is_wanted, _)| *is_wanted) {
         indices.push(small_start.map_or_else(|_| start + offset, |start| (start + offset).into()));

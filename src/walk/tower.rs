@@ -1,10 +1,10 @@
 //! The tower: for every level and kind of block, its length, its sum and its extremes.
 
-use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use dashu_int::UBig;
 
+use super::block::Block;
 use super::extent::Extent;
 use super::shape::{LevelShape, PeriodicShapes};
 use crate::number::Int;
@@ -22,7 +22,7 @@ impl Summary {
         let (first, count) = runs.next().expect("there is a run");
         let mut all = match count.is_one() {
             true => first.summary.clone(),
-            false => Self { sum: first.sum() * count, extent: first.extent_from(&Int::ZERO, count) },
+            false => Self { sum: first.gain() * count, extent: first.extent_from(&Int::ZERO, count) },
         };
         for (block, count) in runs {
             all.extent.include(&block.extent_from(&all.sum, count));
@@ -37,6 +37,8 @@ struct Level {
     shape: Arc<LevelShape>,
     /// q_k.
     length: UBig,
+    /// The same, if it fits.
+    small_length: Option<u64>,
     /// Where the summaries of its kinds start.
     first: usize,
 }
@@ -48,32 +50,25 @@ pub(crate) struct Tower {
     summaries: Vec<Summary>,
 }
 
-/// Tells a tower from one that was built anew, and stays the same while levels are added.
-#[cfg(feature = "page")]
+/// Tells the [blocks](crate::Blocks) of a walk from others, for a program that keeps something about each.
+///
+/// It stays the same while a walk adds levels, and changes when the walk has to build them anew.
 #[derive(Clone, Debug)]
-pub(crate) struct TowerId(Arc<LevelShape>);
+pub struct BlocksId(Arc<LevelShape>);
 
-#[cfg(feature = "page")]
-impl PartialEq for TowerId {
+impl PartialEq for BlocksId {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
     }
 }
 
-/// One kind of block at one level.
-#[derive(Clone, Copy)]
-pub(crate) struct Block<'a> {
-    tower: &'a Tower,
-    summary: &'a Summary,
-    pub level: usize,
-    pub kind: usize,
-}
+impl Eq for BlocksId {}
 
 impl Tower {
     /// A tower of one level, whose kinds are single steps of the given sizes.
     pub fn new(ground: Arc<LevelShape>, steps: impl IntoIterator<Item = Int>) -> Self {
         let summaries = steps.into_iter().map(|sum| Summary { extent: Extent::at(&sum), sum }).collect();
-        Self { levels: vec![Level { shape: ground, length: UBig::ONE, first: 0 }], summaries }
+        Self { levels: vec![Level { shape: ground, length: UBig::ONE, small_length: Some(1), first: 0 }], summaries }
     }
 
     pub fn push(&mut self, shape: Arc<LevelShape>) {
@@ -106,7 +101,8 @@ impl Tower {
             (long, Some(short)) => shape.quotient.times(long) + short.length(),
             (long, None) => shape.quotient.times(long),
         };
-        self.levels.push(Level { first: self.summaries.len() - shape.kinds.len(), shape, length });
+        let small_length = u64::try_from(&length).ok();
+        self.levels.push(Level { first: self.summaries.len() - shape.kinds.len(), shape, length, small_length });
     }
 
     /// Adds levels from `table` until `level` is there.
@@ -116,9 +112,17 @@ impl Tower {
         }
     }
 
-    #[cfg(feature = "page")]
-    pub fn id(&self) -> TowerId {
-        TowerId(self.levels[0].shape.clone())
+    pub fn id(&self) -> BlocksId {
+        BlocksId(self.levels[0].shape.clone())
+    }
+
+    /// q_`level`.
+    pub fn long_length(&self, level: usize) -> &UBig {
+        &self.levels[level].length
+    }
+
+    pub fn small_long_length(&self, level: usize) -> Option<u64> {
+        self.levels[level].small_length
     }
 
     pub fn shape(&self, level: usize) -> &LevelShape {
@@ -149,73 +153,6 @@ impl Tower {
 
     /// The height before the step j = 0, which makes S_0 = 0.
     pub fn starting_height(&self) -> Int {
-        -self.origin(0).sum()
-    }
-}
-
-impl PartialEq for Block<'_> {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self.summary, other.summary)
-    }
-}
-
-impl Eq for Block<'_> {}
-
-impl Hash for Block<'_> {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        std::ptr::hash(self.summary, state);
-    }
-}
-
-impl<'a> Block<'a> {
-    pub fn is_long(self) -> bool {
-        self.rank() == self.level
-    }
-
-    /// The k of its length q_k.
-    pub fn rank(self) -> usize {
-        self.level - usize::from(!self.tower.shape(self.level).kinds[self.kind].is_long)
-    }
-
-    pub fn length(self) -> &'a UBig {
-        &self.tower.levels[self.rank()].length
-    }
-
-    pub fn sum(self) -> &'a Int {
-        &self.summary.sum
-    }
-
-    pub fn extent(self) -> &'a Extent {
-        &self.summary.extent
-    }
-
-    /// The height after `count` copies in a row, entered at `height`.
-    pub fn height_after(self, height: &Int, count: &Int) -> Int {
-        if count.is_one() { height + self.sum() } else { height + &(self.sum() * count) }
-    }
-
-    /// The extent of `count` copies in a row, entered at `height`.
-    pub fn extent_from(self, height: &Int, count: &Int) -> Extent {
-        let Summary { sum, extent } = self.summary;
-        let mut reached = extent.raised(height);
-        if !count.is_one() && !sum.is_zero() {
-            let end = if sum.is_positive() { &mut reached.max } else { &mut reached.min };
-            *end += &(sum * &(count - &Int::ONE));
-        }
-        reached
-    }
-
-    /// The children, each with how often it repeats.
-    pub fn runs(self) -> impl DoubleEndedIterator<Item = (Block<'a>, &'a Int)> {
-        let runs = &self.tower.shape(self.level).kinds[self.kind].runs;
-        runs.iter().map(move |run| (self.tower.block(self.level - 1, run.kind), &run.count))
-    }
-
-    /// The children, each with the height at which its run starts when the block is entered at `height`.
-    pub fn runs_from(self, height: Int) -> impl Iterator<Item = (Int, Block<'a>, &'a Int)> {
-        self.runs().scan(height, |height, (child, count)| {
-            let end = child.height_after(height, count);
-            Some((std::mem::replace(height, end), child, count))
-        })
+        -self.origin(0).gain()
     }
 }

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { after, afterEach, test } from "node:test";
 import { VIEWS } from "../module/support.js";
-import { paramsOf, press, settled, site } from "./support.js";
+import { paramsOf, press, settled, site, tabToStage } from "./support.js";
 
 const { open, close, closePages } = await site();
 after(close);
@@ -54,7 +54,7 @@ test("the dialogs pass axe", async () => {
 
 test("the picture is reached by Tab, obeys its keys, and lists them", async () => {
   const page = await open();
-  while (!(await page.locator(".stage:focus").count())) await page.keyboard.press("Tab");
+  await tabToStage(page);
   for (const key of ["r", "r", "z", "Shift+ArrowRight", "l"]) {
     await page.keyboard.press(key);
     await settled(page);

@@ -67,7 +67,7 @@ test("attributes are live, and only the visitor's changes are reported", async (
 test("the element observes every parameter that a scene has", async () => {
   const page = await open();
   const observed = await page.evaluate(() => customElements.get("det-walk").observedAttributes);
-  assert.deepEqual(observed, PARAMETERS);
+  assert.deepEqual(observed, [...PARAMETERS, "step"]);
   assert.ok(["view", "xi", "m", "gamma4", "level", "length", "embed"].every((name) => observed.includes(name)));
 });
 
@@ -123,10 +123,10 @@ test("where a policy allows no worker, the figure computes on the page's thread"
 });
 
 test("on a scaled reveal.js slide the keys, the size and the pointer are right", async () => {
-  const page = await visit(`${home}examples/deck.html`, { viewport: { width: 1600, height: 1100 } });
+  const page = await visit(`${home}examples/deck.html#/1/0/2`, { viewport: { width: 1600, height: 1100 } });
   await page.locator(".reveal.ready").waitFor();
   await page.keyboard.press("ArrowRight");
-  await page.waitForURL(/#\/1$/);
+  await page.waitForURL(/#\/2$/);
   await settled(page);
   await page.waitForFunction(() => {
     const canvas = document.querySelector("det-walk").shadowRoot.querySelector("canvas");
@@ -136,16 +136,12 @@ test("on a scaled reveal.js slide the keys, the size and the pointer are right",
     );
   });
 
+  // The window has 8 steps.
   await page.mouse.click(...(await pointAt(page, 0.745, 0.4)));
-  await page.keyboard.press("Shift+ArrowRight");
   await settled(page);
-  const n = await page.locator("det-walk").first().getAttribute("n");
-  assert.ok(Math.abs(n - 76) <= 2, n);
-  assert.match(page.url(), /#\/1$/);
-  await page.keyboard.press("Escape");
+  assert.equal(await page.locator("det-walk").first().getAttribute("n"), "6");
   await page.keyboard.press("ArrowRight");
-  await page.waitForURL(/#\/2$/);
-  assert.equal(await settled(page, "det-walk[view=rotation]"), "ready");
+  await page.locator("det-walk[n='2'][step='1']").waitFor();
 });
 
 test("a figure follows its container, also out of hiding", async () => {

@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { VIEWS, _Responder } from "../module/support.js";
+import { strFromU8, unzipSync } from "fflate";
+import { VIEWS, _Responder, automatonText, proof } from "../module/support.js";
 import { download, heightOf, press, settled, site, type } from "./support.js";
 
 const { open, visit, close, closePages } = await site();
@@ -72,4 +74,55 @@ test("where there is no figure, an export says why", async () => {
   await press(page, "Export");
   await press(page, "SVG");
   await page.getByRole("dialog").getByText("constructed for quadratic ξ").waitFor();
+});
+
+test("a slow export shows its progress, can be cancelled, and outlives its dialog and new input", async () => {
+  const page = await open("view=offsets&to=10^40");
+  await press(page, "Export");
+  await press(page, "CSV");
+  await page.locator("dialog progress[value]").waitFor();
+  await page.getByRole("dialog").getByRole("button", { name: "Cancel" }).click();
+  await page.getByText("Cancelled.").waitFor();
+
+  const saved = download(page, "CSV");
+  await page.locator("dialog progress[value]").waitFor();
+  await page.keyboard.press("Escape");
+  await type(page, "to", "10");
+  assert.equal(
+    String(await saved)
+      .trim()
+      .split("\n").length,
+    1 + 600,
+  );
+  await page.locator(".toast").getByText("Saved as detwalk-offsets.csv.").waitFor();
+});
+
+test("a CSV with a Greek letter says that it is UTF-8", async () => {
+  const page = await open("view=offsets");
+  await press(page, "Export");
+  assert.match(String(await download(page, "CSV")), /^\ufeff.*γ/);
+});
+
+test("librsvg makes a small PDF of a shaded drawing", async () => {
+  const page = await open("xi=sqrt2&to=10^6");
+  await press(page, "Export");
+  const pdf = execFileSync("rsvg-convert", ["--format=pdf"], { input: await download(page, "SVG") });
+  assert.ok(pdf.length < 300_000, String(pdf.length));
+});
+
+test("the proof is a zip with Walnut's folders, and is not called checked", async () => {
+  const page = await open("view=automaton&xi=sqrt3");
+  await press(page, "Export");
+  assert.match(await page.getByRole("dialog").textContent(), /can have Walnut check/);
+  const files = unzipSync(await download(page, "Download the proof"));
+  for (const [path, text] of Object.entries(proof({ xi: "sqrt3", set: "records" })))
+    assert.equal(strFromU8(files[path]), text);
+  assert.ok("Custom Bases/" in files && "Result/" in files);
+  const body = (text) => text.slice(text.indexOf("\n"));
+  const walnut = automatonText({ xi: "sqrt3", set: "records", format: "walnut" });
+  assert.equal(body(strFromU8(files["Automata Library/claim.txt"])), body(walnut));
+
+  const slow = await open("view=automaton&xi=sqrt13");
+  await press(slow, "Export");
+  assert.match(await slow.getByRole("dialog").textContent(), /may take hours/);
 });

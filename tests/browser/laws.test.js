@@ -1,7 +1,7 @@
 // The growth view, the offsets, other numerations and questions in the field of ξ.
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
-import { alertOf, paramsOf, pixelsOf, press, site, type, unfold } from "./support.js";
+import { alertOf, paramsOf, pixelsOf, press, site, type, until } from "./support.js";
 
 const { open, close, closePages } = await site();
 after(close);
@@ -27,9 +27,9 @@ test("N grows, and ends at the picture that it began with", async () => {
   const page = await open("view=growth&measure=histogram", { reducedMotion: "reduce" });
   const whole = await pixelsOf(page);
   await press(page, "Play");
-  while ((await pixelsOf(page)) === whole);
+  await until(async () => (await pixelsOf(page)) !== whole);
   await page.getByRole("button", { name: "Play", exact: true }).waitFor();
-  while ((await pixelsOf(page)) !== whole);
+  await until(async () => (await pixelsOf(page)) === whole);
   assert.deepEqual(paramsOf(page), { view: "growth", measure: "histogram" });
 });
 
@@ -45,7 +45,7 @@ test("the sample fills in, and can be stopped", async () => {
   const page = await open("view=offsets&to=10^40");
   await says(page, ".notes", /Mean ≈ \(7\.\d\d ± 0\.1\d\)×1038.*at 600 seeded/);
   await type(page, "to", "10^100");
-  await page.locator("progress[value]").waitFor();
+  await page.locator(".progress progress[value]").waitFor();
   await press(page, "Cancel");
   assert.deepEqual([await page.getByRole("progressbar").isVisible(), paramsOf(page).to], [false, "10^100"]);
 });
@@ -55,14 +55,14 @@ test("the positive offset opens its walk, which is called positive", async () =>
   await says(page, ".notes", "1.66921908310976543217");
   await press(page, "Open the walk at γ*");
   await says(page, ".reading", "Positive: above 0 for every n ≥ 1 (proved)");
-  await says(await open("view=offsets&about=positive&xi=1/3"), "det-walk", "An example that works");
+  await says(await open("view=offsets&about=positive&xi=1/3"), ".ways-on", "Take the nearby root");
 });
 
 test("the zeros of 2√5 go to Walnut in Zeckendorf numeration", async () => {
   const page = await open("view=automaton&xi=2sqrt5&set=zeros");
   await type(page, "base", "phi");
   await says(page, ".notes", "39 states, minimal. It reads Zeckendorf numeration");
-  await unfold(page);
+  await press(page, "Export");
   await press(page, "Walnut");
   assert.match(await page.getByLabel("The file for Walnut").inputValue(), /^msd_fib\n/);
 });

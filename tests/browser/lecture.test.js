@@ -93,8 +93,8 @@ test("the deck prints one page for each slide", async () => {
 });
 
 test("the deck runs from disk", async () => {
-  const page = await visit(`${pathToFileURL(resolve("dist/examples/deck.html"))}#/1`, { offline: true });
-  await settled(page);
+  const page = await visit(`${pathToFileURL(resolve("dist/examples/deck.html"))}#/2`, { offline: true });
+  await settled(page.locator(".present"));
   await page.locator(".present input[name=n]").fill("1189");
   await page.locator(".present output[name=height]", { hasText: "5" }).waitFor();
   assert.ok(page.workers().length > 0);

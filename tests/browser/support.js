@@ -44,7 +44,7 @@ export async function site() {
   async function visit(url, options = {}) {
     const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
     const page = await context.newPage();
-    page.setDefaultTimeout(20_000);
+    page.setDefaultTimeout(PATIENCE);
     page.on("pageerror", (error) => errors.push(error.stack ?? error));
     await page.goto(url);
     return page;
@@ -62,7 +62,7 @@ export async function site() {
     },
     async open(query = "", options = {}) {
       const page = await visit(`${home}?${query}`, options);
-      await settled(page);
+      if ((await settled(page)) === "ready") await fitted(page);
       return page;
     },
     closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
@@ -75,11 +75,35 @@ export async function site() {
   };
 }
 
+const PATIENCE = 20_000;
+
+/** Repeats `attempt` until it is true. A bare loop would outlive its test, and keep the run from ending. */
+export async function until(attempt) {
+  const deadline = Date.now() + PATIENCE;
+  while (!(await attempt())) assert.ok(Date.now() < deadline, `Still waiting for ${attempt}`);
+}
+
+/** Presses Tab until the picture has the focus. */
+export const tabToStage = (page) =>
+  until(async () => (await page.locator(".stage:focus").count()) > 0 || page.keyboard.press("Tab"));
+
 /** Waits until the figure has answered, and returns `ready` or `error`. */
 export async function settled(page, selector = "det-walk") {
   const figure = page.locator(`${selector}:is([data-state=ready], [data-state=error])`).first();
   return figure.getAttribute("data-state");
 }
+
+/** The controls come with the first picture and take room from it, so it is drawn again. Until then a pointer misses. */
+const fitted = (page) =>
+  until(() =>
+    page
+      .locator(".stage > canvas")
+      .first()
+      .evaluate((canvas) => {
+        const { width, height } = canvas.getBoundingClientRect();
+        return Math.abs((canvas.height * width) / canvas.width - height) < 2;
+      }),
+  );
 
 export async function type(page, name, text) {
   await page.locator(`input[name=${name}]`).fill(text);
@@ -95,9 +119,13 @@ export async function press(page, name) {
 export const unfold = (page) => page.getByText("More controls", { exact: true }).click();
 
 export const valueOf = (page, name) => page.locator(`input[name=${name}]`).inputValue();
-export const heightOf = (page) => page.locator("output[name=height]").textContent();
+export const heightOf = (page) =>
+  page
+    .locator("output[name=height]")
+    .textContent()
+    .then((text) => text.replace("−", "-"));
 export const alertOf = (page) => page.getByRole("alert").first().textContent();
-export const pixelsOf = (page) => page.locator(".stage canvas").evaluate((canvas) => canvas.toDataURL());
+export const pixelsOf = (page) => page.locator(".stage > canvas").evaluate((canvas) => canvas.toDataURL());
 export const paramsOf = (page) => Object.fromEntries(new URL(page.url()).searchParams);
 
 /**
@@ -106,7 +134,7 @@ export const paramsOf = (page) => Object.fromEntries(new URL(page.url()).searchP
  * @returns {Promise<[number, number]>}
  */
 export async function pointAt(page, across, down) {
-  const box = await page.locator(".stage canvas").first().boundingBox();
+  const box = await page.locator(".stage > canvas").first().boundingBox();
   return [box.x + across * box.width, box.y + down * box.height];
 }
 

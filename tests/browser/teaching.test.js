@@ -81,7 +81,7 @@ test("the orbit goes on where the words are too long to spell", async () => {
 test("a card stays through other tabs and walks, and leads back", async () => {
   const page = await open("view=automaton&set=backward&n=69#tour-pell");
   const back = page.getByRole("link", { name: "Back to this stop" });
-  assert.deepEqual([await page.locator(".guide .place").textContent(), await back.isVisible()], ["10 of 21", false]);
+  assert.deepEqual([await page.locator(".guide .place").textContent(), await back.isVisible()], ["5 of 16", false]);
   await press(page, "Walk");
   await type(page, "xi", "pi");
   assert.equal(await page.locator(".guide h2").textContent(), "Pell numeration");
@@ -93,7 +93,7 @@ test("a card stays through other tabs and walks, and leads back", async () => {
 test("on a phone every stop has its picture, its first control and its text in sight, and Next stays put", async () => {
   const page = await open("to=12&n=2#tour-step", { viewport: { width: 390, height: 760 } });
   const [next, places] = [page.locator(".guide .next"), new Set()];
-  for (;;) {
+  for (let left = await page.locator(".gallery h3").count(); left > 0; left--) {
     for (const part of [".stage", ".bar :is(button, input):visible", ".guide .text p"]) {
       const { y, height } = await page.locator(part).first().boundingBox();
       assert.ok(y >= 0 && y + height <= 760, `${part} at ${page.url()} ends at ${y + height}`);
@@ -110,5 +110,5 @@ test("on a phone every stop has its picture, its first control and its text in s
 test("a card gets its picture when it comes into sight", async () => {
   const page = await open("n=1");
   await page.locator(".gallery li").last().scrollIntoViewIfNeeded();
-  await page.waitForFunction(() => document.querySelector(".gallery li:last-child canvas").width === 440);
+  await page.waitForFunction(() => document.querySelector(".gallery ol:last-child li:last-child canvas").width === 440);
 });

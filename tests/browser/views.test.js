@@ -82,7 +82,7 @@ test("records come with their pattern, their recurrences and their exports", asy
     await notes(page),
     /expression: 1\*.*Rn\+1 = 2 Rn \+ Rn−1 \+ 1, starting 0, 1\..*An\+1 = 6 An − An−1 \+ 2, starting 0, 3\./,
   );
-  await unfold(page);
+  await press(page, "Export");
   await press(page, "Walnut");
   assert.equal(await page.getByLabel("The command that defines").inputValue(), "ost pell [0] [2];\n");
   assert.match(await page.getByLabel("The file for Walnut").inputValue(), /^msd_pell\n/);
@@ -118,7 +118,7 @@ test("dragging the starting point sets γ", async () => {
   let y = box.y + 40;
   for (; y < box.y + box.height && (await cursor()) !== "grab"; y += 8) await page.mouse.move(box.x + 26, y);
   await page.mouse.down();
-  await page.mouse.move(box.x + 160, y, { steps: 4 });
+  await page.mouse.move(box.x + 26 + 0.11 * box.width, y, { steps: 4 });
   await page.mouse.up();
   await settled(page);
   const [top, bottom = 1] = paramsOf(page).gamma.split("/");
@@ -140,14 +140,14 @@ test("the substitution follows m, zooms down, lights its letters and iterates de
   assert.match(await caption(page), /σ80\(a\) spells the first 149131…\d{6} \(101 digits\) steps/);
 });
 
-test("with reduced motion a level down is one jump, and a walk without a substitution offers one that has", async () => {
+test("with reduced motion a level down is one jump, and a walk without a substitution offers its blocks", async () => {
   const still = await open("view=substitution", { reducedMotion: "reduce" });
   await press(still, "One level down");
   assert.equal(paramsOf(still).depth, "1");
   const page = await open("view=substitution&xi=22/7");
   assert.match(await description(page), /This ξ is rational/);
-  await press(page, "the silver mean, m = 2");
-  assert.equal(paramsOf(page).m, "2");
+  await press(page, "Show the blocks of this ξ");
+  assert.deepEqual([paramsOf(page).xi, paramsOf(page).panel], ["22/7", "blocks"]);
 });
 
 test("sequences page from any index, name their OEIS entry and find a difference", async () => {
@@ -170,8 +170,8 @@ test("a typed n starts the table of a sequence, and leaves the N of the offsets 
   const page = await open("view=sequences&from=7");
   await type(page, "n", "20199");
   assert.deepEqual((await page.locator(".notes td").allTextContents()).slice(0, 2), ["20\u202f199", "13"]);
-  await press(page, "Offsets");
   await type(page, "n", "10^100");
+  await press(page, "Offsets");
   assert.equal(await valueOf(page, "to"), "1000");
 });
 
@@ -205,10 +205,10 @@ test("without a clipboard the whole list is offered, and not called copied", asy
   await press(page, "Download or copy…");
   await press(page, "Copy as a list");
   assert.equal((await page.getByLabel("The text to copy").inputValue()).split(", ").length, 1000);
-  assert.match(await page.locator("dialog [role=status]").textContent(), /not copied/);
+  assert.match(await page.locator(".task [role=status]").textContent(), /not copied/);
 });
 
-test("a b-file is named after its entry, and warns of terms that are too long for the OEIS", async () => {
+test("a list that starts elsewhere is not named after its entry, and warns of terms that are too long for the OEIS", async () => {
   const page = await open("view=sequences&sequence=records&first=10^990");
   await press(page, "Download or copy…");
   const alert = page.getByRole("dialog").getByRole("alert");
@@ -218,7 +218,7 @@ test("a b-file is named after its entry, and warns of terms that are too long fo
   ]) {
     await page.getByLabel("terms", { exact: true }).fill(count);
     const [file] = await Promise.all([page.waitForEvent("download"), press(page, "OEIS b-file")]);
-    assert.equal(file.suggestedFilename(), "b001109.txt");
+    assert.equal(file.suggestedFilename(), "bfile.txt");
     assert.match(await alert.textContent(), warning);
   }
 });
@@ -250,20 +250,20 @@ test("offsets are exact, then a labelled sample, and a click opens the walk", as
 });
 
 test("every stop of the tour opens, with its text and the standing of its claim", async () => {
-  const page = await open();
+  const page = await open("", { reducedMotion: "reduce" });
   const stops = await page.locator(".gallery h3").allTextContents();
   await page.getByRole("link", { name: stops[0] }).click();
   const pictures = new Set();
   for (const [at, title] of stops.entries()) {
-    if (at > 0) await page.getByRole("link", { name: "Next ›" }).click();
+    if (at > 0) await page.getByRole("link", { name: at === 12 ? "The paper ›" : "Next ›" }).click();
     assert.equal(await settled(page), "ready", title);
     assert.equal(await page.locator(".guide h2").textContent(), title);
-    assert.equal(await page.locator(".guide .place").textContent(), `${at + 1} of 21`);
-    // The first five stops claim nothing.
-    assert.equal(await page.locator(".guide .claim").isVisible(), at >= 5);
+    assert.equal(await page.locator(".guide .place").textContent(), at < 12 ? `${at + 1} of 12` : `${at - 11} of 16`);
+    // The first chapter claims nothing.
+    assert.equal(await page.locator(".guide .claim").isVisible(), at >= 12);
     pictures.add(await pixelsOf(page));
   }
-  assert.equal(pictures.size, 21);
+  assert.equal(pictures.size, 28);
   await page.reload();
   assert.equal(await page.locator(".guide h2").textContent(), "Ralston's offset");
 });

@@ -12,6 +12,7 @@ import {
   type,
   unfold,
   valueOf,
+  until,
 } from "./support.js";
 
 const { open, home, close, closePages } = await site();
@@ -34,6 +35,10 @@ test("a far link reads −10, and zoom, reload, Back and Forward keep their pict
   const [first, entries] = [await pixelsOf(page), await historyLength(page)];
 
   await wheel(page, 12, 100);
+  // The pointer has a note on the picture.
+  const pointed = await pixelsOf(page);
+  await page.mouse.move(0, 0);
+  await until(async () => (await pixelsOf(page)) !== pointed);
   const [zoomed, url] = [await pixelsOf(page), page.url()];
   assert.notEqual(zoomed, first);
   assert.equal(await historyLength(page), entries + 1);
@@ -51,7 +56,7 @@ test("a far link reads −10, and zoom, reload, Back and Forward keep their pict
 
 test("the slider goes out to 10^1000, and the keys come back to the selected step", async () => {
   const page = await open("xi=sqrt2");
-  await page.getByRole("slider").fill("3");
+  await page.getByRole("slider", { name: "Width of the window" }).fill("3");
   await settled(page);
   assert.equal(paramsOf(page).to, "10^1000");
   await type(page, "n", "10^999+7");
@@ -165,12 +170,11 @@ test("four walks are compared, and the copied link holds them all", async () => 
 });
 
 test("slow work shows its progress, and new input or Cancel ends it", async () => {
-  const page = await open("view=offsets");
+  const page = await open("view=growth&measure=histogram&xi=sqrt(160001)&to=1000");
   const slow = async () => {
     await page.locator("input[name=to]").fill("10^400");
     await page.getByRole("progressbar", { name: "Computing" }).waitFor();
   };
-  await type(page, "xi", "2*[0;(41)]");
   await slow();
   assert.equal(await type(page, "to", "100"), "ready");
   await slow();

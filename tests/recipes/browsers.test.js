@@ -59,7 +59,7 @@ for (const [name, command] of Object.entries(COMMANDS)) {
       process.kill(-browser.pid);
       await once(browser, "exit");
     }
-    const expected = { heights: ["-10", "-2"], drawn: VIEWS, menu: "rgb(255, 255, 255)" };
+    const expected = { heights: ["−10", "−2"], drawn: VIEWS, menu: "rgb(255, 255, 255)" };
     assert.deepEqual(JSON.parse(decodeURIComponent(report.slice("/report?".length))), expected);
   });
 }

@@ -73,10 +73,44 @@ test("webpack", async (t) => {
   await assertBuildWorks(t, folder);
 });
 
-test("npm installs the last commit by its git URL", (t) => {
-  const { run } = project(t, { "package.json": "{}" });
-  run("npm", "install", "--no-audit", `git+${pathToFileURL(".")}`);
-  const program =
-    'import init, { walk } from "detwalk"; await init(); console.log(String(walk({ xi: "sqrt2", from: "10^1000", count: 1 })))';
+test("VitePress, which imports the element on a server too", async (t) => {
+  const { folder, run } = project(t, {
+    "package.json": '{ "type": "module" }',
+    ".vitepress/config.js": `export default { outDir: "dist",
+      vue: { template: { compilerOptions: { isCustomElement: (tag) => tag === "det-walk" } } } };`,
+    "index.md": `<script setup>\nimport "detwalk/embed";\n</script>\n\n# A lecture\n\n${FIGURE}\n`,
+  });
+  run("npm", "install", "--no-audit", TARBALL, "vitepress@1");
+  run("npx", "vitepress", "build");
+  const server = await serve({ "/": join(folder, "dist") });
+  t.after(server.close);
+  await assertAnswers(await visit(server.origin));
+});
+
+function assertInstalled({ run }) {
+  const program = `import "detwalk/embed"; import init, { walk } from "detwalk"; await init();
+    console.log(String(walk({ xi: "sqrt2", from: "10^1000", count: 1 })))`;
   assert.equal(run("node", "--input-type=module", "--eval", program), "-10\n");
+}
+
+const GIT_URL = `git+${pathToFileURL(".")}`;
+
+test("npm installs the last commit by its git URL", (t) => {
+  const made = project(t, { "package.json": "{}" });
+  made.run("npm", "install", "--no-audit", GIT_URL);
+  assertInstalled(made);
+});
+
+test("pnpm installs the last commit by its git URL", (t) => {
+  const made = project(t, { "package.json": "{}", "pnpm-workspace.yaml": "dangerouslyAllowAllBuilds: true" });
+  made.run("pnpm", "add", GIT_URL);
+  assertInstalled(made);
+});
+
+test("`npm pack` in a fresh checkout builds the package", (t) => {
+  const made = project(t, { "package.json": "{}" });
+  made.run("git", "clone", "--quiet", resolve("."), "checkout");
+  const [{ filename }] = JSON.parse(made.run("sh", "-c", "cd checkout && npm pack --json"));
+  made.run("npm", "install", "--no-audit", `./checkout/${filename}`);
+  assertInstalled(made);
 });

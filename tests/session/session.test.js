@@ -15,6 +15,17 @@ class PuppetEngine {
     return new Promise((resolve, reject) => (this.#waiting = { resolve, reject }));
   }
 
+  spare() {}
+
+  askNow() {
+    return null;
+  }
+
+  async die() {
+    this.#waiting.reject(new Error("It died."));
+    await turn();
+  }
+
   stop() {
     this.stops += 1;
     this.#waiting?.reject(cancelled());
@@ -30,7 +41,8 @@ class PuppetEngine {
   async reply(params = {}, more = {}) {
     const pairs = Object.entries(params);
     const query = String(new URLSearchParams(params));
-    this.#waiting.resolve({ params: pairs, values: pairs, query, problems: [], rejected: false, ...more });
+    const sound = { problems: [], rejected: false, progress: null };
+    this.#waiting.resolve({ params: pairs, attributes: pairs, values: pairs, query, ...sound, ...more });
     await turn();
   }
 }
@@ -40,7 +52,7 @@ async function busySession(t) {
   t.mock.timers.enable({ apis: ["setTimeout"] });
   const engine = new PuppetEngine();
   const accepted = [];
-  const session = new Session(engine, (backlog) => backlog && accepted.push(backlog.gesture));
+  const session = new Session(engine, (outcome) => outcome?.author && accepted.push(outcome.gesture));
   session.setViewport({ width: 600, height: 400, ratio: 1 });
   await engine.reply({ n: "1" });
   session.command("first");
@@ -95,32 +107,19 @@ test("quick work is not ended, and steady input cannot starve slow work", async 
   assert.equal(engine.stops, 2);
 });
 
-test("a change that leaves no picture is dropped, with its error, and the other input is kept", async (t) => {
+test("a change that leaves no picture is dropped, with its error", async (t) => {
   const { engine, session, accepted } = await busySession(t);
   await engine.reply({ n: "2" });
-  session.redraw();
-  session.command("before");
-  session.change({ length: "3/2", axis: "log" });
-  session.command("after");
-  await engine.reply({ n: "2" });
+  session.change({ length: "3/2" });
   await engine.reply({ length: "3/2" }, { rejected: true, problems: [fault("length")] });
-  assert.deepEqual([session.values, engine.edits], [{ n: "2" }, ["before", "axis=log", "after"]]);
-  await engine.reply({ axis: "log" });
-  assert.deepEqual([session.values, session.problems, accepted], [{ axis: "log" }, [fault("length")], ["", ""]]);
+  assert.deepEqual([session.values, session.problems, accepted], [{ n: "2" }, [fault("length")], [""]]);
+  assert.equal(session.isBusy, false);
 });
 
-test("an action that fails is no change, and a bad attribute stays bad until it is set again", async (t) => {
-  const { engine, session, accepted } = await busySession(t);
+test("an action that fails is no change", async (t) => {
+  const { engine, accepted } = await busySession(t);
   await engine.reply({ n: "1" }, { problems: [fault(null)] });
   assert.deepEqual(accepted, []);
-  session.change({ xi: "(" }, null);
-  await engine.reply({ n: "1" }, { problems: [fault("xi")] });
-  session.change({ n: "2" }, null);
-  await engine.reply({ n: "2" });
-  assert.deepEqual(session.problems, [fault("xi")]);
-  session.change({ xi: "pi" }, null);
-  await engine.reply({ xi: "pi" });
-  assert.deepEqual(session.problems, []);
 });
 
 test("a link replaces what is on its way, Cancel drops it, and a figure out of sight keeps it", async (t) => {
@@ -135,4 +134,13 @@ test("a link replaces what is on its way, Cancel drops it, and a figure out of s
   session.cancel();
   await turn();
   assert.deepEqual([session.isBusy, session.values], [false, { n: "1" }]);
+});
+
+test("a worker that dies is replaced once, and a second death is reported", async (t) => {
+  const { engine, session } = await busySession(t);
+  await engine.die();
+  assert.deepEqual([engine.requests.length, engine.edits, session.problems], [3, ["first"], []]);
+  await engine.die();
+  assert.deepEqual([engine.requests.length, session.isBusy, session.values], [3, false, { n: "1" }]);
+  assert.match(session.problems[0].message, /could not be computed. It died/);
 });

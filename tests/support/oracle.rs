@@ -68,6 +68,22 @@ impl Number {
         format!("({}+{}*{})/{}", self.constant, self.multiple, self.unit.text(), self.denominator)
     }
 
+    pub fn radicand(&self) -> u64 {
+        let Unit::Sqrt(radicand) = self.unit else { panic!("{self:?} is no surd") };
+        radicand
+    }
+
+    /// Less its whole part.
+    pub fn fract(self) -> Self {
+        let whole = i64::try_from(self.numerator().div_floor(&(scale() * self.denominator))).unwrap();
+        Self { constant: self.constant - whole * self.denominator, ..self }
+    }
+
+    /// How `whole` compares with n times this.
+    pub fn compare_multiple(&self, whole: usize, n: usize) -> std::cmp::Ordering {
+        (scale() * self.denominator * whole).cmp(&(self.numerator() * n))
+    }
+
     /// The γ with jξ + γ = `whole`, for this ξ.
     fn tie_at(self, j: i64, whole: i64) -> Self {
         Self { constant: whole * self.denominator - j * self.constant, multiple: -j * self.multiple, ..self }
@@ -104,6 +120,19 @@ impl Case {
     pub fn steps(&self, last: usize) -> Vec<i64> {
         let (a, b, m) = self.line();
         (0..=last).map(|j| if (&a * j + &b).div_floor(&m).is_even() { 1 } else { -1 }).collect()
+    }
+
+    /// ⌊jξ + γ⌋.
+    pub fn floor(&self, j: i64) -> BigInt {
+        let (a, b, m) = self.line();
+        (a * j + b).div_floor(&m)
+    }
+
+    /// Whether {(jξ + γ)/2} < `length`, for j = 1, …, `last`.
+    pub fn visits(&self, length: Number, last: usize) -> Vec<bool> {
+        let (a, b, m) = self.line();
+        let (turn, unit, end) = (&m * 2, scale() * length.denominator, length.numerator() * m * 2);
+        (1..=last).map(|j| (&a * j + &b).mod_floor(&turn) * &unit < end).collect()
     }
 
     /// S_0, …, S_last.
@@ -199,4 +228,22 @@ pub fn any_case() -> impl Strategy<Value = Case> {
         2 => irrational(other_unit()).prop_flat_map(with_related_offset),
         1 => unrelated,
     ]
+}
+
+/// A length for the arc of `case`: a fraction, a number with the unit of ξ, or {mξ/2}, whose ends the orbit meets.
+pub fn with_length(case: Case) -> impl Strategy<Value = (Case, Number)> {
+    let xi = case.xi;
+    let of_angle = move |m: i64| Number {
+        constant: m * xi.constant,
+        multiple: m * xi.multiple,
+        denominator: 2 * xi.denominator,
+        ..xi
+    };
+    let length = prop_oneof![
+        (1..30i64, 2..=12i64).prop_map(|(p, q)| Number::rational(p, q)),
+        irrational(Just(xi.unit)),
+        multiple().prop_map(of_angle),
+    ];
+    let is_arc = |length: &Number| length.constant != 0 || length.multiple != 0;
+    length.prop_map(Number::fract).prop_filter("a point is no arc", is_arc).prop_map(move |length| (case, length))
 }

@@ -1,119 +1,106 @@
-// <det-walk>: attributes in, `change` events out.
+// <det-walk>: its public members, around a `Figure` that does the work.
+import { importSuccessor } from "#files";
 import { loadModule } from "../session/assets.js";
-import { Engine } from "../session/engine.js";
-import { Session } from "../session/session.js";
-import { Interface } from "./interface.js";
-import { Stage } from "./stage.js";
-import { styleSheet } from "./styles/index.js";
-import { paintThumbnail } from "./thumbnail.js";
+import { OtherBuild } from "../session/build.js";
+import { Figure } from "./figure.js";
+import { isSupported, showTooOld } from "./support.js";
 
-export class DetWalk extends HTMLElement {
-  static observedAttributes = CATALOGUE.parameters;
+/** @typedef {InstanceType<ReturnType<typeof elementClass>>} DetWalk */
 
-  /** For the front page, like every name that starts with `_`. */
-  static _paintThumbnail = paintThumbnail;
-
-  /** @type {Session} */
-  #session = new Session(new Engine(), (accepted) => this.#update(accepted));
-  #stage = new Stage((viewport) => {
-    this.#interface.setInSight(viewport !== null);
-    this.#session.setViewport(viewport);
-  });
-  /** @type {Interface} */
-  #interface = new Interface(this.#session, this.#stage);
-  /** @type {AbortController | null} */
-  #connection = null;
-  #isReflecting = false;
-  #isIntroductionDue = false;
-
-  constructor() {
-    super();
-    const shadow = this.attachShadow({ mode: "open" });
-    shadow.adoptedStyleSheets = [styleSheet()];
-    shadow.append(this.#interface.element);
-  }
-
-  /** The whole state, as the query of a URL. */
-  get query() {
-    return this.#session.reply?.query ?? "";
-  }
-
-  set query(query) {
-    this.#session.open(query);
-  }
-
-  /** Whether the plain wheel and one finger zoom and pan, as on a page that has nothing else. */
-  get ownsScrolling() {
-    return this.#interface.gestures.ownsScrolling;
-  }
-
-  set ownsScrolling(owns) {
-    this.#interface.gestures.ownsScrolling = this.#stage.element.classList.toggle("owns-scrolling", owns);
-  }
-
-  /** Lets the walk draw itself, once its first picture has come. */
-  _introduce() {
-    this.#isIntroductionDue = true;
-  }
-
-  connectedCallback() {
-    this.#connection = new AbortController();
-    const { signal } = this.#connection;
-    this.#stage.watch(signal);
-    this.#interface.watch(signal);
-    // A figure that is never scrolled to must still print. A failure is reported when the figure is first seen.
-    loadModule().catch(() => {});
-    addEventListener("beforeprint", () => this.#print(), { signal });
-    this.#update(null);
-  }
-
-  disconnectedCallback() {
-    this.#connection?.abort();
-    this.#interface.setInSight(false);
-    this.#session.suspend();
-  }
-
-  /**
-   * @param {import("../protocol.js").ParameterName} name
-   * @param {string | null} _old
-   * @param {string | null} value
-   */
-  attributeChangedCallback(name, _old, value) {
-    if (!this.#isReflecting) this.#session.change({ [name]: value }, null);
-  }
-
-  #print() {
-    this.#session.settleNow();
-    this.#stage.print((viewport) => this.#session.pictureNow(viewport));
-  }
-
-  /** @param {import("../session/backlog.js").Backlog | null} accepted */
-  #update(accepted) {
-    if (!this.isConnected) return;
-    const { params, problems, isBusy } = this.#session;
-    this.#interface.update();
-    if (this.#isIntroductionDue && !isBusy) {
-      this.#isIntroductionDue = false;
-      if (this.query === "") this.#interface.introduce();
-    }
-    if (accepted && (accepted.gesture !== null || accepted.link !== null)) this.#reflect(params);
-    const state = isBusy ? "busy" : problems.length > 0 ? "error" : "ready";
-    if (this.dataset.state !== state) this.dataset.state = state;
-    if (accepted && accepted.gesture !== null) {
-      /** @type {import("../types.js").Change} */
-      const detail = { params: { ...params }, query: this.query, gesture: accepted.gesture };
-      this.dispatchEvent(new CustomEvent("change", { bubbles: true, detail }));
+export function defineElement() {
+  class TooOld extends HTMLElement {
+    connectedCallback() {
+      showTooOld(this);
     }
   }
+  customElements.define("det-walk", isSupported() ? elementClass() : TooOld);
+}
 
-  /** @param {import("../types.js").Params} params */
-  #reflect(params) {
-    this.#isReflecting = true;
-    for (const name of CATALOGUE.parameters) {
-      const value = params[name];
-      if (value === undefined) this.removeAttribute(name);
-      else if (this.getAttribute(name) !== value) this.setAttribute(name, value);
-    }
-    this.#isReflecting = false;
+/** The `Figure` of this build, or of the server's if a cache has supplied this script and the module is gone. */
+async function currentFigure() {
+  try {
+    await loadModule();
+  } catch (error) {
+    // Any other failure is reported when the figure is first seen.
+    if (error instanceof OtherBuild) return (await importSuccessor(error.build))?._Figure ?? Figure;
   }
+  return Figure;
+}
+
+/** A function, since a server has no `HTMLElement` to extend. */
+function elementClass() {
+  return class extends HTMLElement {
+    static observedAttributes = [...CATALOGUE.parameters, "step"];
+
+    #figure = new Figure(this, this.attachShadow({ mode: "open" }));
+    /** @type {AbortController | null} */
+    #connection = null;
+
+    /** The whole state, as the query of a URL. */
+    get query() {
+      return this.#figure.query;
+    }
+
+    set query(query) {
+      this.#figure.query = String(query);
+    }
+
+    /** Whether the plain wheel and one finger zoom and pan, as on a page that has nothing else. */
+    get ownsScrolling() {
+      return this.#figure.ownsScrolling;
+    }
+
+    set ownsScrolling(owns) {
+      this.#figure.ownsScrolling = Boolean(owns);
+    }
+
+    /** For the front page, which may rely on more than the public members. */
+    get _figure() {
+      return this.#figure;
+    }
+
+    connectedCallback() {
+      this.#takeEarlyProperties();
+      this.#connect();
+      // A figure that is never scrolled to must still print, so this loads the module at once.
+      currentFigure().then((Current) => this.#figure instanceof Current || this.#handOver(Current));
+    }
+
+    disconnectedCallback() {
+      this.#connection?.abort();
+    }
+
+    /**
+     * @param {import("../protocol.js").ParameterName | "step"} name
+     * @param {string | null} _old
+     * @param {string | null} value
+     */
+    attributeChangedCallback(name, _old, value) {
+      this.#figure.attributeChanged(name, value);
+    }
+
+    /** A property that was set before the element was defined would hide its accessor. */
+    #takeEarlyProperties() {
+      for (const name of ["query", "ownsScrolling"].filter((name) => Object.hasOwn(this, name))) {
+        const value = Reflect.get(this, name);
+        Reflect.deleteProperty(this, name);
+        Reflect.set(this, name, value);
+      }
+    }
+
+    #connect() {
+      this.#connection?.abort();
+      this.#connection = new AbortController();
+      if (this.isConnected) this.#figure.connect(this.#connection.signal);
+    }
+
+    /** @param {typeof Figure} Successor */
+    #handOver(Successor) {
+      const { query, ownsScrolling } = this;
+      this.#figure = new Successor(this, /** @type {ShadowRoot} */ (this.shadowRoot));
+      Object.assign(this.#figure, { query, ownsScrolling });
+      this.#connect();
+      this.dispatchEvent(new Event("_handover"));
+    }
+  };
 }

@@ -1,5 +1,6 @@
 // The Embed dialog: a live preview, the parts that it shows, and the snippets that give the same figure.
 import { homeUrl } from "../session/assets.js";
+import { checkbox, menu } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialog.js";
 import { h } from "../widgets/dom.js";
 import { copyButton, linkTo, tagText, textBox } from "../widgets/share.js";
@@ -19,17 +20,12 @@ const SWITCHES = /** @type {const} */ ([
   ["projector", "large type"],
 ]);
 const FRAME_HEIGHT = 480;
-
-/**
- * @param {string} label
- * @param {boolean} checked
- * @param {(checked: boolean) => void} onChange
- */
-function checkbox(label, checked, onChange) {
-  const box = h("input", { type: "checkbox", onchange: () => onChange(box.checked) });
-  box.checked = checked;
-  return h("label", {}, box, h("span", {}, label));
-}
+/** In pixels. A figure of a given height shrinks its picture, and keeps its controls in sight. */
+const HEIGHTS = [
+  { label: "its own", pixels: 0 },
+  { label: "for a slide with a heading", pixels: 480 },
+  { label: "for a whole slide", pixels: 620 },
+];
 
 /** @param {string} title */
 function liveSnippet(title) {
@@ -47,6 +43,7 @@ export function openEmbed(parent, session) {
   let params = { ...session.params, embed: "1" };
   const isShown = (/** @type {string} */ part) =>
     Boolean(params.show?.split(",").some((shown) => [part, "all"].includes(shown)));
+  let [height, hasStill] = [0, false];
   const home = homeUrl();
   const preview = h("det-walk", { class: "preview", ...params });
   const element = liveSnippet("As an element: one script serves any number of figures");
@@ -54,13 +51,15 @@ export function openEmbed(parent, session) {
 
   const write = () => {
     const script = home ? `${tagText("script", { type: "module", src: `${home}embed.js` })}\n` : "";
-    element.box.textContent = script + tagText("det-walk", params);
+    const tag = tagText("det-walk", { ...params, ...(height > 0 && { style: `height: ${height}px` }) });
+    element.box.textContent = script + (hasStill ? tag.replace(/<\/det-walk>$/, (end) => stillOf(preview) + end) : tag);
+    preview.style.height = height > 0 ? `${height}px` : "";
     const query = Object.entries(params).map(([name, text]) => `${name}=${encodeURIComponent(text)}`);
     frame.box.textContent = tagText("iframe", {
       src: linkTo(query.join("&"), true),
       title: "A deterministic random walk",
       width: "100%",
-      height: String(PARTS.reduce((height, [part, , added]) => height + (isShown(part) ? added : 0), FRAME_HEIGHT)),
+      height: String(height || PARTS.reduce((sum, [part, , added]) => sum + (isShown(part) ? added : 0), FRAME_HEIGHT)),
       allow: "clipboard-write; fullscreen",
       style: "border: 0",
     });
@@ -87,9 +86,31 @@ export function openEmbed(parent, session) {
   });
   write();
 
-  const choices = [
+  const parts = h(
+    "fieldset",
+    { class: "group", "aria-label": "Parts" },
     ...PARTS.map(([part, label]) => checkbox(label, isShown(part), showPart(part))),
+  );
+  let shownBefore = "";
+  const showAlone = (/** @type {boolean} */ isAlone) => {
+    if (isAlone) shownBefore = params.show ?? "";
+    parts.disabled = isAlone;
+    set("show", isAlone ? "picture" : shownBefore);
+  };
+  // The still image follows the preview, which has its picture when it is no longer busy.
+  new MutationObserver(write).observe(preview, { attributeFilter: ["data-state"] });
+
+  const choices = [
+    checkbox("the picture alone", false, showAlone),
     ...SWITCHES.map(([name, label]) => checkbox(label, params[name] === "1", (on) => set(name, on ? "1" : ""))),
+    checkbox("a still image, for where scripts do not run", false, (on) => {
+      hasStill = on;
+      write();
+    }),
+    menu("height", HEIGHTS, ({ pixels }) => {
+      height = pixels;
+      write();
+    }),
   ];
   const advice = home
     ? h(
@@ -101,6 +122,7 @@ export function openEmbed(parent, session) {
       )
     : h("p", {}, "This page does not say where the full site is, so there is no script tag, iframe or link to offer.");
   const content = [
+    parts,
     h("div", { class: "group" }, ...choices),
     preview,
     ...element.nodes,
@@ -108,4 +130,12 @@ export function openEmbed(parent, session) {
     advice,
   ];
   openDialog(parent, "Embed this figure", ...content);
+}
+
+/** @param {HTMLElement} preview Its picture, as the text of a tag that holds the image itself. */
+function stillOf(preview) {
+  const canvas = preview.shadowRoot?.querySelector("canvas");
+  return canvas
+    ? tagText("img", { alt: canvas.ariaLabel ?? "", style: "max-width: 100%", src: canvas.toDataURL() })
+    : "";
 }

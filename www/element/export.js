@@ -1,93 +1,158 @@
-// Saving the figure on show as SVG, PNG, CSV or a page of its own.
-import { fetchFile } from "#files";
+// The Export dialog: the figure on show as an image, as data, as a page of its own or as a film.
+
 import { _paint, _svg } from "#wasm";
-import { homeUrl } from "../session/assets.js";
-import { openDialog, reporting } from "../widgets/dialog.js";
+import { isCancellation } from "../session/cancellation.js";
+import { Engine } from "../session/engine.js";
+import * as VIEWS from "../views/index.js";
+import { checkbox, menu } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
-import { save, tagText } from "../widgets/share.js";
+import { pngOf, save } from "../widgets/share.js";
+import { Task } from "../widgets/task.js";
+import { filmOffers } from "./film-offers.js";
 import { SVG_RATIO } from "./stage.js";
+import { standalonePage } from "./standalone-page.js";
 
 /** @import { Session } from "../session/session.js" */
+/** @import { ExportJob, ExportOffer, Params } from "../types.js" */
+/** @typedef {{ label: string, width: number, height: number, isForPaper: boolean }} Size */
 
-/** An export is laid out at one size, whatever the screen, so that the figures of a lecture match. Then it is cropped. */
-const SIZE = { width: 1000, height: 560 };
-const PNG_RATIO = 3;
+/** On paper a pixel is this many points, which makes ordinary labels 9 pt high. */
+const POINTS_A_PIXEL = 0.69;
+/** @type {Size[]} An export is laid out at one of these, whatever the screen, so that figures match. Then it is cropped. */
+const SIZES = [
+  { label: "a slide or a screen", width: 1000, height: 560, isForPaper: false },
+  { label: "an article's line, 12 cm", width: 495, height: 340, isForPaper: true },
+  { label: "one column of two, 8 cm", width: 330, height: 330, isForPaper: true },
+];
+const PNG_WIDTH = 3000;
 const PROJECTOR_ZOOM = 1.4;
 
 /**
- * @param {Session} session
+ * @param {Size} size
+ * @param {Params} params
  * @param {number} ratio
+ * @returns {Pick<import("../protocol.js").Request, "purpose" | "viewport">}
  */
-async function picture(session, ratio) {
-  const zoom = session.values.projector === "1" ? PROJECTOR_ZOOM : 1;
-  const viewport = { width: SIZE.width / zoom, height: SIZE.height / zoom, ratio: ratio * zoom };
-  return (await session.render({ purpose: "export", viewport })).picture;
-}
-
-/** @type {Record<string, [description: string, make: (session: Session) => Promise<Blob>]>} */
-const FORMATS = {
-  svg: [
-    "A vector drawing, for papers and slides.",
-    async (session) => {
-      const text = _svg(h("canvas"), await picture(session, SVG_RATIO), session.values.theme === "dark");
-      return new Blob([text], { type: "image/svg+xml" });
-    },
-  ],
-  png: [
-    `An image of up to ${SIZE.width * PNG_RATIO} × ${SIZE.height * PNG_RATIO} pixels.`,
-    async (session) => {
-      const canvas = h("canvas");
-      _paint(canvas, await picture(session, PNG_RATIO), session.values.theme === "dark");
-      return new Promise((resolve, reject) =>
-        canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The image is too large for this browser.")))),
-      );
-    },
-  ],
-  csv: [
-    "The plotted data.",
-    async (session) => new Blob([(await session.render({ purpose: "csv" })).text], { type: "text/csv" }),
-  ],
-  html: ["One file that stays interactive without a network.", standalonePage],
-};
-
-/**
- * @param {Parameters<typeof fetchFile>[0]} name
- * @returns {Promise<string>}
- */
-async function dataUrl(name) {
-  const type = name.endsWith(".wasm") ? "application/wasm" : "text/javascript";
-  const response = await fetchFile(name);
-  const reader = new FileReader();
-  reader.readAsDataURL(new Blob([await response.blob()], { type }));
-  return new Promise((resolve) => (reader.onload = () => resolve(String(reader.result))));
-}
-
-/** @param {Session} session */
-async function standalonePage(session) {
-  const names = /** @type {const} */ (["embed.js", "worker.js", "detwalk_bg.wasm"]);
-  const files = await Promise.all(names.map(async (name) => [name, await dataUrl(name)]));
-  const lines = [
-    '<!doctype html><html lang="en"><meta charset="utf-8"><title>detwalk</title>',
-    '<meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="light dark">',
-    ...[...files, ["home", homeUrl()?.href ?? ""]].map(([name, content]) =>
-      tagText("meta", { name: `detwalk:${name}`, content }),
-    ),
-    `<script type="module">import(document.querySelector('meta[name="detwalk:embed.js"]').content)</script>`,
-    `<main>${tagText("det-walk", session.params)}</main></html>`,
-  ];
-  return new Blob([lines.join("\n")], { type: "text/html" });
+function imageRequest({ width, height, isForPaper }, params, ratio) {
+  const zoom = params.projector === "1" && !isForPaper ? PROJECTOR_ZOOM : 1;
+  return { purpose: "export", viewport: { width: width / zoom, height: height / zoom, ratio: ratio * zoom } };
 }
 
 /**
- * @param {Element} parent
+ * @param {string} extension
+ * @param {string} description
+ * @param {(job: ExportJob) => Promise<Blob>} content
+ * @returns {ExportOffer}
+ */
+function format(extension, description, content) {
+  const make = async (/** @type {ExportJob} */ job) => {
+    const blob = await content(job);
+    return new File([blob], `detwalk-${job.params.view ?? "walk"}.${extension}`, { type: blob.type });
+  };
+  return { label: extension.toUpperCase(), description, make };
+}
+
+/** @param {() => Size} size */
+const formats = (size) => [
+  format("svg", "A vector drawing, for papers and slides.", async ({ params, render }) => {
+    const { picture } = await render(imageRequest(size(), params, SVG_RATIO));
+    const text = _svg(h("canvas"), picture, params.theme === "dark");
+    return new Blob([size().isForPaper ? inPoints(text) : text], { type: "image/svg+xml" });
+  }),
+  format("png", `An image up to ${PNG_WIDTH} pixels wide.`, async ({ params, render }) => {
+    const [canvas, { picture }] = [h("canvas"), await render(imageRequest(size(), params, PNG_WIDTH / size().width))];
+    _paint(canvas, picture, params.theme === "dark");
+    return pngOf(canvas);
+  }),
+  format("csv", "The plotted data.", async ({ render }) => {
+    return new Blob([(await render({ purpose: "csv" })).text], { type: "text/csv;charset=utf-8" });
+  }),
+  format("html", "One file that stays interactive without a network.", ({ params }) => standalonePage(params)),
+];
+
+/** @param {string} svg Its root element gets its size on paper. */
+function inPoints(svg) {
+  const points = (/** @type {string} */ pixels) => `${(Number(pixels) * POINTS_A_PIXEL).toFixed(1)}pt`;
+  return svg.replace(
+    /width="([\d.]+)" height="([\d.]+)"/,
+    (_, width, height) => `width="${points(width)}" height="${points(height)}"`,
+  );
+}
+
+/** What an image will look like. It has a worker of its own, which gives way to any file. */
+class Preview {
+  #canvas = h("canvas", { "aria-hidden": "true" });
+  element = h("div", { class: "export-preview" }, this.#canvas);
+  #engine = new Engine();
+
+  /**
+   * @param {import("../protocol.js").Request} request
+   * @param {boolean} isDark
+   */
+  async show(request, isDark) {
+    this.stop();
+    try {
+      _paint(this.#canvas, (await this.#engine.finish(request)).picture, isDark);
+      this.#canvas.style.width = `${this.#canvas.width / request.viewport.ratio}px`;
+    } catch (error) {
+      // The same error is told when a file is asked for.
+      this.element.hidden = !isCancellation(error);
+    }
+  }
+
+  stop() {
+    this.#engine.stop();
+  }
+}
+
+/**
+ * @param {Element} figure
  * @param {Session} session
  */
-export function openExport(parent, session) {
-  const alert = h("p", { role: "alert" });
-  const rows = Object.entries(FORMATS).flatMap(([extension, [description, make]]) => {
+export function openExport(figure, session) {
+  let [size, untitled] = [SIZES[0], false];
+  const [preview, choices] = [new Preview(), h("div", { class: "choices" })];
+  const task = new Task(choices);
+  /** @param {{ size?: Size, untitled?: boolean }} chosen */
+  const choose = (chosen) => {
+    ({ size = size, untitled = untitled } = chosen);
+    const request = { ...session.snapshot(), ...imageRequest(size, session.params, SVG_RATIO), untitled };
+    preview.show(request, session.params.theme === "dark");
+  };
+
+  /** @param {ExportOffer} offer */
+  const addRow = ({ label, description, make }) => {
     const download = () =>
-      reporting(alert, async () => save(`detwalk-${session.values.view}.${extension}`, await make(session)));
-    return [h("button", { type: "button", onclick: download }, extension.toUpperCase()), h("span", {}, description)];
-  });
-  openDialog(parent, "Export this figure", h("div", { class: "choices" }, ...rows), alert);
+      task.run(async (engine, onProgress, signal) => {
+        preview.stop();
+        const request = { ...session.snapshot(), untitled };
+        /** @type {ExportJob["render"]} */
+        const render = (overrides) => engine.finish({ ...request, ...overrides }, onProgress);
+        const file = await make({ params: session.params, request, engine, render, figure, signal, onProgress });
+        signal.throwIfAborted();
+        return file ? save(file.name, file, figure) : [];
+      });
+    choices.append(h("button", { type: "button", onclick: download }, label), h("span", {}, description));
+  };
+  [...formats(() => size), ...(VIEWS[session.view].exports?.(session) ?? [])].forEach(addRow);
+  const isOffered = (/** @type {string} */ name) => figure.querySelector(`.${name}:not([hidden] *)`) !== null;
+  if (isOffered("play")) {
+    const { settings, offers } = filmOffers(isOffered("draw"));
+    choices.append(h("div", { class: "row" }, h("h3", {}, "The animation"), ...settings));
+    offers.forEach(addRow);
+  }
+
+  const settings = [
+    menu("as wide as", SIZES, (size) => choose({ size })),
+    checkbox("title", true, (isTitled) => choose({ untitled: !isTitled })),
+  ];
+  const dialog = task.open(
+    figure,
+    "Export this figure",
+    preview.element,
+    h("div", { class: "row" }, ...settings),
+    choices,
+  );
+  dialog.addEventListener("close", () => preview.stop());
+  choose({});
 }

@@ -1,5 +1,6 @@
 // Turns wheel, pointer and key events on the stage into the zooms, drags and taps of the current view.
-import { h } from "../widgets/dom.js";
+import { h, targetOf } from "../widgets/dom.js";
+import { isHostsKey } from "./host-keys.js";
 
 /** @import { Panel, Point } from "../types.js" */
 /** @import { Stage } from "./stage.js" */
@@ -15,6 +16,7 @@ export class Gestures {
 
   #stage;
   #panel;
+  #point;
   #hint = h("div", { class: "hint", "aria-hidden": "true" });
   /** @type {Map<number, Point>} */
   #pointers = new Map();
@@ -24,8 +26,10 @@ export class Gestures {
   /**
    * @param {Stage} stage
    * @param {() => Panel | null} panel
+   * @param {(at: Point | null) => void} point Shows what is under the pointer.
    */
-  constructor(stage, panel) {
+  constructor(stage, panel, point) {
+    this.#point = point;
     this.#stage = stage;
     this.#panel = panel;
     const { element } = stage;
@@ -35,7 +39,7 @@ export class Gestures {
     element.addEventListener("pointermove", (event) => this.#move(event));
     element.addEventListener("pointerup", (event) => this.#release(event));
     element.addEventListener("pointercancel", (event) => this.#release(event));
-    element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.#panel()?.hover?.(null));
+    element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || point(null));
     element.addEventListener("touchmove", (event) => this.#keepTouch(event), { passive: false });
     element.addEventListener("keydown", (event) => this.#key(event));
   }
@@ -63,7 +67,10 @@ export class Gestures {
   /** @param {TouchEvent} event */
   #keepTouch(event) {
     const isOurs = event.touches.length > 1 ? this.#panel()?.zoom : this.#drag?.isOnHandle;
-    if (isOurs && event.cancelable) event.preventDefault();
+    if (!isOurs) return;
+    if (event.cancelable) event.preventDefault();
+    // A deck would take it for a swipe.
+    event.stopPropagation();
   }
 
   #posture() {
@@ -87,7 +94,7 @@ export class Gestures {
 
   /** @param {PointerEvent} event */
   #press(event) {
-    if (event.button !== 0) return;
+    if (event.button !== 0 || targetOf(event).closest(".progress, .toast, .ways-on button")) return;
     this.#stage.element.setPointerCapture(event.pointerId);
     this.#pointers.set(event.pointerId, this.#stage.locate(event));
     this.#begin(event, this.#pointers.size === 1);
@@ -99,12 +106,16 @@ export class Gestures {
     const drag = this.#drag;
     if (!drag || !this.#pointers.has(event.pointerId)) {
       this.#stage.element.classList.toggle("on-handle", this.#panel()?.isHandle?.(at) ?? false);
-      return this.#panel()?.hover?.(at);
+      return this.#point(at);
     }
+    if (drag.move && event.pointerType === "touch") event.stopPropagation();
     this.#pointers.set(event.pointerId, at);
     const { centre, spread } = this.#posture();
     drag.isTap &&= distance(centre, drag.centre) < TAP_SLOP;
-    if (!drag.isTap) drag.move?.(centre, drag.spread > 0 && spread > 0 ? Math.log(drag.spread / spread) : 0);
+    if (drag.isTap) return;
+    // A finger that moves nothing reads values off.
+    this.#point(drag.move ? null : at);
+    drag.move?.(centre, drag.spread > 0 && spread > 0 ? Math.log(drag.spread / spread) : 0);
   }
 
   /** @param {PointerEvent} event */
@@ -113,6 +124,7 @@ export class Gestures {
     const isCancelled = event.type === "pointercancel";
     if (isCancelled && !this.ownsScrolling && this.#panel()?.zoom) this.#showHint("Use two fingers to move and zoom");
     if (!isCancelled && this.#drag?.isTap) this.#panel()?.tap?.(this.#drag.centre);
+    if (event.pointerType === "touch") this.#point(!isCancelled && this.#drag?.isTap ? this.#drag.centre : null);
     this.#drag = null;
     if (this.#pointers.size > 0) this.#begin(event);
   }
@@ -120,8 +132,11 @@ export class Gestures {
   /** @param {KeyboardEvent} event */
   #key(event) {
     const action = this.#panel()?.keys?.[event.key];
-    if (!action || event.ctrlKey || event.metaKey || event.altKey || event.target !== this.#stage.element) return;
+    const isModified = event.ctrlKey || event.metaKey || event.altKey;
+    if (!action || isModified || isHostsKey(event) || event.target !== this.#stage.element) return;
     event.preventDefault();
+    // What the keys light must not give way to a pointer that was left lying.
+    this.#point(null);
     action(event);
   }
 }

@@ -22,7 +22,13 @@ function list(rows) {
  * @param {import("../types.js").View} view
  */
 export function openHelp(parent, view) {
-  const keys = list([...view.help, ["?", "this sheet"], ["Esc", "give the keys back to the page"]]);
+  const keys = list([
+    ...view.help,
+    ["point at a plot", "read its values"],
+    ["← → on the dial", "move ξ; with Shift ten times as far"],
+    ["?", "this sheet"],
+    ["Tab, Esc", "take the keys, and give them back to the page"],
+  ]);
   openDialog(
     parent,
     "Help",

@@ -1,21 +1,23 @@
-// The row where a visitor chooses the walk, and the line under it that shows how it was read or what is wrong.
-import { button, field, group, variable } from "../widgets/controls.js";
+// Where a visitor chooses the walk and an index, and what is said of how that was read.
+
+import * as VIEWS from "../views/index.js";
+import { button, field, group, variable, when } from "../widgets/controls.js";
 import { h, setHtml, setText } from "../widgets/dom.js";
+import { dial } from "./dial.js";
 
 /** @import { Control } from "../types.js" */
 /** @import { Session } from "../session/session.js" */
 
-const PRESETS = {
-  "2√2": "2sqrt2",
-  "√2": "sqrt2",
-  "√2−1": "sqrt2-1",
-  "√3": "sqrt3",
-  φ: "phi",
-  "2φ": "2phi",
-  π: "pi",
-  e: "e",
-  "∛2": "cbrt2",
-};
+/**
+ * Whether the parameter does anything in the view on show. One with a fault is always in reach.
+ *
+ * @param {Session} session
+ * @param {import("../protocol.js").ParameterName} name
+ */
+export function isUsed(session, name) {
+  const isUnused = VIEWS[session.view].unused?.(session.values).includes(name);
+  return !isUnused || session.problems.some(({ field }) => field === name);
+}
 
 /**
  * @param {Session} session
@@ -23,34 +25,52 @@ const PRESETS = {
  * @returns {Control}
  */
 export function walkInputs(session, figure) {
-  const presets = Object.entries(PRESETS).map(([label, xi]) => {
-    const { element } = button(label, () => session.change({ xi }));
+  const presets = CATALOGUE.presets.map(([label, xi]) => {
+    const { element } = button(label, () => session.change({ xi }, "", [VIEWS[session.view].suit ?? []].flat()));
     return { element, update: () => (element.ariaPressed = String(session.values.xi === xi)) };
   });
-  const xi = field(session, { name: "xi", label: variable("ξ"), size: 20, hint: "a number, or a sum" });
-  const gamma = field(session, { name: "gamma", label: variable("γ"), size: 9, hint: "0" });
-  const reading = h("p", { class: "reading" });
-  const update = () => setHtml(reading, session.reply?.reading ?? "");
-  const status = group([{ element: reading, update }, alert(session, figure)], "status");
-  return group(
-    [group([group([xi, gamma], "group walk"), group(presets, "group presets")], "row"), status, glossary()],
-    "inputs",
+  const xi = field(session, { name: "xi", label: variable("ξ"), size: 16, hint: "a number, or a sum" });
+  const label = h(
+    "span",
+    { title: "The offset γ is added to each multiple of ξ." },
+    h("span", { class: "gloss" }, "offset "),
+    variable("γ"),
   );
+  const gamma = when(
+    () => isUsed(session, "gamma"),
+    field(session, { name: "gamma", label, title: "γ", size: 7, hint: "0" }),
+  );
+  const status = group([group(presets, "group presets"), alert(session, figure)], "status");
+  return group([group([group([xi, dial(session)], "group number"), gamma], "group walk"), status], "inputs");
+}
+
+/**
+ * How the numbers were read, and what is known of their walk.
+ *
+ * @param {Session} session
+ * @returns {Control}
+ */
+export function facts(session) {
+  const element = h("p", { class: "reading" });
+  return group([{ element, update: () => setHtml(element, session.reply?.reading ?? "") }, glossary()], "facts");
 }
 
 const GLOSSARY = [
-  "ξ is the number whose multiples decide the steps, and γ is added to each multiple. The field of ξ also takes a " +
+  "ξ is the number whose multiples decide the steps, and the offset γ is added to each multiple. The field of ξ also takes a " +
     "whole question, such as sign(sin(n)), frac(n√2) < 1/2 or A123737.",
-  "θ is the fractional part of ξ/2: the part of a full turn by which each step moves a point round a circle.",
+  "{x} is the fractional part of x. θ is {ξ/2}: the part of a full turn by which each step moves a point round a circle.",
   "[2; 1, 4] is the continued fraction 2 + 1/(1 + 1/4), and a line over terms means that they repeat for ever. The " +
     "terms are called partial quotients. They repeat exactly when the number is quadratic, like √2.",
   "Cutting the continued fraction of θ after k terms leaves a fraction with denominator qₖ. After qₖ steps the point " +
-    "is closer to its start than ever before, so the walk nearly repeats.",
+    "is closer to its start than ever before, so the walk nearly repeats. Writing n with the place values qₖ, " +
+    "always the largest that fits, gives its Ostrowski digits.",
+  "A substitution σ replaces each letter of a word by a word. Done again and again, it spells the steps. The noble " +
+    "mean m is the angle θ = [0; m, m, m, …].",
 ];
 
 /** @returns {Control} */
 function glossary() {
-  const summary = h("summary", {}, "What are ξ, θ, qₖ and the numbers in brackets?");
+  const summary = h("summary", {}, "What do the symbols mean?");
   return { element: h("details", { class: "glossary" }, summary, ...GLOSSARY.map((text) => h("p", {}, text))) };
 }
 
@@ -70,11 +90,22 @@ export function alert(session, figure) {
 
 /** @param {Session} session */
 export function indexField(session) {
-  return field(session, { name: "n", label: variable("n"), hint: "e.g. 10^100", size: 11, then: { scene: "reveal" } });
+  const index = field(session, {
+    name: "n",
+    label: variable("n"),
+    hint: "e.g. 10^100",
+    size: 11,
+    then: { scene: "reveal" },
+  });
+  const update = () => {
+    index.element.hidden = !isUsed(session, "n");
+    index.update?.();
+  };
+  return { ...index, update };
 }
 
 /**
- * The height at the selected index, which every view shows.
+ * The height at the selected index.
  *
  * @param {Session} session
  * @returns {Control}
@@ -83,7 +114,7 @@ export function heightReadout(session) {
   const height = h("output", { name: "height", "aria-label": "The height at n" });
   const element = h("span", { class: "height" }, variable("S", "n"), " = ", height);
   const update = () => {
-    element.hidden = !session.reply?.height;
+    element.hidden = !session.reply?.height || !isUsed(session, "n");
     setText(height, session.reply?.height ?? "");
   };
   return { element, update };

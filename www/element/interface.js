@@ -1,17 +1,17 @@
-// Lays the parts of a figure out, and keeps them in step with its session.
-import * as VIEWS from "../views/index.js";
-import { button, group } from "../widgets/controls.js";
-import { h, prefersStillness, setHtml } from "../widgets/dom.js";
+// Puts the parts of a figure together, and keeps them in step with its session.
+import { h, setText, targetOf } from "../widgets/dom.js";
+import { Arrangement } from "./arrangement.js";
+import { Autoplay } from "./autoplay.js";
 import { Folding } from "./folding.js";
 import { Gestures } from "./gestures.js";
 import { openHelp } from "./help.js";
-import { alert, heightReadout, indexField, walkInputs } from "./inputs.js";
+import { isHostsKey } from "./host-keys.js";
+import { alert, facts, heightReadout, indexField, walkInputs } from "./inputs.js";
+import { LoadingSign } from "./loading.js";
+import { progress } from "./progress.js";
 import { fullScreenButton, toolbar } from "./toolbar.js";
-
-/** @import { ViewName } from "../protocol.js" */
-/** @import { Control, Panel } from "../types.js" */
-/** @import { Session } from "../session/session.js" */
-/** @import { Stage } from "./stage.js" */
+import { ViewControls } from "./view-controls.js";
+import { Words, changesOfButton } from "./words.js";
 
 export class Interface {
   element = h("div", { class: "figure", lang: "en", dir: "ltr" });
@@ -19,157 +19,159 @@ export class Interface {
 
   #session;
   #stage;
-  /** @type {Control[]} The controls that every view has. */
+  /** @type {import("../types.js").Control[]} The controls that every view has. */
   #common;
+  /** @type {ViewControls | null} */
+  #controls = null;
   #bar = h("div", { class: "row bar" });
+  #otherControls = h("div", { class: "controls" });
   #folding = new Folding(this.element, this.#bar);
-  /** By their names in `show`, in the order in which they give way to the picture. */
-  #parts;
+  #loading = new LoadingSign();
+  /** Shows an image inside the element until there is a picture. */
+  #still = h("slot", { class: "still" });
+  #words;
   #index;
-  #height;
-  #text = { notes: h("div", { class: "notes" }), table: h("div") };
-  /** @type {{ name: ViewName, panel: Panel, main: Control[], all: Required<Control> } | null} */
-  #view = null;
-  /** What the parts were last arranged for. */
-  #arrangement = "";
-  #isInSight = false;
-  #hasAutoplayed = false;
+  #arrangement;
+  #autoplay;
 
   /**
-   * @param {Session} session
-   * @param {Stage} stage
+   * @param {import("../session/session.js").Session} session
+   * @param {import("./stage.js").Stage} stage
    */
   constructor(session, stage) {
     this.#session = session;
     this.#stage = stage;
-    this.gestures = new Gestures(stage, () => this.#view?.panel ?? null);
-    this.#index = indexField(session);
-    this.#height = heightReadout(session);
+    this.gestures = new Gestures(
+      stage,
+      () => this.#controls?.panel ?? null,
+      (at) => session.attend({ pointer: at && [at.x, at.y] }),
+    );
+    this.#words = new Words(session);
+    this.#autoplay = new Autoplay(session, this.element);
+    const [index, height] = [indexField(session), heightReadout(session)];
     const [tools, inputs] = [toolbar(session, this.element), walkInputs(session, this.element)];
-    const floatingAlert = alert(session, this.element);
-    const working = progress(session);
-    this.#common = [working, tools, inputs, floatingAlert, this.#index, this.#height];
-    this.#parts = {
-      notes: h("div", { class: "below" }, this.#text.notes, this.#dataTable()),
-      controls: h("div", { class: "controls" }),
-      toolbar: tools.element,
-      inputs: inputs.element,
-      caption: h("p", { class: "caption" }),
-    };
-    stage.element.append(working.element, floatingAlert.element);
+    const [working, floatingAlert] = [progress(session), alert(session, this.element)];
+    this.#index = index.element;
+    const known = facts(session);
+    this.#common = [working, tools, inputs, known, floatingAlert, index, height];
 
-    const { notes, controls, caption } = this.#parts;
+    const [{ caption, below: notes }, controls] = [this.#words, this.#otherControls];
+    const parts = { notes, controls, facts: known.element, toolbar: tools.element, inputs: inputs.element, caption };
+    this.#arrangement = new Arrangement(this.element, this.#folding, parts, [index.element, height.element]);
     const corner = h("span", { class: "corner" }, fullScreenButton(this.element), this.#folding.button);
-    this.#bar.append(this.#index.element, this.#height.element, corner);
     // The front page puts the card of its tour here.
     const guide = h("slot", { name: "guide" });
-    this.element.append(tools.element, stage.element, this.#bar, guide, caption, inputs.element, controls, notes);
+    stage.element.append(
+      this.#loading.element,
+      this.#still,
+      this.#words.waysOn,
+      working.element,
+      floatingAlert.element,
+      h("div", { class: "toasts" }),
+    );
+    this.#bar.append(index.element, height.element, corner);
+    this.element.append(
+      tools.element,
+      inputs.element,
+      stage.element,
+      this.#bar,
+      guide,
+      caption,
+      known.element,
+      controls,
+      notes,
+    );
+
     this.element.addEventListener("keydown", (event) => this.#key(event));
     this.element.addEventListener("click", (event) => this.#follow(event));
-    this.element.addEventListener("fullscreenchange", () => this.update());
+    this.element.addEventListener("fullscreenchange", () => this.#arrange());
   }
 
-  /** @param {AbortSignal} signal Ends the watching of sizes. */
+  /** @param {AbortSignal} signal */
   watch(signal) {
-    // Folding changes sizes too, which an observer must not do while it reports.
-    const sizes = new ResizeObserver(() => requestAnimationFrame(() => this.#folding.fit()));
-    [this.element, this.#height.element, ...Object.values(this.#parts)].forEach((part) => sizes.observe(part));
-    signal.addEventListener("abort", () => sizes.disconnect());
+    this.#arrangement.watch(signal);
+    this.#loading.watch(signal);
   }
 
   /** @param {boolean} isInSight */
   setInSight(isInSight) {
-    this.#isInSight = isInSight;
-    if (isInSight) return;
-    this.#hasAutoplayed = false;
-    this.#view?.all.stop();
+    this.#autoplay.setInSight(isInSight);
+    if (!isInSight) this.stop();
+  }
+
+  /** @param {import("./steps.js").Steps} steps */
+  addSteps(steps) {
+    const problem = h("p", { class: "step-problem" });
+    const update = () => {
+      problem.role = steps.problem ? "alert" : null;
+      setText(problem, steps.problem);
+    };
+    this.#common.push(steps.control, { element: problem, update });
+    this.#bar.prepend(steps.control.element);
+    this.#stage.element.append(problem);
+  }
+
+  /** @param {string[] | null} uses The names of parts and controls. All others go into the menu. */
+  showOnly(uses) {
+    this.#arrangement.uses = uses;
+    this.#arrange();
+  }
+
+  /** Ends any animation. */
+  stop() {
+    this.#controls?.all.stop();
+  }
+
+  /** Starts the view's animation, which no visitor has asked for. */
+  play() {
+    this.#autoplay.play(this.#controls?.panel ?? null);
   }
 
   /** Starts the view's introduction, if it has one. */
   introduce() {
-    if (!prefersStillness()) this.#view?.panel.introduce?.();
+    if (!this.#session.clock.isStill()) this.#controls?.panel.introduce?.();
   }
 
-  update() {
-    const { reply, values, view } = this.#session;
+  /** @param {boolean} isDark */
+  update(isDark) {
+    const { reply, values, view, isBusy } = this.#session;
+    this.element.classList.toggle("dark", isDark);
+    this.#loading.update(isBusy);
+    this.#still.hidden = reply !== null;
     if (reply) {
-      if (this.#view?.name !== view) this.#open(view);
-      setHtml(this.#parts.caption, reply.caption);
-      setHtml(this.#text.notes, reply.notes);
-      setHtml(this.#text.table, reply.text);
-      this.#stage.show(reply, values);
+      if (this.#controls?.name !== view) this.#open(view);
+      this.#words.show(reply);
+      this.#stage.show(reply, isDark);
     }
+    // The first picture may be the only one, as on a slide that is printed unseen.
+    this.#stage.setProjected((values.projector ?? this.#session.wanted("projector")) === "1");
     this.#common.forEach((control) => control.update?.());
-    this.#view?.all.update();
+    this.#controls?.all.update();
     this.#arrange();
-    this.#autoplay();
+    this.#autoplay.update(this.#controls?.panel ?? null);
   }
 
   #arrange() {
-    if (!this.#view) return;
-    const { theme, projector, embed, show = "" } = this.#session.values;
-    const isAlone = embed === "1" || this.element.matches(":fullscreen");
-    const shownControls = this.#view.main.map(({ element }) => !element.hidden);
-    const arrangement = [this.#view.name, theme, projector, isAlone, show, shownControls].join();
-    if (arrangement === this.#arrangement) return;
-    this.#arrangement = arrangement;
-
-    Object.assign(this.element.dataset, { view: this.#view.name, theme, projector, embed: Number(isAlone) });
-    const isWanted = (/** @type {string} */ name) => !isAlone || show.includes(name) || show.includes("all");
-    const unwanted = Object.entries(this.#parts).flatMap(([name, part]) => (isWanted(name) ? [] : [part]));
-    // The first control that is on show is the last to go.
-    const [first, ...others] = this.#view.main.map(({ element }) => element).filter(({ hidden }) => !hidden);
-    const barItems = [...others.reverse(), this.#index.element, this.#height.element, ...(first ? [first] : [])];
-    this.#folding.plan(Object.values(this.#parts), unwanted, barItems);
+    if (this.#controls) this.#arrangement.update(this.#controls, this.#session.values);
   }
 
-  #autoplay() {
-    const session = this.#session;
-    if (this.#hasAutoplayed || !this.#isInSight || session.values.play !== "1" || session.isBusy) return;
-    this.#hasAutoplayed = true;
-    if (!prefersStillness()) this.#view?.panel.play?.();
-  }
-
-  /** @param {ViewName} name */
+  /** @param {import("../protocol.js").ViewName} name */
   #open(name) {
     this.#folding.close();
-    const old = this.#view;
     this.#session.transients = {};
-    const panel = VIEWS[name].open(this.#session);
-    const main = panel.main.map((part) => (Array.isArray(part) ? group(part) : part));
-    const more = group(panel.more ?? [], "row");
-    const rare = group(
-      (panel.rare ?? []).map(([title, ...controls]) => group([heading(title), ...controls], "row")),
-      "rare",
-    );
-    this.#view = { name, panel, main, all: group([...main, more, rare]) };
-    old?.all.stop();
-    old?.main.forEach(({ element }) => element.remove());
-
-    this.#bar.prepend(...main.map(({ element }) => element));
-    const folded = panel.rare ? [h("details", {}, h("summary", {}, "More controls"), rare.element)] : [];
-    this.#parts.controls.replaceChildren(...(panel.more ? [more.element] : []), ...folded);
+    const [old, controls] = [this.#controls, new ViewControls(this.#session, name)];
+    // Stopping a player updates the figure, which must find the new controls in place.
+    this.#controls = controls;
+    old?.remove();
+    this.#index.before(...controls.barElements);
+    this.#otherControls.append(...controls.otherElements);
   }
 
-  #dataTable() {
-    const details = h("details", { class: "data" }, h("summary", {}, "The picture as a table"), this.#text.table);
-    details.addEventListener("toggle", () => {
-      this.#session.purpose = details.open ? "screenWithTable" : "screen";
-      this.#session.redraw();
-    });
-    return details;
-  }
-
-  /**
-   * A button in the notes or the reading names, as a URL's query, the parameters that it sets.
-   *
-   * @param {MouseEvent} event
-   */
-  #follow({ target }) {
-    const changes = target instanceof Element && target.closest("button")?.dataset.set;
+  /** @param {MouseEvent} event */
+  #follow(event) {
+    const changes = changesOfButton(event);
     if (!changes) return;
-    const pairs = [...new URLSearchParams(changes)].map(([name, text]) => [name, text || null]);
-    this.#session.change(Object.fromEntries(pairs), "", [{ scene: "reveal" }]);
+    this.#session.change(changes, "", [{ scene: "reveal" }]);
     this.#folding.close();
     // The button is about to be replaced.
     this.#stage.element.focus({ preventScroll: true });
@@ -178,34 +180,7 @@ export class Interface {
 
   /** @param {KeyboardEvent} event */
   #key(event) {
-    // A slide deck listens on the document, and cannot see that the focus is in a field in here.
-    event.stopPropagation();
-    if (!(event.target instanceof HTMLElement) || event.target.closest("dialog")) return;
-    if (event.key === "Escape") event.target.blur();
-    if (event.key === "?" && !event.target.matches("input") && this.#view)
-      openHelp(this.element, VIEWS[this.#view.name]);
+    if (event.key === "?" && !isHostsKey(event) && !targetOf(event).closest("input, dialog") && this.#controls)
+      openHelp(this.element, this.#controls.view);
   }
-}
-
-/** @param {string} text What the controls after it have in common. */
-const heading = (text) => ({ element: h("span", { class: "heading" }, text) });
-
-/**
- * @param {Session} session
- * @returns {Control}
- */
-function progress(session) {
-  const bar = h("progress", { "aria-label": "Computing" });
-  const cancel = button("Cancel", () => session.cancel()).element;
-  const element = h("div", { class: "progress", hidden: "" }, bar, "Computing…", cancel);
-  element.addEventListener("pointerdown", (event) => event.stopPropagation());
-  const update = () => {
-    const share = session.isWorking ? null : session.progress;
-    // Work that has not begun is too quick to be worth a sign.
-    element.hidden = !session.isWorking && !share;
-    element.classList.toggle("filling", Boolean(share));
-    if (share) bar.value = share;
-    else bar.removeAttribute("value");
-  };
-  return { element, update };
 }

@@ -1,6 +1,6 @@
 // The canvas: its size in device pixels, whether it is in sight, and painting on it.
 import { _paint, _svg } from "#wasm";
-import { h } from "../widgets/dom.js";
+import { h, windowOf } from "../widgets/dom.js";
 
 /** @import { Viewport } from "../protocol.js" */
 /** @import { Point, Reply } from "../types.js" */
@@ -22,11 +22,13 @@ export class Stage {
   canvas = h("canvas", { role: "img", "aria-label": "The figure is loading." });
   /** Holds the picture as SVG while it is printed. */
   #paper = h("div", { class: "paper", "aria-hidden": "true" });
+  #remark = h("p", { class: "remark", "aria-hidden": "true" });
   element = h(
     "div",
     { class: "stage", tabindex: "0", role: "group", "aria-label": "Figure; press ? for its keys" },
     this.canvas,
     this.#paper,
+    this.#remark,
   );
 
   /** @type {Viewport | null} */
@@ -35,24 +37,31 @@ export class Stage {
   #isInSight = false;
   /** @type {Reply | null} */
   #reply = null;
-  #theme = "auto";
+  #isDark = false;
   #onViewport;
 
   /** @param {(viewport: Viewport | null) => void} onViewport Gets `null` when the stage goes out of sight. */
   constructor(onViewport) {
     this.#onViewport = onViewport;
+    // A context that is first asked for in another window is of a class that the painter does not know.
+    this.context = this.canvas.getContext("2d");
+  }
+
+  get isInSight() {
+    return this.#viewport !== null;
   }
 
   /** @param {AbortSignal} signal Ends the watching, and frees the canvas. */
   watch(signal) {
-    const sight = new IntersectionObserver(
+    const view = windowOf(this.element);
+    const sight = new view.IntersectionObserver(
       (entries) => {
         this.#isInSight = entries[entries.length - 1].isIntersecting;
         this.measure();
       },
       { rootMargin: "100px" },
     );
-    const size = new ResizeObserver(() => this.measure());
+    const size = new view.ResizeObserver(() => this.measure());
     // The whole figure counts, since its controls can be in sight while the canvas is not.
     sight.observe(this.element.parentElement ?? this.element);
     size.observe(this.element);
@@ -63,10 +72,9 @@ export class Stage {
       this.canvas.width = this.canvas.height = 0;
     });
 
-    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => this.#paint(), { signal });
-    addEventListener("afterprint", () => this.#paper.replaceChildren(), { signal });
+    view.addEventListener("afterprint", () => this.print(null, ""), { signal });
     // A deck rescales its slides after the window has changed, and that changes no layout size.
-    addEventListener("resize", () => requestAnimationFrame(() => this.measure()), { signal });
+    view.addEventListener("resize", () => view.requestAnimationFrame(() => this.measure()), { signal });
     this.#watchPixelRatio(signal);
   }
 
@@ -76,11 +84,15 @@ export class Stage {
       this.measure();
       this.#watchPixelRatio(signal);
     };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { signal, once: true });
+    const view = windowOf(this.element);
+    view
+      .matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`)
+      .addEventListener("change", changed, { signal, once: true });
   }
 
   measure() {
     const { clientWidth, clientHeight } = this.element;
+    const { devicePixelRatio } = windowOf(this.element);
     let viewport = null;
     if (this.#isInSight && clientWidth > 0 && clientHeight > 0) {
       const onScreen = this.element.getBoundingClientRect();
@@ -88,7 +100,7 @@ export class Stage {
       const [width, height] = [onScreen.width, onScreen.height].map((side) =>
         Math.max(1, Math.round(side * devicePixelRatio * shrink)),
       );
-      const ratio = (width / clientWidth) * this.#zoom(clientWidth, clientHeight);
+      const ratio = (width / clientWidth) * zoomOf(clientWidth, clientHeight, this.#isProjected);
       viewport = { width: width / ratio, height: height / ratio, ratio };
     }
     if (JSON.stringify(viewport) === JSON.stringify(this.#viewport)) return;
@@ -96,50 +108,46 @@ export class Stage {
     this.#onViewport(viewport);
   }
 
-  get isDark() {
-    return this.#theme === "auto" ? matchMedia("(prefers-color-scheme: dark)").matches : this.#theme === "dark";
+  /**
+   * @param {Reply} reply
+   * @param {boolean} isDark
+   */
+  show(reply, isDark) {
+    if (reply === this.#reply && isDark === this.#isDark) return;
+    [this.#reply, this.#isDark] = [reply, isDark];
+    this.canvas.ariaLabel = reply.description || "There is no picture for this input.";
+    _paint(this.canvas, reply.picture, isDark);
+  }
+
+  /** @param {boolean} isProjected */
+  setProjected(isProjected) {
+    if (this.#isProjected === isProjected) return;
+    this.#isProjected = isProjected;
+    this.measure();
   }
 
   /**
-   * @param {Reply} reply
-   * @param {import("../types.js").Params} values
+   * For a figure that has no picture yet when printing starts.
+   *
+   * @returns {Viewport}
    */
-  show(reply, { theme = "auto", projector }) {
-    if (reply === this.#reply || !this.element.isConnected) return;
-    [this.#reply, this.#theme] = [reply, theme];
-    this.canvas.ariaLabel = reply.description || "There is no picture for this input.";
-    this.#paint();
-    if (this.#isProjected !== (projector === "1")) {
-      this.#isProjected = projector === "1";
-      this.measure();
-    }
+  paperViewport() {
+    const { clientWidth, clientHeight } = this.element;
+    const { width, height } =
+      clientWidth > 0 && clientHeight > 0 ? { width: clientWidth, height: clientHeight } : UNKNOWN_SIZE;
+    const zoom = zoomOf(width, height, this.#isProjected);
+    return { width: width / zoom, height: height / zoom, ratio: SVG_RATIO * zoom };
   }
 
   /**
    * Prints a drawing, which is sharp at any size and always on white, in place of the canvas.
    *
-   * @param {(viewport: Viewport) => Uint8Array | undefined} draw
+   * @param {Reply | null} reply
+   * @param {string} remark What the drawing lacks.
    */
-  print(draw) {
-    const { clientWidth, clientHeight } = this.element;
-    const { width, height } =
-      clientWidth > 0 && clientHeight > 0 ? { width: clientWidth, height: clientHeight } : UNKNOWN_SIZE;
-    const zoom = this.#zoom(width, height);
-    const picture = draw({ width: width / zoom, height: height / zoom, ratio: SVG_RATIO * zoom });
-    if (picture) this.#paper.innerHTML = _svg(h("canvas"), picture, false);
-  }
-
-  /**
-   * @param {number} width
-   * @param {number} height
-   */
-  #zoom(width, height) {
-    const wanted = Math.sqrt((width * height) / (this.#isProjected ? LARGEST_AREA_ON_PROJECTOR : LARGEST_AREA));
-    return Math.max(1, Math.min(wanted, width / LEAST_ROOM.width, height / LEAST_ROOM.height));
-  }
-
-  #paint() {
-    if (this.#reply) _paint(this.canvas, this.#reply.picture, this.isDark);
+  print(reply, remark) {
+    this.#paper.innerHTML = reply ? _svg(h("canvas"), reply.picture, false) : "";
+    this.#remark.textContent = remark;
   }
 
   /**
@@ -153,4 +161,16 @@ export class Stage {
     const { width, height } = this.#viewport ?? box;
     return { x: ((clientX - box.left) / box.width) * width, y: ((clientY - box.top) / box.height) * height };
   }
+}
+
+/**
+ * How much a picture is magnified on a stage of this size.
+ *
+ * @param {number} width
+ * @param {number} height
+ * @param {boolean} isProjected
+ */
+function zoomOf(width, height, isProjected) {
+  const wanted = Math.sqrt((width * height) / (isProjected ? LARGEST_AREA_ON_PROJECTOR : LARGEST_AREA));
+  return Math.max(1, Math.min(wanted, width / LEAST_ROOM.width, height / LEAST_ROOM.height));
 }

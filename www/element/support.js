@@ -11,10 +11,13 @@ export function isSupported() {
   );
 }
 
-export class TooOld extends HTMLElement {
-  connectedCallback() {
-    this.textContent = "This figure needs WebAssembly, and Chrome or Edge 111, Firefox 121, Safari 16.4 or later.";
-    this.setAttribute("role", "alert");
-    this.dataset.state = "error";
-  }
+/** @param {HTMLElement} element */
+export function showTooOld(element) {
+  // A still image stays.
+  element.replaceChildren(
+    ...element.querySelectorAll("img"),
+    "This figure needs WebAssembly, and Chrome or Edge 111, Firefox 121, Safari 16.4 or later.",
+  );
+  element.setAttribute("role", "alert");
+  element.dataset.state = "error";
 }

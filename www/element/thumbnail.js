@@ -15,8 +15,8 @@ export async function paintThumbnail(canvas, link) {
   const dark = matchMedia("(prefers-color-scheme: dark)");
   waiting += 1;
   try {
-    const request = { link, params: [], edits: [], viewport, transients: {}, idle: false };
-    const { picture } = await engine.ask({ ...request, purpose: "screen" });
+    const request = { link, params: [], attributes: null, edits: [], viewport, transients: {}, attention: {} };
+    const { picture } = await engine.ask({ ...request, purpose: "screen", untitled: false, idle: false });
     _paint(canvas, picture, dark.matches);
     dark.addEventListener("change", () => _paint(canvas, picture, dark.matches));
   } finally {

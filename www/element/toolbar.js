@@ -27,13 +27,16 @@ export function toolbar(session, root) {
     "view",
     "View",
     Object.fromEntries(CATALOGUE.views.map((name) => [name, VIEWS[name].label])),
-    (name) => opening(/** @type {import("../protocol.js").ViewName} */ (name)),
+    (value) => {
+      const view = /** @type {import("../protocol.js").ViewName} */ (value);
+      session.change({ ...opening(view), view }, "", [VIEWS[view].suit ?? []].flat());
+    },
   );
   tabs.element.className = "tabs";
   const actions = [
     when(
       () => homeUrl() !== null,
-      copyButton("Copy link", () => linkTo(session.reply?.query ?? "")),
+      copyButton("Copy link", () => linkTo(session.query)),
     ),
     button("Export", () => openExport(root, session)),
     button("Embed", () => openEmbed(root, session)),
@@ -53,7 +56,7 @@ export function toolbar(session, root) {
  * @param {import("../session/session.js").Session} session
  */
 function openDisplay(root, session) {
-  const themes = { auto: "as the system's", light: "light", dark: "dark" };
+  const themes = { auto: "as the page's", light: "light", dark: "dark" };
   const settings = group(
     [
       choice(session, "theme", "Colours", themes),
@@ -71,7 +74,8 @@ function openDisplay(root, session) {
  * @param {HTMLElement} figure
  */
 export function fullScreenButton(figure) {
-  const toggle = () => (figure.matches(":fullscreen") ? document.exitFullscreen() : figure.requestFullscreen());
+  const toggle = () =>
+    figure.matches(":fullscreen") ? figure.ownerDocument.exitFullscreen() : figure.requestFullscreen();
   const { element } = button("", toggle, "Full screen");
   element.className = "full-screen";
   element.hidden = !document.fullscreenEnabled;

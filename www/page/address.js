@@ -14,15 +14,17 @@ export class Address {
 
   /**
    * @param {string} query
-   * @param {string} gesture Empty for a single action, which always gets an entry of its own.
+   * @param {string | null} gesture Empty for a single action, which always gets an entry of its own. `null` for a
+   *   change that no visitor made, which gets none.
    * @param {string} [hash]
    */
   record(query, gesture, hash = "") {
     const url = `${location.pathname}${query && "?"}${query}${hash}`;
     const isFirstWaiting = this.#waiting === null;
     if (isFirstWaiting && new URL(url, location.href).href === location.href) return;
-    this.#waiting = { url, push: this.#waiting?.push || gesture === "" || gesture !== this.#gesture };
-    this.#gesture = gesture;
+    const isNew = gesture !== null && (gesture === "" || gesture !== this.#gesture);
+    this.#waiting = { url, push: this.#waiting?.push || isNew };
+    this.#gesture = gesture ?? this.#gesture;
     if (isFirstWaiting) this.#write();
   }
 

@@ -3,30 +3,41 @@ import { Address } from "./address.js";
 import { showThumbnails } from "./thumbnails.js";
 import { offerWayBack, showStop, startTour, stopHash } from "./tour.js";
 
-const figure = /** @type {import("../element/element.js").DetWalk} */ (document.querySelector("det-walk"));
-const address = new Address();
+/** @import { DetWalk } from "../element/element.js" */
 
-function openAddress() {
-  const isEmbedded = /[?&;]embed(=(1|true|yes|on)?)?(&|$)/i.test(location.search);
-  document.body.classList.toggle("embedded", isEmbedded);
-  figure.ownsScrolling = !isEmbedded;
-  figure.query = location.search;
-  address.reset();
-  showStop();
+/** @param {DetWalk} element */
+function start(element) {
+  const address = new Address();
+  const isFramed = window.parent !== window;
+
+  const openAddress = () => {
+    const isEmbedded = /[?&;]embed(=(1|true|yes|on)?)?(&|$)/i.test(location.search);
+    document.body.classList.toggle("embedded", isEmbedded);
+    element.ownsScrolling = !isEmbedded;
+    element.query = location.search;
+    // A browser that is too old has an element without a figure.
+    if (element._figure) element._figure.keys.owner = !isEmbedded ? "figure" : isFramed ? "frame" : "page";
+    address.reset();
+    const stop = showStop();
+    element._figure?.setStop(stop);
+  };
+  /** @param {Event} event */
+  const follow = (event) => {
+    const { params, query, gesture } = /** @type {CustomEvent<import("../types.js").Change>} */ (event).detail;
+    offerWayBack(params);
+    // An iframe shares its history with the host page, whose Back button must stay its own.
+    if (!isFramed) address.record(query, event.type === "change" ? gesture : null, stopHash());
+  };
+  element.addEventListener("change", follow);
+  element.addEventListener("_change", follow);
+  element.addEventListener("_handover", openAddress);
+  addEventListener("popstate", openAddress);
+  startTour(openAddress, () => element._figure);
+  openAddress();
+
+  if (!element._figure) return;
+  if (location.search === "" && location.hash === "") element._figure.introduce();
+  showThumbnails((canvas, link) => element._figure.paintThumbnail(canvas, link));
 }
 
-figure.addEventListener("change", (event) => {
-  const { params, query, gesture } = /** @type {CustomEvent<import("../types.js").Change>} */ (event).detail;
-  offerWayBack(params);
-  // An iframe shares its history with the host page, whose Back button must stay its own.
-  if (window.parent === window) address.record(query, gesture, stopHash());
-});
-addEventListener("popstate", openAddress);
-startTour(openAddress);
-openAddress();
-
-// A browser that is too old has an element without these.
-if ("_introduce" in figure) {
-  if (location.search === "" && location.hash === "") figure._introduce();
-  showThumbnails(/** @type {typeof import("../element/element.js").DetWalk} */ (figure.constructor)._paintThumbnail);
-}
+if ("document" in globalThis) start(/** @type {DetWalk} */ (document.querySelector("det-walk")));

@@ -1,12 +1,22 @@
 // The same as files-beside.js, for standalone.js, which holds the files itself.
-import { packed, worker } from "#packed";
+import { packed } from "#packed";
+import { worker } from "#worker";
 import { unpack } from "./unpack.js";
 
 /** @type {typeof import("./files-beside.js").fetchFile} */
-export const fetchFile = async (name) => (name === "worker.js" ? new Response(worker) : unpack(packed[name]));
+export const fetchFile = async (name) => unpack(packed[name]);
 
-/** @type {typeof import("./files-beside.js").workerScript} */
-export const workerScript = () => new Blob([worker], { type: "text/javascript" });
+/** @type {typeof import("./files-beside.js").workerScripts} */
+export const workerScripts = () => [new Blob([worker], { type: "text/javascript" })];
 
 /** @type {typeof import("./files-beside.js").siteBeside} This script may have been copied anywhere. */
 export const siteBeside = () => null;
+
+/** @type {typeof import("./files-beside.js").importSuccessor} Its files are always of one build. */
+export const importSuccessor = async () => null;
+
+/** @type {typeof import("./files-beside.js").importEncoders} */
+export async function importEncoders() {
+  const script = new Blob([await unpack(packed["encoders.js"]).blob()], { type: "text/javascript" });
+  return import(/* @vite-ignore */ /* webpackIgnore: true */ URL.createObjectURL(script));
+}

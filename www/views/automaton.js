@@ -1,9 +1,12 @@
 // The automaton view's controls.
+import { PLAY } from "../session/session.js";
 import { button, choice, field, stepper, textField, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
 import { camera } from "./automaton/camera.js";
-import { texts } from "./automaton/texts.js";
+import { automatonExports } from "./automaton/exports.js";
+import { ARC_HELP, arcField, withArcGestures } from "./shared/arc.js";
 import { Player } from "./shared/player.js";
+import { selectInPlot } from "./shared/window.js";
 
 /** @import { Session } from "../session/session.js" */
 /** @import { Control } from "../types.js" */
@@ -33,17 +36,20 @@ export const automaton = {
   help: [
     ["space", "run the digits of n, or pause"],
     [", .", "one digit back or on"],
-    ["point at a state, s, S", "light its edges; the next or the previous state"],
+    ["point at a state, s, S", "light its edges, and show the numbers that end in it; the next or the previous state"],
     ["wheel, pinch, + −", "zoom"],
     ["drag, arrows", "pan"],
     ["Home", "fit the graph"],
+    ARC_HELP,
   ],
+  exports: automatonExports,
+  needsRoots: () => true,
   open(session) {
     const readout = () => session.readouts.automaton;
     const run = runner(session);
     const view = camera(session);
     const figures = Object.entries(PAPER).map(([name, params]) =>
-      button(name, () => session.change({ ...params, gamma: null, base: null })),
+      button(name, () => session.change({ ...params, gamma: null, arc: null, base: null })),
     );
     const turn = (/** @type {boolean} */ forward) => {
       const [shown, pages] = readout()?.paging ?? [0, 1];
@@ -58,13 +64,11 @@ export const automaton = {
       onType: (text, gesture) => session.change({}, gesture, [{ automaton: { digits: text } }]),
     });
     const exists = () => Boolean(readout()?.area);
-    const point = (/** @type {import("../types.js").Point | null} */ at) =>
-      session.setTransient("automaton", { pointer: at && [at.x, at.y] });
     /** After the last state comes none. */
     const focus = (/** @type {number} */ by) => {
       const states = readout()?.states ?? 0;
       const next = ((session.transients.automaton?.focus ?? states) + by + states + 1) % (states + 1);
-      session.setTransient("automaton", { pointer: null, focus: next < states ? next : null });
+      session.setTransient("automaton", { focus: next < states ? next : null });
     };
     return {
       ...view,
@@ -76,8 +80,10 @@ export const automaton = {
         s: () => focus(1),
         S: () => focus(-1),
       },
-      hover: point,
-      tap: point,
+      ...withArcGestures(session, () => readout()?.arc, {
+        ...view,
+        tap: (at) => selectInPlot(session, readout()?.strip, at),
+      }),
       play: () => exists() && run.player.play(),
       main: [
         when(exists, run.player.between("digit", run.step)),
@@ -91,12 +97,10 @@ export const automaton = {
           choice(session, "numeration", "in the numeration of", { half: "ξ/2", xi: "ξ" }),
         ),
         field(session, { name: "base", label: "other base", hint: "such as phi", size: 11 }),
+        arcField(session, () => (session.values.set === "backward" ? {} : { set: "forward" })),
         resetting(session, run.player),
       ],
-      rare: [
-        ["In the paper", ...figures],
-        ["Export for", ...texts(session)],
-      ],
+      rare: [["In the paper", ...figures]],
     };
   },
 };
@@ -110,8 +114,8 @@ export const automaton = {
  */
 function resetting(session, player) {
   const keys = () => {
-    const { xi, gamma, set, numeration, base, n } = session.values;
-    return { automaton: [xi, gamma, set, numeration, base].join(), n };
+    const { xi, gamma, arc, set, numeration, base, n } = session.values;
+    return { automaton: [xi, gamma, arc, set, numeration, base].join(), n };
   };
   let shown = keys();
   const update = () => {
@@ -136,16 +140,15 @@ function runner(session) {
   const go = (/** @type {number} */ step) =>
     session.setTransient("automaton", { read: Math.max(0, Math.min(length(), step)), page: null });
   /** Selects an example if nothing is selected, and says whether it did. */
-  const choose = () => {
+  const choose = (gesture = "") => {
     const example = !session.wanted("n") && session.readouts.automaton?.example;
-    if (example) session.change({ n: example });
+    if (example) session.change({ n: example }, gesture);
     return Boolean(example);
   };
-  const player = new Player({
-    label: "Play",
+  const player = new Player(session, {
     // A long word still ends within half a minute.
     speed: () => Math.max(DIGITS_A_SECOND, length() / 30),
-    begin: () => (choose() || read() >= length()) && go(0),
+    begin: () => (choose(PLAY) || read() >= length()) && go(0),
     advance(digits) {
       if (session.isBusy) return true;
       go(read() + digits);

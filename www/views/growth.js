@@ -1,6 +1,5 @@
 // The growth view's controls.
 import { segments, when } from "../widgets/controls.js";
-import { prefersStillness } from "../widgets/dom.js";
 import { copyButton } from "../widgets/share.js";
 import { Player } from "./shared/player.js";
 import { totalField } from "./shared/total.js";
@@ -13,18 +12,18 @@ const STAGES_A_SECOND = 2;
 /** @type {import("../types.js").View} */
 export const growth = {
   label: "Growth",
+  unused: () => ["n"],
   help: [["space", "let N grow, or stop"]],
   open(session) {
     let stage = STAGES;
     const show = (phase = 0) =>
       session.setTransient("growth", { reached: stage < STAGES ? (stage + phase) / STAGES : null });
-    const player = new Player({
-      label: "Play",
+    const player = new Player(session, {
       speed: () => STAGES_A_SECOND,
       begin: () => stage >= STAGES && (stage = 0),
       advance(stages) {
         stage += stages;
-        if (prefersStillness()) show();
+        if (session.clock.isStill()) show();
         return stage < STAGES;
       },
       glide: show,

@@ -1,4 +1,5 @@
-// Every view, under the value of its `view` parameter. The order of the tabs is that of src/page/views/mod.rs.
+// Every view, under the value of its `view` parameter. The order of the tabs is that of page/src/views/mod.rs.
+export { atlas } from "./atlas.js";
 export { automaton } from "./automaton.js";
 export { discrepancy } from "./discrepancy.js";
 export { growth } from "./growth.js";

@@ -8,6 +8,8 @@ const PANELS = { zeros: "Zeros", positive: "The positive offset" };
 /** @type {import("../types.js").View} */
 export const offsets = {
   label: "Offsets",
+  unused: ({ about }) => (about === "positive" ? ["n", "marks", "gamma"] : ["n", "marks"]),
+  needsRoots: ({ about }) => about === "positive",
   help: [
     ["click", "open the walk with that offset"],
     ["Enter", "open the walk with the offset γ, or with the positive one"],
@@ -18,8 +20,11 @@ export const offsets = {
     const openWalk = () =>
       session.change({ view: "walk", from: null, to: last(), ...(positive() && { gamma: positive() }) });
     const label = () => (positive() ? "Open the walk at γ*" : "Open the walk at γ");
+    const open = button(label, openWalk);
+    open.element.className = "open-walk";
+
     return {
-      main: [totalField(session, last), segments(session, "about", "Question", PANELS), button(label, openWalk)],
+      main: [totalField(session, last), segments(session, "about", "Question", PANELS), open],
       keys: { Enter: openWalk },
       tap(point) {
         const plot = session.readouts.offsets?.plot;

@@ -1,5 +1,6 @@
 // The rotation view's controls.
-import { choice, toggle } from "../widgets/controls.js";
+import { PLAY } from "../session/session.js";
+import { choice, toggle, when } from "../widgets/controls.js";
 import { Player } from "./shared/player.js";
 import { across, centre, holds } from "./shared/region.js";
 import { selectInPlot } from "./shared/window.js";
@@ -10,11 +11,19 @@ import { selectInPlot } from "./shared/window.js";
 const ARROW_TURN = 1 / 48;
 /** Dragged further right, the starting point would wrap round to 0. */
 const RIGHTMOST = 0.997;
+const IDEAS = {
+  none: "the point and its walk",
+  wrap: "the line, wound up",
+  return: "a close return",
+  arc: "a small arc",
+};
+const WRAPPING_SECONDS = 5;
 const SPEEDS = Object.fromEntries([1, 2, 5, 20, 60].map((speed) => [speed, `${speed} a second`]));
 
 /** @type {import("../types.js").View} */
 export const rotation = {
   label: "Rotation",
+  unused: ({ idea }) => (idea === "wrap" ? ["n"] : []),
   help: [
     ["space", "play or pause"],
     ["← →", "one step back or on"],
@@ -22,17 +31,29 @@ export const rotation = {
     ["u", "unroll the circle"],
   ],
   open(session) {
-    const player = new Player({
-      label: "Play",
+    const player = new Player(session, {
       speed: () => Number(session.values.speed),
       advance(steps) {
         // The phase must wrap in the same request as the step, or the point would jump for one frame.
         session.transients = {};
-        session.command({ scene: { step: steps } }, "play");
-        return session.problems.length === 0 || session.isBusy;
+        session.command({ scene: { step: steps } }, PLAY);
+        return isMoving() && (session.problems.length === 0 || session.isBusy);
       },
       glide: (phase) => session.setTransient("rotation", { phase }),
     });
+    /** @type {Player} */
+    const wrapper = new Player(session, {
+      speed: () => 1 / WRAPPING_SECONDS,
+      begin: () => session.clock.isStill() || session.setTransient("rotation", { wrapped: 0 }),
+      advance: () => false,
+      glide: (phase) => session.setTransient("rotation", { wrapped: wrapper.isPlaying ? phase : null }),
+    });
+    const shows =
+      (/** @type {string[]} */ ...ideas) =>
+      () =>
+        ideas.includes(session.values.idea ?? "");
+    const isMoving = shows("none", "arc");
+    const playerOnShow = () => (isMoving() ? player : shows("wrap")() ? wrapper : null);
     const step = (/** @type {boolean} */ forward) => {
       player.stop();
       session.command({ scene: { step: forward ? 1 : -1 } }, "step");
@@ -49,11 +70,16 @@ export const rotation = {
       startAt(isUnrolled() ? Math.min(RIGHTMOST, Math.max(0, across(track, point))) : turn);
     };
     return {
-      main: [player.between("step", step), choice(session, "speed", "speed", SPEEDS)],
-      more: [toggle(session, "shape", "unroll the circle", ["circle", "line"])],
-      play: () => player.play(),
+      main: [
+        when(isMoving, player.between("step", step)),
+        when(shows("wrap"), wrapper.control),
+        when(isMoving, choice(session, "speed", "speed", SPEEDS)),
+        choice(session, "idea", "show", IDEAS),
+      ],
+      more: [when(shows("none"), toggle(session, "shape", "unroll the circle", ["circle", "line"]))],
+      play: () => playerOnShow()?.play(),
       keys: {
-        " ": () => player.toggle(),
+        " ": () => playerOnShow()?.toggle(),
         ArrowLeft: () => step(false),
         ArrowRight: () => step(true),
         ArrowUp: () => session.command({ rotation: { moveStart: ARROW_TURN } }, "start"),

@@ -2,6 +2,7 @@
 import { button, choice, field, stepper, variable, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
 import { openDownload } from "./sequences/download.js";
+import { ARC_HELP, arcField, withArcGestures } from "./shared/arc.js";
 
 const SEQUENCES = {
   a: "a(n): forward steps",
@@ -14,12 +15,15 @@ const SEQUENCES = {
   highs: "record highs",
   lows: "record lows",
   zeros: "zeros",
+  positive: "where it is positive",
+  negative: "where it is negative",
 };
+const OF_ANY_ARC = ["a", "b", "zeros", "positive", "negative"];
 
 /** @type {import("../types.js").View} */
 export const sequences = {
   label: "Sequences",
-  help: [["← →", "the previous or the next page of terms"]],
+  help: [["← →", "the previous or the next page of terms"], ARC_HELP],
   open(session) {
     const turn = (/** @type {boolean} */ forward) => session.command({ sequences: { turnPage: { forward } } }, "page");
     const download = button("Download or copy…", () => openDownload(download.element, session));
@@ -30,9 +34,11 @@ export const sequences = {
       size: 5,
     });
     return {
+      ...withArcGestures(session, () => session.readouts.sequences?.arc, {}),
       main: [stepper("page", turn), choice(session, "sequence", "show", SEQUENCES)],
       more: [
         field(session, { name: "first", value: () => session.readouts.sequences?.first, label: "from", size: 12 }),
+        arcField(session, () => (OF_ANY_ARC.includes(session.values.sequence ?? "") ? {} : { sequence: "a" })),
         when(() => Boolean(session.readouts.sequences?.hasWitnesses), difference),
         download,
       ],

@@ -1,22 +1,38 @@
 // The substitution view's controls.
+import { PLAY } from "../session/session.js";
 import { button, counter, segments, stepper, variable, when } from "../widgets/controls.js";
-import { h, prefersStillness } from "../widgets/dom.js";
-import { Player } from "./shared/player.js";
-import { selectInPlot } from "./shared/window.js";
+import { h } from "../widgets/dom.js";
+import { Player, eased } from "./shared/player.js";
+import { WINDOW_HELP, depthGauge, selectInPlot, windowFields } from "./shared/window.js";
+import { blocksPanel } from "./substitution/blocks.js";
+import { orbitPanel } from "./substitution/orbit.js";
 
-const PANELS = { orbit: "Orbit", nesting: "Nested intervals", towers: "Return towers", ribbons: "Iterates" };
+const PANELS = {
+  blocks: "Blocks",
+  orbit: "Orbit",
+  nesting: "Nested intervals",
+  towers: "Return towers",
+  ribbons: "Iterates",
+};
 const LEVELS_A_SECOND = 0.5;
-const HOPS_A_SECOND = 1.8;
 
 /** @type {import("../types.js").View} */
 export const substitution = {
   label: "Substitution",
   opening: { panel: "orbit" },
+  suit: { substitution: "suit" },
+  needsRoots: ({ panel }) => panel !== "blocks",
+  unused: ({ panel }) => (panel === "nesting" || panel === "towers" ? ["n"] : []),
   help: [
-    ["space", "orbit: hop; nested intervals: zoom down; or pause"],
+    ["space", "blocks: collapse them; orbit: hop; nested intervals: zoom down; or pause"],
     ["← →, with Shift", "orbit: one hop back or on; one return"],
-    ["↓ ↑", "nested intervals: one level down or up; towers: light a letter; iterates: one more or fewer"],
-    ["point at a letter", "towers: light its interval"],
+    [
+      "↓ ↑",
+      "blocks: light a kind; nested intervals: one level down or up; towers: light a letter; iterates: one more or fewer",
+    ],
+    [", .", "blocks: collapse one level less or more"],
+    ["point at a block or a letter", "blocks: light its copies; towers: light its interval"],
+    ...WINDOW_HELP.map(/** @returns {[string, string]} */ ([keys, action]) => [keys, `blocks: ${action}`]),
   ],
   open(session) {
     const shows = (/** @type {string} */ panel) => () => session.values.panel === panel;
@@ -24,25 +40,27 @@ export const substitution = {
      * @param {"depth" | "iterate"} name
      * @param {number} by
      * @param {number} least
+     * @param {string} gesture
      */
-    const shift = (name, by, least) =>
-      session.change({ [name]: String(Math.max(least, Number(session.wanted(name)) + by)) }, name);
-    const player = new Player({
-      label: "Play",
+    const shift = (name, by, least, gesture = name) =>
+      session.change({ [name]: String(Math.max(least, Number(session.wanted(name)) + by)) }, gesture);
+    const player = new Player(session, {
       speed: () => LEVELS_A_SECOND,
       advance(levels) {
         session.transients = {};
-        shift("depth", levels, 0);
+        shift("depth", levels, 0, session.isAutoplaying ? PLAY : "depth");
         return shows("nesting")();
       },
-      // Easing lets the eye rest on the picture that comes back.
-      glide: (phase) => session.setTransient("substitution", { phase: phase * phase * (3 - 2 * phase) }),
+      glide: (phase) => session.setTransient("substitution", { phase: eased(phase) }),
     });
-    const orbit = hopper(session);
-    const playerOnShow = () => (shows("orbit")() ? orbit.player : shows("nesting")() ? player : null);
+    const orbit = orbitPanel(session);
+    const blocks = blocksPanel(session);
+    /** @type {Record<string, Player>} */
+    const players = { blocks: blocks.player, orbit: orbit.player, nesting: player };
+    const playerOnShow = () => players[session.values.panel ?? ""];
     const sideways = (/** @type {boolean} */ forward) => (/** @type {KeyboardEvent} */ event) =>
       shows("orbit")() && (event.shiftKey ? orbit.toReturn : orbit.hop)(forward);
-    const descend = () => (prefersStillness() ? shift("depth", 1, 0) : player.play(1));
+    const descend = () => (session.clock.isStill() ? shift("depth", 1, 0) : player.play(1));
     const ascend = () => {
       player.stop();
       shift("depth", -1, 0);
@@ -51,19 +69,17 @@ export const substitution = {
       const floors = session.readouts.substitution?.floors;
       if (!floors) return;
       const lit = session.transients.substitution?.floor ?? (by > 0 ? -1 : 0);
-      session.setTransient("substitution", { pointer: null, floor: (lit + by + floors) % floors });
+      session.setTransient("substitution", { floor: (lit + by + floors) % floors });
     };
     const arrow = (/** @type {number} */ down) => () => {
       if (shows("nesting")()) (down > 0 ? descend : ascend)();
       else if (shows("ribbons")()) shift("iterate", down, 1);
-      else if (shows("towers")()) light(-down);
-    };
-    const point = (/** @type {import("../types.js").Point | null} */ at) => {
-      if (shows("towers")()) session.setTransient("substitution", { pointer: at && [at.x, at.y] });
+      else light(-down);
     };
     const noble = () => session.readouts.substitution?.m?.toString();
     return {
       main: [
+        when(shows("blocks"), blocks.player.between("level", blocks.step)),
         when(shows("orbit"), orbit.player.between("hop", orbit.hop)),
         when(shows("orbit"), stepper("return", orbit.toReturn)),
         when(
@@ -76,43 +92,25 @@ export const substitution = {
         segments(session, "panel", "Picture", PANELS),
       ],
       more: [
+        when(shows("blocks"), ...depthGauge(session), ...windowFields(session)),
         counter(session, { name: "m", label: h("span", {}, "noble mean ", variable("m")), least: 1, value: noble }),
       ],
       play: () => playerOnShow()?.play(),
-      keys: {
-        " ": () => playerOnShow()?.toggle(),
-        ArrowLeft: sideways(false),
-        ArrowRight: sideways(true),
-        ArrowDown: arrow(1),
-        ArrowUp: arrow(-1),
+      get keys() {
+        const ofBlocks = { ...blocks.keys, ",": () => blocks.step(false), ".": () => blocks.step(true) };
+        return {
+          ...(shows("blocks")() ? ofBlocks : { ArrowLeft: sideways(false), ArrowRight: sideways(true) }),
+          " ": () => playerOnShow()?.toggle(),
+          ArrowDown: arrow(1),
+          ArrowUp: arrow(-1),
+        };
       },
-      hover: point,
-      tap: (at) => (shows("ribbons")() ? selectInPlot(session, session.readouts.substitution?.plot, at) : point(at)),
+      get zoom() {
+        return shows("blocks")() ? blocks.zoom : undefined;
+      },
+      grab: (start) => (shows("blocks")() ? blocks.grab(start) : null),
+      tap: (at) =>
+        shows("blocks")() ? blocks.tap(at) : selectInPlot(session, session.readouts.substitution?.plot, at),
     };
   },
 };
-
-/** @param {import("../session/session.js").Session} session */
-function hopper(session) {
-  const player = new Player({
-    label: "Play",
-    speed: () => HOPS_A_SECOND,
-    begin: () => session.wanted("n") || session.change({ n: "0" }, "play"),
-    advance(hops) {
-      // The phase must wrap in the same request as the hop, or the point would jump for one frame.
-      session.transients = {};
-      session.command({ substitution: { hop: hops } }, "play");
-      return session.values.panel === "orbit" && (session.problems.length === 0 || session.isBusy);
-    },
-    glide: (phase) => session.setTransient("substitution", { phase }),
-  });
-  const step = (/** @type {import("../protocol.js").SubstitutionCommand} */ substitution) => {
-    player.stop();
-    session.command({ substitution }, "step");
-  };
-  return {
-    player,
-    hop: (/** @type {boolean} */ forward) => step({ hop: forward ? 1 : -1 }),
-    toReturn: (/** @type {boolean} */ forward) => step({ return: forward ? 1 : -1 }),
-  };
-}

@@ -2,8 +2,7 @@
 import { button, choice, counter, field, group, stepper, toggle, variable, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
 import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./shared/window.js";
-import { firstSteps } from "./walk/first-steps.js";
-import { flight } from "./walk/flight.js";
+import { animations } from "./walk/animations.js";
 
 /** @import { Session } from "../session/session.js" */
 
@@ -33,13 +32,18 @@ export const walk = {
     const record = (/** @type {boolean} */ forward) => session.command({ walk: { record: { forward } } });
     const zero = (/** @type {boolean} */ forward) => session.command({ walk: { zero: { forward } } });
     const gestures = windowGestures(session, () => session.readouts.walk);
-    const [zoom, steps] = [flight(session), firstSteps(session)];
-    zoom.control.element.addEventListener("click", () => steps.player.stop());
+    const { control, draw, playOrPause, play, introduce } = animations(session);
     const magnify = (/** @type {number} */ factor) => {
       const next = Math.round(Number(session.wanted("magnify")) * factor);
       session.change({ magnify: String(Math.min(MOST_MAGNIFIED, Math.max(1, next))) }, "magnify");
     };
     const isWide = () => (session.reply?.decades ?? 0) >= WIDE_DECADES && session.values.axis === "linear";
+    // On the full page these would not fit the row beside the picture. An embedded figure has no other.
+    const isEmbedded = () => session.values.embed === "1";
+    const jumps = (/** @type {() => boolean} */ isHere) => [
+      when(isHere, stepper("record", record)),
+      when(isHere, stepper("zero", zero)),
+    ];
     const heights = [
       { element: h("span", {}, "heights") },
       button("+", () => magnify(2), "Magnify the heights"),
@@ -58,11 +62,11 @@ export const walk = {
         if (isOverHeights) magnify(growth < 0 ? 1.5 : 1 / 1.5);
         else gestures.zoom(at, growth);
       },
-      play: () => zoom.player.play(),
-      introduce: () => steps.player.play(),
+      play,
+      introduce,
       keys: {
         ...gestures.keys,
-        " ": () => (steps.player.isPlaying ? steps.player.stop() : zoom.player.toggle()),
+        " ": playOrPause,
         ArrowUp: () => magnify(2),
         ArrowDown: () => magnify(1 / 2),
         r: () => record(true),
@@ -71,15 +75,16 @@ export const walk = {
         Z: () => zero(false),
         l: () => session.change({ axis: session.wanted("axis") === "log" ? "linear" : "log" }),
       },
-      main: [zoom.control, depthGauge(session), stepper("record", record), stepper("zero", zero)],
+      main: [control, depthGauge(session), ...jumps(isEmbedded)],
       more: [
+        ...jumps(() => !isEmbedded()),
         toggle(session, "coin", "compare with coin tosses"),
-        when(() => (session.reply?.decades ?? 0) < DRAWN_DECADES, steps.control),
+        when(() => (session.reply?.decades ?? 0) < DRAWN_DECADES, draw),
         when(isWide, group(heights, "stepper")),
       ],
       rare: [
         ["Window", ...windowFields(session), toggle(session, "axis", "log axis", ["linear", "log"])],
-        ["Marks", ...marks, ...symmetries(session)],
+        ["Show", ...marks, ...symmetries(session)],
         ["Other walks", ...comparison(session)],
       ],
     };

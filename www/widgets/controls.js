@@ -53,12 +53,18 @@ export function textField(session, { name, label, title, hint = "", size = 12, v
   const box = h("span", { class: "box" }, input, underline);
   box.style.setProperty("--size", `${size}ch`);
   input.addEventListener("scroll", () => (underline.scrollLeft = input.scrollLeft));
-  input.addEventListener("input", () => onType(input.value, gesture));
+  /** Whether what was typed here has yet to take effect. */
+  let isPending = false;
+  input.addEventListener("input", () => {
+    isPending = true;
+    onType(input.value, gesture);
+  });
 
   const update = () => {
     const problem = session.problems.find(({ field }) => field === name);
     const text = problem?.text ?? value() ?? "";
-    if (session.gesture !== gesture && !session.isBusy && input.value !== text) input.value = text;
+    isPending &&= session.isBusy;
+    if (session.gesture !== gesture && !isPending && input.value !== text) input.value = text;
     input.ariaInvalid = String(Boolean(problem));
     const span = problem?.text === input.value ? problem.span : null;
     if (span)
@@ -95,12 +101,12 @@ export function choice(session, name, label, options, then) {
  * @param {ParameterName} name
  * @param {string} label
  * @param {Record<string, string>} options Values and their labels.
- * @param {(value: string) => import("../types.js").Changes} [also] What else a button changes.
+ * @param {(value: string) => void} [choose] What a button does, if more than to set the parameter.
  * @returns {Control}
  */
-export function segments(session, name, label, options, also) {
+export function segments(session, name, label, options, choose = (value) => session.change({ [name]: value })) {
   const segment = (/** @type {[string, string]} */ [value, text]) =>
-    h("button", { type: "button", value, onclick: () => session.change({ ...also?.(value), [name]: value }) }, text);
+    h("button", { type: "button", value, onclick: () => choose(value) }, text);
   const buttons = Object.entries(options).map(segment);
   const update = () =>
     buttons.forEach((button) => (button.ariaPressed = String(button.value === session.values[name])));
@@ -214,4 +220,31 @@ export function group(parts, className = "group") {
  */
 export function variable(name, subscript) {
   return h("i", { class: "variable" }, name, ...(subscript ? [h("sub", {}, subscript)] : []));
+}
+
+/**
+ * A checkbox that belongs to no parameter.
+ *
+ * @param {string} label
+ * @param {boolean} checked
+ * @param {(checked: boolean) => void} onChange
+ */
+export function checkbox(label, checked, onChange) {
+  const box = h("input", { type: "checkbox", onchange: () => onChange(box.checked) });
+  box.checked = checked;
+  return h("label", {}, box, h("span", {}, label));
+}
+
+/**
+ * A menu that belongs to no parameter. Its first option is chosen at first.
+ *
+ * @template {{ label: string }} Option
+ * @param {string} label
+ * @param {readonly Option[]} options
+ * @param {(option: Option) => void} onChange
+ */
+export function menu(label, options, onChange) {
+  const items = options.map((option) => h("option", {}, option.label));
+  const select = h("select", { onchange: () => onChange(options[select.selectedIndex]) }, ...items);
+  return h("label", {}, h("span", {}, label), select);
 }

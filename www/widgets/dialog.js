@@ -18,18 +18,3 @@ export function openDialog(opener, title, ...content) {
   dialog.showModal();
   return dialog;
 }
-
-/**
- * Runs `action`, and shows its error, if any, in `alert`.
- *
- * @param {HTMLElement} alert
- * @param {() => Promise<void>} action
- */
-export async function reporting(alert, action) {
-  alert.textContent = "";
-  try {
-    await action();
-  } catch (error) {
-    alert.textContent = error instanceof Error ? error.message : String(error);
-  }
-}

@@ -44,6 +44,20 @@ export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
-export function prefersStillness() {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+/**
+ * A figure may have been moved to another window's document.
+ *
+ * @param {Node} node
+ */
+export function windowOf(node) {
+  return node.ownerDocument?.defaultView ?? window;
+}
+
+/**
+ * `instanceof` would not know an element of another window.
+ *
+ * @param {Event} event One that an element gets.
+ */
+export function targetOf(event) {
+  return /** @type {HTMLElement} */ (event.target);
 }

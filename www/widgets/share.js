@@ -30,11 +30,16 @@ export async function copy(text, opener) {
     await navigator.clipboard.writeText(text);
     return true;
   } catch {
-    const download = button("Download", () => save("detwalk.txt", new Blob([text], { type: "text/plain" })));
     const box = text.length <= LONGEST_SHOWN ? textBox("The text to copy", text) : null;
     const advice = box ? "Copy the text from here, or download it." : "The text is too long to show, so download it.";
     const reason = h("p", {}, `This page is not allowed to use the clipboard. ${advice}`);
-    openDialog(opener, "Not copied", reason, box ?? "", h("div", { class: "group" }, download.element));
+    openDialog(
+      opener,
+      "Not copied",
+      reason,
+      box ?? "",
+      h("div", { class: "group" }, ...downloadButton("detwalk.txt", text)),
+    );
     box?.focus();
     box?.select();
     return false;
@@ -42,13 +47,56 @@ export async function copy(text, opener) {
 }
 
 /**
+ * Offers a file for download, and returns what to tell the visitor.
+ *
  * @param {string} name
  * @param {Blob} content
+ * @param {Element} opener
+ * @returns {(Node | string)[]}
  */
-export function save(name, content) {
+export function save(name, content, opener) {
   const href = URL.createObjectURL(content);
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  if (window.parent === window) return [`Saved as ${name}.`];
+  // A sandbox may drop the download, and tells no script so.
+  const figure = opener.closest(".figure") ?? opener;
+  const show = button("Show it here", () => showFile(name, content, figure)).element;
+  return [`If ${name} did not arrive, the page around this frame forbids downloads. `, show];
+}
+
+/**
+ * @param {string} name
+ * @param {Blob} content
+ * @param {Element} opener
+ */
+async function showFile(name, content, opener) {
+  const parts = [];
+  if (content.type.startsWith("image/")) {
+    const src = URL.createObjectURL(content);
+    parts.push(h("p", {}, "Save or copy the image from its context menu."), h("img", { src, alt: name }));
+  }
+  if (/^(text|image\/svg)/.test(content.type)) {
+    const text = await content.text();
+    const tooLong = h(
+      "p",
+      {},
+      "Its text is too long to show. Open the figure in a tab of its own, and export it there.",
+    );
+    parts.push(...(text.length <= LONGEST_SHOWN ? snippet("The file's text", text) : [tooLong]));
+  }
+  if (parts.length === 0) parts.push(h("p", {}, "Open the figure in a tab of its own, and export it there."));
+  openDialog(opener, name, ...parts);
+}
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+export function downloadButton(name, text) {
+  const status = h("span", { role: "status" });
+  const download = () => status.replaceChildren(...save(name, new Blob([text], { type: "text/plain" }), status));
+  return [button("Download", download).element, status];
 }
 
 /**
@@ -98,4 +146,14 @@ export function textBox(title, text) {
 export function snippet(title, text, ...more) {
   const box = textBox(title, text);
   return [h("h3", {}, title), box, h("div", { class: "group" }, copyButton("Copy", () => box.value).element, ...more)];
+}
+
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @returns {Promise<Blob>}
+ */
+export function pngOf(canvas) {
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The image is too large for this browser.")))),
+  );
 }

@@ -1,6 +1,6 @@
 //! Putting each label on its own edge, where it is furthest from everything else.
 
-use super::plane::{Spot, cheapest, crowding, gap, gap_to_line};
+use super::plane::{Point, cheapest, crowding, distance, distance_to_line};
 use super::{LABEL, RADIUS};
 
 /// Each label is placed again this often, now that the others have moved.
@@ -12,15 +12,27 @@ const NEAR_LABEL: f64 = 4.0;
 const NEAR_EDGE: f64 = 10.0;
 const OFF_MIDDLE: f64 = 1.0;
 
+/// In ems, by an estimate on the generous side. A layout is made where no font can be measured.
+pub fn text_width(text: &str) -> f64 {
+    let ems = |c: char| match c {
+        ' ' | '\u{202f}' | '.' | ',' | ':' | ';' | 'i' | 'j' | 'l' | '(' | ')' | '/' => 0.32,
+        'f' | 'r' | 't' => 0.4,
+        'm' | 'w' | '…' | '→' | '—' => 0.95,
+        'A'..='Z' | '+' | '−' | '×' | '=' => 0.72,
+        '@' | '%' | '\u{2e80}'.. => 1.05,
+        _ => 0.6,
+    };
+    text.chars().map(ems).sum()
+}
+
 /// Half the width of a label, with some air.
-pub(crate) fn half_width(label: &str) -> f64 {
-    /// Of a digit, in ems.
-    const DIGIT: f64 = 0.6;
-    (label.chars().count() as f64 * DIGIT + 0.2) * LABEL / 2.0
+pub fn half_width(label: &str) -> f64 {
+    const AIR: f64 = 0.2;
+    (text_width(label) + AIR) * LABEL / 2.0
 }
 
 /// For each line, which of its points carries its label.
-pub(super) fn positions(lines: &[Vec<Spot>], labels: &[String], centres: &[Spot]) -> Vec<usize> {
+pub(super) fn positions(lines: &[Vec<Point>], labels: &[String], centres: &[Point]) -> Vec<usize> {
     let halves: Vec<f64> = labels.iter().map(|label| half_width(label)).collect();
     // What the states and edges make each point cost stays the same from round to round.
     let fixed: Vec<Vec<f64>> = (0..lines.len()).map(|own| fixed_costs(own, halves[own], lines, centres)).collect();
@@ -40,12 +52,14 @@ pub(super) fn positions(lines: &[Vec<Spot>], labels: &[String], centres: &[Spot]
     chosen
 }
 
-fn fixed_costs(own: usize, half_width: f64, lines: &[Vec<Spot>], centres: &[Spot]) -> Vec<f64> {
+fn fixed_costs(own: usize, half_width: f64, lines: &[Vec<Point>], centres: &[Point]) -> Vec<f64> {
     let line = &lines[own];
-    let cost = |(at, &point): (usize, &Spot)| {
+    let cost = |(at, &point): (usize, &Point)| {
         // An arrowhead takes about the height of a label next to each state.
-        let from_state = |&centre: &Spot| OVERLAP * crowding(gap(point, centre) - half_width, RADIUS + LABEL).sqrt();
-        let from_edge = |other: &Vec<Spot>| NEAR_EDGE * crowding(gap_to_line(point, other), half_width + LABEL / 2.0);
+        let from_state =
+            |&centre: &Point| OVERLAP * crowding(distance(point, centre) - half_width, RADIUS + LABEL).sqrt();
+        let from_edge =
+            |other: &Vec<Point>| NEAR_EDGE * crowding(distance_to_line(point, other), half_width + LABEL / 2.0);
         let others = lines.iter().enumerate().filter(|&(other, _)| other != own).map(|(_, other)| other);
         let off_middle = (at as f64 / (line.len() - 1) as f64 - 0.5).abs();
         centres.iter().map(from_state).sum::<f64>() + others.map(from_edge).sum::<f64>() + OFF_MIDDLE * off_middle

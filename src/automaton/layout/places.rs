@@ -4,7 +4,7 @@
 //! often as the search cools, so that it can get out of a dead end. Edges count as straight here.
 
 use super::RADIUS;
-use super::plane::{Spot, cross, crowding, gap, gap_to_segment};
+use super::plane::{Point, cross, crowding, distance, distance_to_segment};
 
 /// What each fault of a drawing costs.
 const CROSSING: f64 = 1.0;
@@ -27,7 +27,7 @@ const FIRST_HEAT: f64 = 3.0;
 const LAST_HEAT: f64 = 0.03;
 
 /// A place for each state in a box of this size that is wider than high. `links` join different states, the lower first.
-pub(super) fn places(states: usize, links: &[[usize; 2]], size: Spot) -> Vec<Spot> {
+pub(super) fn places(states: usize, links: &[[usize; 2]], size: Point) -> Vec<Point> {
     let spacing = (size.0 * size.1 / states as f64).sqrt().min(size.0 / 2.0);
     let mut search = Annealing::new(states, links, size, spacing);
     let affordable = EFFORT / links.len().max(1);
@@ -40,15 +40,15 @@ pub(super) fn places(states: usize, links: &[[usize; 2]], size: Spot) -> Vec<Spo
 struct Annealing<'a> {
     links: &'a [[usize; 2]],
     neighbours: Vec<Vec<usize>>,
-    cells: Vec<Spot>,
-    places: Vec<Spot>,
+    cells: Vec<Point>,
+    places: Vec<Point>,
     /// The usual distance between states.
     spacing: f64,
     random: fastrand::Rng,
 }
 
 impl<'a> Annealing<'a> {
-    fn new(states: usize, links: &'a [[usize; 2]], (width, height): Spot, spacing: f64) -> Self {
+    fn new(states: usize, links: &'a [[usize; 2]], (width, height): Point, spacing: f64) -> Self {
         // A grid of about a third of that distance has nine cells for each state, and an odd number of rows a middle one.
         let count = |length: f64| (2 * (1.5 * length / spacing).round() as u32 + 1).max(3);
         let (columns, rows) = (count(width), count(height));
@@ -69,7 +69,7 @@ impl<'a> Annealing<'a> {
     }
 
     /// The cost of the drawing that one search ends with, and the drawing.
-    fn run(&mut self, moves: usize) -> (f64, Vec<Spot>) {
+    fn run(&mut self, moves: usize) -> (f64, Vec<Point>) {
         let states = self.neighbours.len();
         // Numbered breadth first, the states start out roughly from left to right.
         let mut cells = self.cells.clone();
@@ -89,10 +89,10 @@ impl<'a> Annealing<'a> {
     }
 
     /// A state that is in the way changes places with it.
-    fn try_move(&mut self, state: usize, cell: Spot, heat: f64) {
+    fn try_move(&mut self, state: usize, cell: Point, heat: f64) {
         let (origin, other) = (self.places[state], self.places.iter().position(|&place| place == cell));
         let cost = |search: &Self| search.cost(state) + other.map_or(0.0, |other| search.cost(other));
-        let put = |search: &mut Self, own: Spot, others: Spot| {
+        let put = |search: &mut Self, own: Point, others: Point| {
             other.into_iter().for_each(|other| search.places[other] = others);
             search.places[state] = own;
         };
@@ -109,7 +109,7 @@ impl<'a> Annealing<'a> {
         let here = self.places[state];
         let mut cost = 0.0;
         for (other, &there) in self.places.iter().enumerate().filter(|&(other, _)| other != state) {
-            cost += CROWDED_STATES * crowding(gap(here, there), self.spacing);
+            cost += CROWDED_STATES * crowding(distance(here, there), self.spacing);
             let passes_start = other == 0 && here.0 <= there.0 || state == 0 && there.0 <= here.0;
             cost += if passes_start { START_NOT_FIRST } else { 0.0 };
         }
@@ -119,15 +119,15 @@ impl<'a> Annealing<'a> {
         cost + self.neighbours[state].iter().map(|&other| self.cost_of_link(state, other)).sum::<f64>()
     }
 
-    fn cost_of_passing(&self, place: Spot, line: [Spot; 2]) -> f64 {
-        EDGE_OVER_STATE * crowding(gap_to_segment(place, line), 3.0 * RADIUS)
+    fn cost_of_passing(&self, place: Point, line: [Point; 2]) -> f64 {
+        EDGE_OVER_STATE * crowding(distance_to_segment(place, line), 3.0 * RADIUS)
     }
 
     fn cost_of_link(&self, state: usize, other: usize) -> f64 {
         let line = [self.places[state], self.places[other]];
         let (first, second) = (self.places[state.min(other)], self.places[state.max(other)]);
         let is_parent = self.neighbours[state.max(other)].iter().min() == Some(&state.min(other));
-        let mut cost = LENGTH * gap(line[0], line[1]) / self.spacing;
+        let mut cost = LENGTH * distance(line[0], line[1]) / self.spacing;
         cost += if is_parent && second.0 < first.0 { BACKWARDS } else { 0.0 };
         cost += if first.0 != second.0 && first.1 != second.1 { SLANT } else { 0.0 };
         for (_, &place) in self.places.iter().enumerate().filter(|&(third, _)| third != state && third != other) {
@@ -154,12 +154,12 @@ impl<'a> Annealing<'a> {
 }
 
 /// For two edges that meet at `corner`.
-fn cost_of_angle([corner, end]: [Spot; 2], other: [Spot; 2]) -> f64 {
+fn cost_of_angle([corner, end]: [Point; 2], other: [Point; 2]) -> f64 {
     let far = if other[0] == corner { other[1] } else { other[0] };
     let product = (end.0 - corner.0) * (far.0 - corner.0) + (end.1 - corner.1) * (far.1 - corner.1);
     if product <= 0.0 {
         return 0.0;
     }
-    let cosine = product / (gap(end, corner) * gap(far, corner));
+    let cosine = product / (distance(end, corner) * distance(far, corner));
     NARROW_ANGLE * ((cosine - NARROW) / (1.0 - NARROW)).max(0.0)
 }

@@ -28,17 +28,17 @@ fn layouts() -> Vec<(String, Layout)> {
 #[test]
 fn edges_join_their_states_and_cross_no_other_and_labels_keep_apart() {
     for (name, Layout { centres, edges, entry }) in layouts() {
-        assert!((gap(entry[1], centres[0]) - RADIUS).abs() < 1e-9, "{name}");
-        let is_before_start = |centre: &Spot| {
+        assert!((distance(entry[1], centres[0]) - RADIUS).abs() < 1e-9, "{name}");
+        let is_before_start = |centre: &Point| {
             centre.0 < entry[1].0 && entry[0].1 == entry[1].1 || centre.1 < entry[1].1 && entry[0].0 == entry[1].0
         };
         assert!(!centres.iter().any(is_before_start), "{name}");
         for (at, LaidEdge { edge, points, label_at, .. }) in edges.iter().enumerate() {
-            let touches = |point, state: crate::StateId| (gap(point, centres[state.index()]) - RADIUS).abs() < 1.0;
+            let touches = |point, state: crate::StateId| (distance(point, centres[state.index()]) - RADIUS).abs() < 1.0;
             assert!(touches(points[0], edge.from) && touches(points[points.len() - 1], edge.to), "{name}");
-            assert!(centres.iter().all(|&centre| plane::gap_to_line(centre, points) > RADIUS - 1.0), "{name}");
+            assert!(centres.iter().all(|&centre| plane::distance_to_line(centre, points) > RADIUS - 1.0), "{name}");
             let label = points[*label_at];
-            assert!(edges[..at].iter().all(|other| gap(other.points[other.label_at], label) > LABEL), "{name}");
+            assert!(edges[..at].iter().all(|other| distance(other.points[other.label_at], label) > LABEL), "{name}");
         }
     }
 }

@@ -63,6 +63,7 @@ fn plain(typed: char) -> Option<char> {
         'ℯ' | 'ⅇ' => 'e',
         '≔' => '=',
         '𝜉' => 'ξ',
+        'ℎ' => 'h',
         '𝛾' => 'γ',
         '𝑎'..='𝑧' => shifted('𝑎', 'a')?,
         '！'..='～' => return plain(shifted('！', '!')?),

@@ -4,13 +4,15 @@ use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::{Constant, Expression, Form, Function};
+use super::{Expression, Form, Function, NamedConstant, Operator};
 use crate::number::calculator::Calculator;
 use crate::number::{Convergents, Real, Surd};
-use crate::{Error, Result, limits};
+use crate::{Error, Reason, Result, limits};
 
 impl Expression {
-    pub(crate) fn evaluate(&self) -> Result<Real> {
+    /// # Errors
+    /// If it has no real value within the limits.
+    pub fn evaluate(&self) -> Result<Real> {
         let mut calculator = Calculator::new();
         let value = calculator.value(self)?;
         if !value.is_sum_of_square_roots() {
@@ -19,6 +21,13 @@ impl Expression {
         }
         Ok(value)
     }
+}
+
+pub(super) fn halfway() -> Error {
+    Error::new(
+        Reason::Ambiguous,
+        "This lies halfway between two whole numbers, where programs round in different ways.",
+    )
 }
 
 impl Calculator {
@@ -30,10 +39,14 @@ impl Calculator {
     fn form(&mut self, form: &Form) -> Result<Real> {
         match form {
             Form::Numeral(numeral) => Ok(Real::rational(numeral.value())),
-            Form::Constant(Constant::Pi) => Ok(Real::pi()),
-            Form::Constant(Constant::E) => self.exp(&Real::from(1)),
-            Form::Constant(Constant::Phi) => Ok(Real::golden_ratio()),
-            Form::Variable(_) => Err(Error::domain("A number must stand here, not the index of the sum.")),
+            Form::Constant(NamedConstant::Pi) => Ok(Real::pi()),
+            Form::Constant(NamedConstant::E) => self.exp(&Real::from(1)),
+            Form::Constant(NamedConstant::Phi) => Ok(Real::golden_ratio()),
+            Form::Variable(_) => self
+                .index
+                .clone()
+                .ok_or_else(|| Error::new(Reason::Invalid, "A number must stand here, and no letter.")),
+            Form::Operation(operator, operands) => self.operation(*operator, operands),
             Form::Negated(inner) => Ok(-&self.value(inner)?),
             Form::Sum(terms) => terms.iter().try_fold(Real::default(), |sum, term| {
                 let sum = &sum + &self.value(term)?;
@@ -60,6 +73,20 @@ impl Calculator {
         }
     }
 
+    fn operation(&mut self, operator: Operator, operands: &[Expression]) -> Result<Real> {
+        let values: Vec<Real> = operands.iter().map(|operand| self.value(operand)).collect::<Result<_>>()?;
+        let truth = |holds: bool| Real::from(i64::from(holds));
+        Ok(match operator {
+            Operator::Bare(_) => values[0].clone(),
+            Operator::All => truth(!values.iter().any(Real::is_zero)),
+            Operator::Compare(relation) => truth(relation.holds(self.sign(&(&values[0] - &values[1]))?)),
+            Operator::Remainder => {
+                let quotient = self.quotient(&values[0], &values[1])?;
+                &values[0] - &values[1].multiple(self.floor(&quotient)?)
+            }
+        })
+    }
+
     fn ratio_of_products(&mut self, factors: &[Expression], divisors: &[Expression]) -> Result<Real> {
         let mut product = Real::from(1);
         for (at, operand) in factors.iter().chain(divisors).enumerate() {
@@ -84,6 +111,11 @@ impl Calculator {
             Function::Tanh => self.tanh(x),
             Function::Sign => Ok(Real::from(self.sign(x)? as i64)),
             Function::Floor => Ok(Real::integer(self.floor(x)?)),
+            Function::Ceiling => Ok(Real::integer(-self.floor(&-x)?)),
+            Function::Round => match x + &Real::from(1).halved() {
+                above if above.as_integer().is_some() => Err(halfway()),
+                above => self.call(Function::Floor, &above),
+            },
             Function::Fract => Ok(x - &Real::integer(self.floor(x)?)),
             Function::SignedFract if self.sign(x)?.is_lt() => Ok(-&self.call(Function::Fract, &-x)?),
             Function::SignedFract => self.call(Function::Fract, x),
@@ -92,7 +124,8 @@ impl Calculator {
                 if fraction == self.call(Function::SignedFract, x)? {
                     return Ok(fraction);
                 }
-                Err(Error::syntax(
+                Err(Error::new(
+                    Reason::Ambiguous,
                     "For a negative x, frac(x) may mean x-floor(x), as in PARI, or -frac(-x), as in Maple. Type one of \
                      the two.",
                 ))
@@ -104,7 +137,7 @@ impl Calculator {
         let value = self.value(expression)?;
         let whole = value.as_integer().and_then(IBig::as_ubig).filter(|n| !n.is_zero());
         whole.cloned().ok_or_else(|| {
-            Error::domain(format!("{what} must be a positive whole number.")).at(expression.span.clone())
+            Error::new(Reason::NotWhole, format!("{what} must be a positive whole number.")).at(expression.span.clone())
         })
     }
 
@@ -112,15 +145,18 @@ impl Calculator {
         let mut matrix = Convergents::IDENTITY;
         for (at, term) in terms.iter().enumerate() {
             let quotient = if from_whole_part && at == 0 {
-                let refusal =
-                    || Error::domain("A continued fraction starts with a whole number.").at(term.span.clone());
+                let refusal = || {
+                    Error::new(Reason::NotWhole, "A continued fraction starts with a whole number.")
+                        .at(term.span.clone())
+                };
                 self.value(term)?.as_integer().ok_or_else(refusal)?.clone()
             } else {
                 self.positive(term, "A partial quotient")?.into()
             };
             matrix = matrix.then(&quotient);
             if matrix.p.bit_len() + matrix.q.bit_len() > limits::NUMBER_BITS / 2 {
-                return Err(Error::limit(
+                return Err(Error::new(
+                    Reason::NumberLimit,
                     "This continued fraction is past the limit of about 39,000 digits in a convergent, top and bottom together.",
                 ));
             }

@@ -6,6 +6,7 @@
 mod brackets;
 mod characters;
 mod evaluate;
+#[expect(missing_docs, reason = "only the page sees it")]
 mod expression;
 mod grammar;
 mod names;
@@ -17,27 +18,35 @@ use std::str::FromStr;
 
 use dashu_int::UBig;
 
-#[cfg(feature = "page")]
-pub(crate) use expression::BareBrackets;
-pub(crate) use expression::{Constant, Expression, Form, Formula, Function};
+use expression::{Expression, Form, Formula, Function, NamedConstant, Operator, Relation};
 
 pub use question::Question;
 
 use super::Real;
-use crate::{Error, Result, limits};
+use crate::{Error, Reason, Result, limits};
+
+/// A formula as it was typed, for a program that sets it.
+pub mod syntax {
+    pub use super::check_length;
+    pub use super::expression::{BareBrackets, Expression, Form, Formula, Function, NamedConstant};
+}
 
 /// What the text stands for, which settles `1,000`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Expected {
     Real,
     Index,
-    /// A term of a sum, which may hold a variable and a sign.
-    Term,
+    /// A question, which may hold variables, relations and a sum.
+    Question,
 }
 
-pub(crate) fn check_length(text: &str) -> Result<()> {
+/// # Errors
+/// Past the limit on the length of a text.
+pub fn check_length(text: &str) -> Result<()> {
     match text.char_indices().nth(limits::TEXT_LENGTH) {
-        Some((at, _)) => Err(Error::limit("The text is past the limit of 20,000 characters.").at(at..text.len())),
+        Some((at, _)) => {
+            Err(Error::new(Reason::TextLimit, "The text is past the limit of 20,000 characters.").at(at..text.len()))
+        }
         None => Ok(()),
     }
 }
@@ -91,7 +100,7 @@ pub fn parse_index(text: &str) -> Result<UBig> {
     }
     let expression = parse(text, Expected::Index)?.expression;
     let value = expression.evaluate()?;
-    let refuse = |message| Error::domain(message).at(expression.span.clone());
+    let refuse = |message| Error::new(Reason::NotWhole, message).at(expression.span.clone());
     let whole = value.as_integer().ok_or_else(|| refuse("This must be a whole number."))?;
     whole.as_ubig().cloned().ok_or_else(|| refuse("This must not be negative."))
 }

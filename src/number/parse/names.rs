@@ -1,8 +1,8 @@
 //! What the words and signs of a formula mean, in the spellings of Unicode, LaTeX and the usual programs.
 
 use super::characters::{Character, starts_with};
-use super::{Constant, Function};
-use crate::Error;
+use super::{Function, NamedConstant, Relation};
+use crate::{Error, Reason};
 
 /// A function of two arguments: `pow(2, 3)`, `Rational(3, 2)`, `root(2, 3)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,6 +14,7 @@ pub(super) enum Binary {
     Logarithm,
     /// The base comes first, as in Mathematica.
     BaseAndLogarithm,
+    Remainder,
 }
 
 /// A function whose small argument comes first, as an index: `\sqrt[3]{2}`, `\log_2 3`, `log[2](3)`.
@@ -31,6 +32,7 @@ pub(super) enum Bracket {
     /// LaTeX's visible braces, around a fractional part.
     Fract,
     Floor,
+    Ceiling,
 }
 
 impl Bracket {
@@ -49,13 +51,14 @@ impl Bracket {
             Self::Curly => "}",
             Self::Fract => "\\}",
             Self::Floor => "⌋",
+            Self::Ceiling => "⌉",
         }
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Symbol {
-    Constant(Constant),
+    Constant(NamedConstant),
     Variable(char),
     Function(Function),
     Binary(Binary),
@@ -67,15 +70,39 @@ pub(super) enum Symbol {
     OpenList(Bracket),
     Open(Bracket),
     Close(Bracket),
-    /// One of `+ - * / ^ , ; …`.
+    /// One of `+ - * / ^ , ; …`, and in a question also `_ % |`.
     Sign(char),
+    Relation(Relation),
+    Keyword(Keyword),
+}
+
+impl Symbol {
+    pub fn starts_operand(self) -> bool {
+        !matches!(self, Self::Sign(_) | Self::Close(_) | Self::Overline | Self::Relation(_) | Self::Keyword(_))
+    }
+}
+
+/// The words that hold a question together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Keyword {
+    Sum,
+    For,
+    In,
+    Range,
+    If,
+    Infinity,
+    Mod,
+    And,
+    Is,
+    Odd,
+    Even,
 }
 
 /// Each meaning with its spellings. A backslash may stand before any of them.
 const NAMES: &[(Symbol, &[&str])] = &[
-    (Symbol::Constant(Constant::Pi), &["pi", "π", "%pi"]),
-    (Symbol::Constant(Constant::E), &["e", "%e"]),
-    (Symbol::Constant(Constant::Phi), &["phi", "φ", "%phi", "varphi", "golden", "goldenratio", "golden_ratio"]),
+    (Symbol::Constant(NamedConstant::Pi), &["pi", "π", "%pi"]),
+    (Symbol::Constant(NamedConstant::E), &["e", "%e"]),
+    (Symbol::Constant(NamedConstant::Phi), &["phi", "φ", "%phi", "varphi", "golden", "goldenratio", "golden_ratio"]),
     (Symbol::Function(Function::Root(2)), &["sqrt", "√"]),
     (Symbol::Function(Function::Root(3)), &["cbrt", "∛", "cuberoot"]),
     (Symbol::Function(Function::Root(4)), &["∜"]),
@@ -87,6 +114,8 @@ const NAMES: &[(Symbol, &[&str])] = &[
     (Symbol::Function(Function::Arctan), &["arctan", "atan"]),
     (Symbol::Function(Function::Tanh), &["tanh"]),
     (Symbol::Function(Function::Floor), &["floor"]),
+    (Symbol::Function(Function::Ceiling), &["ceil", "ceiling"]),
+    (Symbol::Function(Function::Round), &["round", "nint"]),
     (Symbol::Function(Function::SignedFract), &["fractionalpart"]),
     (Symbol::Function(Function::EitherFract), &["frac", "fract"]),
     (Symbol::Binary(Binary::Power), &["pow", "power"]),
@@ -98,26 +127,71 @@ const NAMES: &[(Symbol, &[&str])] = &[
     (Symbol::Close(Bracket::Fract), &["\\}", "\\rbrace"]),
     (Symbol::Open(Bracket::Floor), &["⌊", "\\lfloor"]),
     (Symbol::Close(Bracket::Floor), &["⌋", "\\rfloor"]),
+    (Symbol::Open(Bracket::Ceiling), &["⌈", "\\lceil"]),
+    (Symbol::Close(Bracket::Ceiling), &["⌉", "\\rceil"]),
     (Symbol::Sign('*'), &["\\cdot", "\\times"]),
     (Symbol::Sign('/'), &["\\div"]),
     (Symbol::Sign('…'), &["\\dots", "\\ldots", "\\cdots"]),
 ];
+
+/// The further words of a question.
+const QUESTION_NAMES: &[(Symbol, &[&str])] = &[
+    (Symbol::Function(Function::Sign), &["sign", "signum", "sgn"]),
+    (Symbol::Relation(Relation::Less), &["<", "\\lt"]),
+    (Symbol::Relation(Relation::AtMost), &["<=", "≤", "⩽", "\\le", "\\leq", "\\leqslant"]),
+    (Symbol::Relation(Relation::Equal), &["=", "==", "≡", "\\equiv"]),
+    (Symbol::Relation(Relation::Unequal), &["!=", "<>", "≠", "\\ne", "\\neq"]),
+    (Symbol::Relation(Relation::AtLeast), &[">=", "≥", "⩾", "\\ge", "\\geq", "\\geqslant"]),
+    (Symbol::Relation(Relation::Greater), &[">", "\\gt"]),
+    (Symbol::Keyword(Keyword::Sum), &["sum", "add", "∑", "Σ", "table", "seq"]),
+    (Symbol::Keyword(Keyword::For), &["for"]),
+    (Symbol::Keyword(Keyword::In), &["in"]),
+    (Symbol::Keyword(Keyword::Range), &["range"]),
+    (Symbol::Keyword(Keyword::If), &["if"]),
+    (Symbol::Keyword(Keyword::Infinity), &["∞", "\\infty", "infinity", "inf", "oo"]),
+    (Symbol::Keyword(Keyword::Mod), &["mod", "\\bmod", "\\pmod"]),
+    (Symbol::Keyword(Keyword::And), &["and", "&&", "∧", "\\land", "\\wedge"]),
+    (Symbol::Keyword(Keyword::Is), &["is"]),
+    (Symbol::Keyword(Keyword::Odd), &["odd"]),
+    (Symbol::Keyword(Keyword::Even), &["even"]),
+    (Symbol::Sign('…'), &["..", "to"]),
+    (Symbol::Sign('_'), &["_"]),
+    (Symbol::Sign('%'), &["%"]),
+    (Symbol::Sign('|'), &["|", "∣", "\\mid"]),
+];
+const QUESTION_DECORATIONS: &[&str] = &["\\limits", "\\nolimits", "\\quad", "\\biggl", "\\biggr", "\\bigg"];
+/// LaTeX's ways to set a word upright. Their braces do not even group.
+const WORD_WRAPPERS: &[&str] = &["\\operatorname", "\\text", "\\textrm", "\\mathrm"];
 
 /// Words that change how a formula looks, and not what it means.
 const DECORATIONS: &[&str] = &["\\left", "\\right", "\\big", "\\bigl", "\\bigr", "\\mathrm", "\\displaystyle"];
 const PYTHON_MODULES: &[&str] = &["math.", "np.", "numpy.", "sympy.", "sp.", "mp.", "mpmath."];
 
 #[derive(Clone, Copy)]
-pub(super) enum Word {
+pub(super) enum Spelling {
     Symbol(Symbol),
     Decoration,
+    WordWrapper,
     PythonModule,
 }
 
 /// The longest word that `text` starts with, and its length.
-pub(super) fn longest(text: &[Character]) -> Option<(usize, Word)> {
-    let symbols = NAMES.iter().map(|&(symbol, spellings)| (Word::Symbol(symbol), spellings));
-    let words = symbols.chain([(Word::Decoration, DECORATIONS), (Word::PythonModule, PYTHON_MODULES)]);
+pub(super) fn longest(text: &[Character]) -> Option<(usize, Spelling)> {
+    longest_among(text, &mut number_words())
+}
+
+fn symbols(names: &'static [(Symbol, &[&str])]) -> impl Iterator<Item = (Spelling, &'static [&'static str])> {
+    names.iter().map(|&(symbol, spellings)| (Spelling::Symbol(symbol), spellings))
+}
+
+fn number_words() -> impl Iterator<Item = (Spelling, &'static [&'static str])> {
+    symbols(NAMES).chain([(Spelling::Decoration, DECORATIONS), (Spelling::PythonModule, PYTHON_MODULES)])
+}
+
+fn longest_among(
+    text: &[Character],
+    words: &mut dyn Iterator<Item = (Spelling, &'static [&'static str])>,
+) -> Option<(usize, Spelling)> {
     let is_escaped = starts_with(text, "\\");
     // Nearly every name differs in its first character already.
     let first = text.first()?.plain;
@@ -131,14 +205,15 @@ pub(super) fn longest(text: &[Character]) -> Option<(usize, Word)> {
     matches.max_by_key(|(length, _)| *length)
 }
 
-/// The same in a term of a sum, which has a few more words.
-pub(super) fn longest_in_term(text: &[Character]) -> Option<(usize, Word)> {
-    const SIGN: [&str; 5] = ["signum", "sign", "sgn", "\\sgn", "\\sign"];
-    const INDICES: &str = "ijkmnx";
-    let spelled = |name: &str, word| starts_with(text, name).then_some((name.len(), word));
-    let letter = text.first().map(|c| c.plain).filter(|&letter| INDICES.contains(letter));
-    let sign = SIGN.into_iter().find_map(|name| spelled(name, Word::Symbol(Symbol::Function(Function::Sign))));
-    sign.or_else(|| longest(text)).or_else(|| Some((1, Word::Symbol(Symbol::Variable(letter?)))))
+/// The longest word of a question that `text` starts with. Any other letter is a variable.
+pub(super) fn longest_in_question(text: &[Character]) -> Option<(usize, Spelling)> {
+    let silent = [(Spelling::Decoration, QUESTION_DECORATIONS), (Spelling::WordWrapper, WORD_WRAPPERS)];
+    longest_among(text, &mut number_words().chain(symbols(QUESTION_NAMES)).chain(silent)).or_else(|| {
+        let Character { plain, typed, .. } = text.first().filter(|c| c.plain.is_ascii_alphabetic())?;
+        // A sum over n often ends at N.
+        let letter = if typed.is_ascii_uppercase() { *typed } else { *plain };
+        Some((1, Spelling::Symbol(Symbol::Variable(letter))))
+    })
 }
 
 /// The refusal of a word that is no name, with the nearest one if it may be a slip.
@@ -147,7 +222,7 @@ pub(super) fn unknown(word: &[Character]) -> Error {
     let first = &word[0];
     if !first.plain.is_alphabetic() && first.plain != '\\' {
         let message = format!("The character “{}” has no meaning in a number.", first.plain.escape_debug());
-        return Error::syntax(message).at(first.span.clone());
+        return Error::new(Reason::UnknownName, message).at(first.span.clone());
     }
     let typed: String = word.iter().take(QUOTED).map(|c| c.plain).collect();
     let names = NAMES.iter().flat_map(|(_, spellings)| *spellings).filter(|name| name.len() > 1 && name.is_ascii());
@@ -157,8 +232,9 @@ pub(super) fn unknown(word: &[Character]) -> Error {
         Some((distance, name)) if typed.len() > 1 && distance <= 1 + typed.len() / 6 => {
             format!("Did you mean “{name}”?")
         }
-        _ => "The names are pi, e, phi, sqrt, cbrt, root, ln, log, exp, sin, cos, tan, arctan, tanh, floor and frac."
+        _ => "The names are pi, e, phi, sqrt, cbrt, root, ln, log, exp, sin, cos, tan, arctan, tanh, floor, ceil, round and frac."
             .to_owned(),
     };
-    Error::syntax(format!("“{typed}” is not a known name. {hint}")).at(first.span.start..word[word.len() - 1].span.end)
+    Error::new(Reason::UnknownName, format!("“{typed}” is not a known name. {hint}"))
+        .at(first.span.start..word[word.len() - 1].span.end)
 }

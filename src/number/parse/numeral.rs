@@ -6,11 +6,11 @@ use dashu_ratio::RBig;
 use super::Expected;
 use super::characters::Character;
 use crate::limits::{self, power_of_ten};
-use crate::{Error, Result};
+use crate::{Error, Reason, Result};
 
 /// The digits before and after the decimal mark, and the power of ten.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Numeral {
+pub struct Numeral {
     pub whole: String,
     pub fraction: String,
     pub exponent: isize,
@@ -48,6 +48,7 @@ pub(super) fn scan(text: &[Character], expected: Expected, in_list: bool) -> Res
         let (mark, digits) = (plain(length), digits_at(length + 1));
         let after_point = groups.iter().any(|group| group.mark == '.');
         let joins = match mark {
+            _ if is_precision_mark(text, length) => false,
             '.' | '_' | '\'' => true,
             ',' => !in_list,
             ' ' => !in_list && (digits.len() == 3 || after_point && groups[groups.len() - 1].digits.len() >= 3),
@@ -63,7 +64,7 @@ pub(super) fn scan(text: &[Character], expected: Expected, in_list: bool) -> Res
     let mut numeral = interpret(&groups, expected).map_err(|error| error.at(span(length)))?;
 
     // Python and PARI allow `2.`, but `2.(3)` would be a repeating decimal.
-    if plain(length) == '.' && groups.len() == 1 && plain(length + 1) != '(' {
+    if plain(length) == '.' && groups.len() == 1 && !matches!(plain(length + 1), '(' | '.') {
         length += 1;
     }
     if !numeral.fraction.is_empty() && matches!(plain(length), '…' | '\u{305}') {
@@ -76,11 +77,15 @@ pub(super) fn scan(text: &[Character], expected: Expected, in_list: bool) -> Res
         return Err(Error::syntax(message).at(span(length + 2 + bracketed.len())));
     }
 
+    length += precision_mark(text, length);
     let marker = match (plain(length), plain(length + 1)) {
         ('e', _) => 1,
         ('*', '^') => 2,
+        // gp puts a space before its exponent.
+        (' ', 'e') if !numeral.fraction.is_empty() => 2,
         _ => return Ok((numeral, length)),
     };
+    let is_spaced_e = plain(length) == ' ' && text[length + 1].typed != 'E';
     let sign = Some(plain(length + marker)).filter(|sign| matches!(sign, '+' | '-'));
     let start = length + marker + usize::from(sign.is_some());
     let exponent = digits_at(start);
@@ -88,6 +93,12 @@ pub(super) fn scan(text: &[Character], expected: Expected, in_list: bool) -> Res
         return Ok((numeral, length));
     }
     length = start + exponent.len();
+    if is_spaced_e {
+        let decimal = format!("{}.{}", numeral.whole, numeral.fraction);
+        let sign = sign.unwrap_or('*');
+        let scientific = format!("{decimal}e{}{exponent}", if sign == '-' { "-" } else { "" });
+        return Err(Error::ambiguous(&scientific, &format!("{decimal}*e{sign}{exponent}")).at(span(length)));
+    }
     let could_be_euler =
         expected != Expected::Index && marker == 1 && numeral.fraction.is_empty() && numeral.whole != "1";
     if let Some(sign) = sign.filter(|_| could_be_euler && exponent.len() == 1) {
@@ -96,10 +107,22 @@ pub(super) fn scan(text: &[Character], expected: Expected, in_list: bool) -> Res
         return Err(error.at(span(length)));
     }
     let size = exponent.parse::<isize>().ok().filter(|size| size.unsigned_abs() <= limits::NUMBER_BITS * 3 / 10);
-    let size =
-        size.ok_or_else(|| Error::limit("This number is past the limit of about 78,000 digits.").at(span(length)))?;
+    let size = size.ok_or_else(|| {
+        Error::new(Reason::NumberLimit, "This number is past the limit of about 78,000 digits.").at(span(length))
+    })?;
     numeral.exponent = if sign == Some('-') { -size } else { size };
     Ok((numeral, length))
+}
+
+fn is_precision_mark(text: &[Character], at: usize) -> bool {
+    text.get(at).is_some_and(|c| c.typed == '`')
+}
+
+/// The length of what Mathematica writes after a decimal to say how many of its digits count, as in ``0.618`10.``.
+fn precision_mark(text: &[Character], at: usize) -> usize {
+    let marks = (at..).take_while(|&at| is_precision_mark(text, at)).count();
+    let precision = text[at + marks..].iter().take_while(|c| c.plain.is_ascii_digit() || c.plain == '.');
+    if marks == 0 { 0 } else { marks + precision.count() }
 }
 
 /// Decides which mark, if any, is the decimal one.
@@ -126,7 +149,7 @@ fn interpret(groups: &[Group], expected: Expected) -> Result<Numeral> {
         (false, Some(at)) => Ok(decimal(at)),
         (false, None) => Err(Error::syntax("Digits are grouped in threes, with one decimal point at most.")),
         (true, Some(at)) => match (expected, groups[at].mark) {
-            (Expected::Real | Expected::Term, '.') => Ok(decimal(at)),
+            (Expected::Real | Expected::Question, '.') => Ok(decimal(at)),
             (Expected::Index, ',') => Ok(Numeral::integer(join(groups))),
             _ => {
                 let Numeral { whole, fraction, .. } = decimal(at);

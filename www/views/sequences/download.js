@@ -1,13 +1,12 @@
 // Many terms of a sequence as a file or a list, computed in a worker of their own.
-import { isCancellation } from "../../session/cancellation.js";
-import { Engine } from "../../session/engine.js";
 import { entriesOf } from "../../session/entries.js";
 import { button } from "../../widgets/controls.js";
-import { openDialog, reporting } from "../../widgets/dialog.js";
 import { h } from "../../widgets/dom.js";
 import { copy, save } from "../../widgets/share.js";
+import { Task } from "../../widgets/task.js";
 
 /** @import { FileFormat } from "../../protocol.js" */
+/** @import { Engine } from "../../session/engine.js" */
 /** @import { Session } from "../../session/session.js" */
 
 const CHUNK = 5000;
@@ -21,21 +20,22 @@ const LONGEST_IN_B_FILE = 1000;
 /**
  * @param {Session} session
  * @param {Engine} engine
- * @param {{ format: FileFormat, offset: string, count: number }} wanted
- * @param {(done: number) => void} onProgress
+ * @param {{ format: FileFormat, offset: string, count: number, asEntry: boolean }} wanted
+ * @param {(share: number) => void} onProgress
  * @returns {Promise<Terms>}
  */
-async function compute(session, engine, { format, offset, count }, onProgress) {
-  const { xi, gamma, sequence } = session.values;
+async function compute(session, engine, { count, ...form }, onProgress) {
+  const { xi, gamma, arc, sequence } = session.values;
+  const request = session.snapshot();
   /** @type {Terms} */
   const all = { parts: [], count: 0, longest: 0 };
   let first = session.readouts.sequences?.first;
   let bytes = 0;
   while (all.count < count) {
-    const download = { format, offset, done: all.count, count: Math.min(CHUNK, count - all.count) };
-    const params = entriesOf({ view: "sequences", xi, gamma, sequence, first });
+    const download = { ...form, done: all.count, count: Math.min(CHUNK, count - all.count) };
+    const params = entriesOf({ view: "sequences", xi, gamma, arc, sequence, first });
     const transients = { sequences: { download } };
-    const { text, readouts } = await session.render({ params, transients, purpose: "text" }, engine);
+    const { text, readouts } = await engine.finish({ ...request, params, transients, purpose: "text" });
     const delivered = readouts.sequences?.download;
     if (!delivered) break;
     all.parts.push(text);
@@ -44,7 +44,7 @@ async function compute(session, engine, { format, offset, count }, onProgress) {
     bytes += text.length;
     if ((bytes / all.count) * count > MOST_BYTES)
       throw new Error("The file would pass the limit of 100 MB. Ask for fewer terms.");
-    onProgress(all.count);
+    onProgress(all.count / count);
     if (delivered.count < download.count || !delivered.next) break;
     first = delivered.next;
   }
@@ -62,66 +62,54 @@ const labelled = (text, input) => h("label", {}, h("span", {}, text), h("span", 
  * @param {Session} session
  */
 export function openDownload(opener, session) {
-  const engine = new Engine();
+  const figure = opener.closest(".figure") ?? opener;
   const range = { min: "1", max: String(MOST_TERMS) };
   const count = h("input", { type: "number", name: "count", value: "1000", required: "", ...range });
   const offset = h("input", { name: "offset", value: session.readouts.sequences?.ordinal ?? "1" });
-  const progress = h("progress", { "aria-label": "Terms computed" });
-  const status = h("p", { role: "status" });
-  const alert = h("p", { role: "alert" });
-  const running = h("div", { class: "group", hidden: "" }, progress, button("Cancel", () => engine.stop()).element);
+  const entry = session.readouts.sequences?.oeis;
+  /** A file that is numbered by hand is no longer that entry. */
+  const isEntry = () => Boolean(entry) && offset.value === offset.defaultValue;
+  const actions = h("div", { class: "group" });
+  const task = new Task(actions);
 
-  const setRunning = (/** @type {boolean} */ isRunning) => {
-    running.hidden = !isRunning;
-    actions.inert = isRunning;
-  };
   /**
    * @param {FileFormat} format
-   * @param {(terms: Terms) => boolean | Promise<boolean>} deliver Says whether the visitor has the terms.
+   * @param {(terms: Terms, bFileName: string) => Promise<(Node | string)[] | null>} deliver `null` if the visitor has not got the terms.
    */
   const produce = (format, deliver) => () =>
-    reporting(alert, async () => {
+    task.run(async (engine, onProgress) => {
       if (!count.checkValidity()) throw new Error("The number of terms must be from 1 to the limit of 1,000,000.");
-      const wanted = { format, offset: offset.value, count: count.valueAsNumber };
-      Object.assign(progress, { value: 0, max: wanted.count });
-      status.textContent = "";
-      setRunning(true);
-      try {
-        const terms = await compute(session, engine, wanted, (done) => (progress.value = done));
-        const amount = `${terms.count} terms${terms.count < wanted.count ? ", which is all there are" : ""}`;
-        status.textContent = (await deliver(terms)) ? `Done: ${amount}.` : `Computed ${amount}, but not copied.`;
-      } catch (error) {
-        if (!isCancellation(error)) throw error;
-        status.textContent = "Cancelled.";
-      } finally {
-        setRunning(false);
-      }
+      const wanted = {
+        format,
+        offset: offset.value,
+        count: count.valueAsNumber,
+        asEntry: format === "bFile" && isEntry(),
+      };
+      const name = wanted.asEntry ? `b${entry?.slice(1)}.txt` : "bfile.txt";
+      const terms = await compute(session, engine, wanted, onProgress);
+      const amount = `${terms.count} terms${terms.count < wanted.count ? ", which is all there are" : ""}`;
+      const receipt = await deliver(terms, name);
+      return receipt ? [`Done: ${amount}. `, ...receipt] : [`Computed ${amount}, but not copied.`];
     });
   /**
    * @param {string} name
    * @param {Terms} terms
    */
-  const saveAs = (name, { parts }) => {
-    save(name, new Blob(parts, { type: "text/plain" }));
-    return true;
-  };
-  const saveBFile = (/** @type {Terms} */ terms) => {
+  const saveAs = async (name, { parts }) => save(name, new Blob(parts, { type: "text/plain" }), figure);
+  const saveBFile = (/** @type {Terms} */ terms, /** @type {string} */ name) => {
     if (terms.longest > LONGEST_IN_B_FILE)
-      alert.textContent = `The longest term has ${terms.longest} digits. The OEIS asks for at most 1,000 in a b-file.`;
-    const entry = session.readouts.sequences?.oeis;
-    return saveAs(entry ? `b${entry.slice(1)}.txt` : "bfile.txt", terms);
+      task.alert.textContent = `The longest term has ${terms.longest} digits. The OEIS asks for at most 1,000 in a b-file.`;
+    return saveAs(name, terms);
   };
   const saveCsv = (/** @type {Terms} */ terms) => saveAs("terms.csv", terms);
-  const copyList = (/** @type {Terms} */ { parts }) => copy(parts.join(""), opener);
+  const copyList = async (/** @type {Terms} */ { parts }) => ((await copy(parts.join(""), figure)) ? [] : null);
 
-  const actions = h(
-    "div",
-    { class: "group" },
+  actions.append(
     button("OEIS b-file", produce("bFile", saveBFile)).element,
     button("CSV", produce("csv", saveCsv)).element,
     button("Copy as a list", produce("list", copyList)).element,
   );
   const fields = h("div", { class: "row" }, labelled("terms", count), labelled("number the first as", offset));
-  const dialog = openDialog(opener, "Terms from the first one shown", fields, actions, running, status, alert);
-  dialog.addEventListener("close", () => engine.stop());
+  const note = `The b-file is ${entry}, with that entry's own first term and offset, unless you change the numbering.`;
+  task.open(figure, "Terms from the first one shown", fields, ...(entry ? [h("p", {}, note)] : []), actions);
 }

@@ -1,6 +1,5 @@
 // A play button, and the clock behind it.
 import { button, group } from "../../widgets/controls.js";
-import { prefersStillness } from "../../widgets/dom.js";
 
 const LONGEST_FRAME_MS = 100;
 
@@ -11,21 +10,22 @@ export class Player {
   /** The steps that have been asked for and not yet taken; `Infinity` while it plays on. */
   #stepsLeft = 0;
   #options;
+  #clock;
 
   /**
+   * @param {import("../../session/session.js").Session} session
    * @param {object} options
-   * @param {string | (() => string)} options.label What the button says while it is not playing.
    * @param {() => number} options.speed Steps a second.
    * @param {(steps: number) => boolean} options.advance Takes whole steps, and says whether to go on.
    * @param {(phase: number) => void} [options.glide] Shows the way to the next step, unless motion is unwanted.
    * @param {() => void} [options.begin]
    * @param {() => void} [options.end]
    */
-  constructor(options) {
+  constructor({ clock }, options) {
+    this.#clock = clock;
     this.#options = options;
-    const label = () => (typeof options.label === "string" ? options.label : options.label());
     const toggle = button(
-      () => (this.#frame ? "Pause" : label()),
+      () => (this.#frame ? "Pause" : "Play"),
       () => this.toggle(),
     );
     toggle.element.className = "play";
@@ -57,7 +57,7 @@ export class Player {
     this.stop();
     begin?.();
     this.#stepsLeft = steps;
-    let [phase, last] = [0, performance.now()];
+    let [phase, last] = [0, this.#clock.now()];
     const tick = (/** @type {number} */ now) => {
       // A tab that was hidden goes on from where it was.
       phase += (Math.min(LONGEST_FRAME_MS, Math.max(0, now - last)) / 1000) * speed();
@@ -66,19 +66,18 @@ export class Player {
       phase -= whole;
       this.#stepsLeft -= whole;
       if (whole > 0 && !(advance(whole) && this.#stepsLeft > 0)) return this.stop();
-      // Advancing may have led to a stop.
-      if (!this.#frame) return;
-      if (!prefersStillness()) glide?.(phase);
-      this.#frame = requestAnimationFrame(tick);
+      // Advancing or gliding may lead to a stop.
+      if (this.#frame && !this.#clock.isStill()) glide?.(phase);
+      if (this.#frame) this.#frame = this.#clock.request(tick);
     };
-    this.#frame = requestAnimationFrame(tick);
+    this.#frame = this.#clock.request(tick);
     this.control.update?.();
   }
 
   /** Steps that were asked for one by one are taken at once, so that no press of a button is lost. */
   stop() {
     if (!this.#frame) return;
-    cancelAnimationFrame(this.#frame);
+    this.#clock.cancel(this.#frame);
     this.#frame = 0;
     if (this.#stepsLeft > 0 && this.#stepsLeft < Infinity) this.#options.advance(this.#stepsLeft);
     this.#options.glide?.(0);
@@ -86,3 +85,10 @@ export class Player {
     this.control.update?.();
   }
 }
+
+/**
+ * Slow at both ends, which lets the eye rest on them.
+ *
+ * @param {number} phase From 0 to 1.
+ */
+export const eased = (phase) => phase * phase * (3 - 2 * phase);

@@ -8,7 +8,8 @@ import { textField, variable } from "../../widgets/controls.js";
 export function totalField(session, value) {
   return textField(session, {
     name: "to",
-    value,
+    // A figure that was given up has no readout.
+    value: () => value() ?? session.params.to,
     label: variable("N"),
     size: 10,
     onType: (to, gesture) => session.change({ from: null, to }, gesture),

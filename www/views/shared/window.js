@@ -16,7 +16,7 @@ const ARROW_PAN = 1 / 5;
 /** @type {[string, string][]} */
 export const WINDOW_HELP = [
   ["wheel, pinch, + −", "zoom; with Shift the wheel goes far faster"],
-  ["Page Up, Page Down", "zoom out or in by ten digits"],
+  ["< >", "zoom out or in by ten digits; on the full site also Page Up and Page Down"],
   ["drag, ← →", "pan"],
   ["click, Shift ← →", "select an index, or its neighbour"],
   ["Home", "back to the first steps"],
@@ -46,6 +46,8 @@ export function windowGestures(session, regions) {
       "+": () => zoom(session, -Math.LN2),
       "=": () => zoom(session, -Math.LN2),
       "-": () => zoom(session, Math.LN2),
+      "<": () => zoom(session, 10 * TENFOLD),
+      ">": () => zoom(session, -10 * TENFOLD),
       PageUp: () => zoom(session, 10 * TENFOLD),
       PageDown: () => zoom(session, -10 * TENFOLD),
       ArrowLeft: arrow(-1),

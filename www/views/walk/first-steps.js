@@ -12,8 +12,7 @@ export function firstSteps(session) {
   /** The scene that is being drawn. Whatever changes it ends the drawing. */
   let query = "";
   const isOver = () => session.isBusy || session.reply?.query !== query || drawn >= 10 ** session.reply.decades;
-  const player = new Player({
-    label: "Draw step by step",
+  const player = new Player(session, {
     speed: () => SLOW_SPEED + ACCELERATION * Math.max(0, drawn - SLOW_STEPS),
     begin() {
       [drawn, query] = [1, session.reply?.query ?? ""];
@@ -26,11 +25,7 @@ export function firstSteps(session) {
     },
     end: () => session.setTransient("walk", { drawn: null }),
   });
-  const { element, stop } = player.control;
-  element.className = "";
-  const update = () => {
-    if (player.isPlaying && isOver()) player.stop();
-    player.control.update?.();
-  };
-  return { player, control: { element, update, stop } };
+  /** Ends the drawing at once if the scene has changed. */
+  const update = () => player.isPlaying && isOver() && player.stop();
+  return { player, update };
 }

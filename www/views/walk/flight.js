@@ -1,6 +1,6 @@
 // A zoom that goes on by itself, and rests at each scale where the walk repeats.
-import { button, group } from "../../widgets/controls.js";
-import { Player } from "../shared/player.js";
+import { PLAY } from "../../session/session.js";
+import { Player, eased } from "../shared/player.js";
 
 /** The part of each stage that is spent at rest, where the walk is known to repeat. */
 const REST = 0.35;
@@ -25,8 +25,7 @@ export function flight(session) {
     if (direction < 0) return { zoomed: -stage() };
     return isResting && earlier ? { earlier } : { zoomed: 0 };
   };
-  const player = new Player({
-    label: () => (direction > 0 ? "Play: zoom out" : "Play: zoom in"),
+  const player = new Player(session, {
     speed: () => 1 / (SECONDS * Math.sqrt(stage())),
     begin() {
       earlier = null;
@@ -37,20 +36,16 @@ export function flight(session) {
       earlier = { from: session.values.from ?? "0", to: session.values.to ?? "" };
       // The glide must wrap in the same request as the zoom, or the picture would jump for one frame.
       session.transients = { walk: { outline: outline(true) } };
-      session.command({ scene: { zoom: { at: null, growth: direction * stage() } } }, "play");
+      session.command({ scene: { zoom: { at: null, growth: direction * stage() } } }, PLAY);
       return true;
     },
     glide(phase) {
       const rest = repeat() === null ? 0 : REST;
       const moved = hasRoom() ? Math.max(0, phase - rest) / (1 - rest) : 0;
-      const growth = direction * stage() * (rest ? moved * moved * (3 - 2 * moved) : moved);
+      const growth = direction * stage() * (rest ? eased(moved) : moved);
       session.setTransient("walk", { growth, outline: player.isPlaying ? outline(moved === 0) : null });
     },
   });
-  const turn = () => {
-    [direction, earlier] = [-direction, null];
-    player.control.update?.();
-  };
-  const control = group([player.control, button("⇄", turn, "Reverse the zoom")], "stepper");
-  return { player, control };
+  const turn = () => ([direction, earlier] = [-direction, null]);
+  return { player, turn, label: () => (direction > 0 ? "Play: zoom out" : "Play: zoom in") };
 }

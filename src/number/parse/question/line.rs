@@ -3,10 +3,10 @@
 use dashu_ratio::RBig;
 
 use crate::number::calculator::Calculator;
-use crate::number::parse::{Constant, Expression, Form};
-use crate::{Error, Real, Result};
+use crate::number::parse::{Expression, Form, NamedConstant};
+use crate::{Error, Real, Reason, Result};
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub(super) struct Line {
     pub slope: Real,
     pub offset: Real,
@@ -28,10 +28,21 @@ impl Line {
         Self { slope: self.slope.scaled(factor), offset: self.offset.scaled(factor) }
     }
 
-    /// The line whose value at 1 is this one's at `first`.
-    pub fn starting_at(self, first: i64) -> Self {
-        let shift = self.slope.scaled(&(RBig::from(first) - RBig::ONE));
-        self.plus(&shift)
+    pub fn constant(offset: Real) -> Self {
+        Self { slope: Real::default(), offset }
+    }
+
+    pub fn added(&self, other: &Self) -> Self {
+        Self { slope: &self.slope + &other.slope, offset: &self.offset + &other.offset }
+    }
+
+    pub fn halved(&self) -> Self {
+        Self { slope: self.slope.halved(), offset: self.offset.halved() }
+    }
+
+    /// Whether it is whole at every n.
+    pub fn is_whole(&self) -> bool {
+        self.slope.as_integer().is_some() && self.offset.as_integer().is_some()
     }
 
     /// Whether the forms show a whole value at some n ≥ 1.
@@ -56,10 +67,10 @@ impl Calculator {
                     offset: self.checked(&sum.offset + &offset)?,
                 })
             })?,
-            Form::Product { factors, divisors } if divisors.iter().all(|divisor| divisor.variables().is_empty()) => {
+            Form::Product { factors, divisors } if divisors.iter().all(|divisor| !divisor.varies()) => {
                 self.line_of_product(factors, divisors, unit).map_err(|error| error.at(expression.span.clone()))?
             }
-            _ if expression.variables().is_empty() => {
+            _ if !expression.varies() => {
                 let value = self.value(expression)?;
                 Line { slope: Real::default(), offset: self.measured(value, unit)? }
             }
@@ -68,7 +79,12 @@ impl Calculator {
         Ok(line)
     }
 
-    fn measured(&mut self, value: Real, unit: Unit) -> Result<Real> {
+    pub(super) fn line_times(&mut self, line: &Line, factor: &Real) -> Result<Line> {
+        let (slope, offset) = (self.product(&line.slope, factor)?, self.product(&line.offset, factor)?);
+        Ok(Line { slope: self.checked(slope)?, offset: self.checked(offset)? })
+    }
+
+    pub(super) fn measured(&mut self, value: Real, unit: Unit) -> Result<Real> {
         match (unit, value.as_affine_in(&Real::pi())) {
             (Unit::One, _) => Ok(value),
             (Unit::Pi, Some((rest, multiple))) if rest.is_zero() => Ok(Real::rational(multiple)),
@@ -77,7 +93,7 @@ impl Calculator {
     }
 
     fn line_of_product(&mut self, factors: &[Expression], divisors: &[Expression], unit: Unit) -> Result<Line> {
-        let varying = |factor: &&Expression| !factor.variables().is_empty();
+        let varying = |factor: &&Expression| factor.varies();
         if factors.iter().filter(varying).count() > 1 {
             return Err(not_linear());
         }
@@ -103,15 +119,16 @@ impl Calculator {
 
 fn shows_pi(expression: &Expression) -> bool {
     match &expression.form {
-        Form::Constant(constant) => *constant == Constant::Pi,
+        Form::Constant(constant) => *constant == NamedConstant::Pi,
         Form::Negated(inner) => shows_pi(inner),
         Form::Product { factors, .. } => factors.iter().any(shows_pi),
         _ => false,
     }
 }
 
-fn not_linear() -> Error {
-    Error::unsupported(
+pub(super) fn not_linear() -> Error {
+    Error::new(
+        Reason::NoRotation,
         "This is not of the form a·n + b. Only then does each step turn the circle by the same angle, which is what \
          makes these walks computable at any n.",
     )

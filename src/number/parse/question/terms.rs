@@ -1,169 +1,170 @@
-//! The terms that are the steps of a walk.
+//! The tree of a term to a [`Combination`].
 
-use dashu_ratio::RBig;
+use dashu_int::IBig;
 
-use super::formula;
-use super::line::{Line, Unit};
+use super::circle::Circle;
+use super::combination::{Combination, Part, Test, no_walk};
+use super::line::{Line, Unit, not_linear};
+use crate::limits::QUESTION_CUTS;
 use crate::number::calculator::Calculator;
-use crate::number::parse::characters::{Character, starts_with};
-use crate::number::parse::tokens::spelled;
-use crate::number::parse::{Expression, Form, Function};
-use crate::{Error, Real, Result};
+use crate::number::parse::evaluate::halfway;
+use crate::number::parse::{Expression, Form, Function, Operator, Relation};
+use crate::{Error, Real, Reason, Result};
 
-/// Each way to compare with 1/2: whether it asks for less, and whether it sides with the floor at 1/2 itself.
-const RELATIONS: [(&str, bool, bool); 14] = [
-    ("<=", true, false),
-    (">=", false, true),
-    ("≤", true, false),
-    ("≥", false, true),
-    ("<", true, true),
-    (">", false, false),
-    ("\\leq", true, false),
-    ("\\geq", false, true),
-    ("\\le ", true, false),
-    ("\\ge ", false, true),
-    ("\\lt", true, true),
-    ("\\gt", false, false),
-    ("⩽", true, false),
-    ("⩾", false, true),
-];
-
-/// The line jξ + γ of the walk whose step 1 is `term` at the index `first`.
-pub(super) fn read(text: &str, term: &[Character], first: i64) -> Result<Line> {
-    let mut reader = Reader { text, first, calculator: Calculator::new() };
-    let relation_at = |at: usize| Some((at, RELATIONS.into_iter().find(|(sign, ..)| starts_with(&term[at..], sign))?));
-    let Some((at, (sign, is_less, keeps_ties))) = (0..term.len()).find_map(relation_at) else {
-        return reader.step(&formula(text, term)?);
-    };
-    let bound = formula(text, &term[at + sign.chars().count()..])?;
-    if bound.evaluate()? != half() {
-        let message = "Only the bound 1/2 makes a walk of steps ±1. The discrepancy view takes any other length.";
-        return Err(Error::unsupported(message).at(bound.span));
-    }
-    let angle = reader.fractional_part(&term[..at])?;
-    if !keeps_ties && angle.clone().plus(&half()).meets_an_integer() {
-        return Err(Error::unsupported(
-            "This fractional part is exactly 1/2 at some n. Use < or ≥, as the floor does.",
-        ));
-    }
-    // {x} < 1/2 exactly when ⌊2x⌋ is even.
-    Ok(angle.scaled(&RBig::from(2)).plus(&Real::from(i64::from(!is_less))))
+/// The index of a sum at step n is `stride`·n + `shift`.
+pub(super) struct Progression {
+    pub stride: IBig,
+    pub shift: IBig,
 }
 
-fn half() -> Real {
-    Real::from(1).halved()
-}
-
-fn no_walk() -> Error {
-    Error::unsupported(
-        "This is neither a number, such as sqrt2, nor the step of a walk. A step is (-1)^floor(a*n+b), \
-         sign(sin(a*n+b)), sign(cos(a*n+b)) or frac(a*n+b) < 1/2; the first three may stand in a sum.",
-    )
-}
-
-struct Reader<'a> {
-    text: &'a str,
-    first: i64,
-    calculator: Calculator,
+pub(super) struct Reader<'a> {
+    pub calculator: &'a mut Calculator,
+    pub indices: &'a Progression,
 }
 
 impl Reader<'_> {
-    fn line(&mut self, expression: &Expression, unit: Unit) -> Result<Line> {
-        match expression.variables()[..] {
-            [] => Err(Error::domain("This does not depend on an index, such as n.").at(expression.span.clone())),
-            [first, ref others @ ..] if others.iter().any(|&other| other != first) => {
-                Err(Error::domain("This has two letters. Give a number for all but the index.")
-                    .at(expression.span.clone()))
-            }
-            _ => Ok(self.calculator.line(expression, unit)?.starting_at(self.first)),
-        }
+    pub fn term(&mut self, term: &Expression) -> Result<Combination> {
+        self.form(term).map_err(|error| error.at(term.span.clone()))
     }
 
-    /// Whether `expression` is written in this bracket, apart from those that only group.
-    fn opens_with(&self, expression: &Expression, bracket: char) -> bool {
-        let typed = self.text[expression.span.clone()].replace("\\left", "");
-        typed.chars().take_while(|c| "([{ ".contains(*c)).any(|c| c == bracket)
-            && typed.trim_end().ends_with([')', ']', '}'])
-    }
-
-    fn step(&mut self, term: &Expression) -> Result<Line> {
-        let is_index = |divisor: &Expression| matches!(divisor.form, Form::Variable(_));
-        match &term.form {
-            Form::Negated(inner) => Ok(self.step(inner)?.plus(&Real::from(1))),
-            // A term of the series belongs to the same walk.
-            Form::Product { factors, divisors } if factors.len() == 1 && divisors.iter().all(is_index) => {
-                self.step(&factors[0])
-            }
-            Form::Power { base, exponent } if base.evaluate().is_ok_and(|base| base == Real::from(-1)) => {
-                self.exponent(exponent)
-            }
-            Form::Call(Function::Sign, wave) => self.wave(wave),
-            // What is inside may be the deeper reason.
-            Form::Call(Function::Floor, inner) => self.line(inner, Unit::One).and(Err(no_walk())),
-            _ => Err(no_walk().at(term.span.clone())),
-        }
-    }
-
-    fn exponent(&mut self, exponent: &Expression) -> Result<Line> {
-        let is_whole = |x: &Real| x.as_integer().is_some();
-        let is_floor =
-            |term: &Expression| matches!(term.form, Form::Call(Function::Floor, _)) && !term.variables().is_empty();
-        match &exponent.form {
-            Form::Call(Function::Floor, inner) => self.line(inner, Unit::One),
-            Form::Sum(terms) if terms.iter().any(is_floor) => {
-                // Whole terms can move inside the one floor.
-                let at = terms.iter().position(is_floor).expect("there is one");
-                let others = Expression {
-                    form: Form::Sum([&terms[..at], &terms[at + 1..]].concat()),
-                    span: exponent.span.clone(),
-                };
-                let whole = self.calculator.line(&others, Unit::One)?.starting_at(self.first);
-                if !is_whole(&whole.slope) || !is_whole(&whole.offset) {
-                    return Err(no_walk());
-                }
-                let floor = self.exponent(&terms[at])?;
-                Ok(Line { slope: &floor.slope + &whole.slope, offset: &floor.offset + &whole.offset })
-            }
-            _ => {
-                let line = self.line(exponent, Unit::One)?;
-                // Older texts write the floor as [x].
-                if self.opens_with(exponent, '[') || is_whole(&line.slope) && is_whole(&line.offset) {
-                    return Ok(line);
-                }
-                Err(Error::domain("The exponent of −1 must be whole. Put it in floor(…).").at(exponent.span.clone()))
-            }
-        }
-    }
-
-    /// The sine of x is positive exactly when ⌊x/π⌋ is even, and the cosine is a quarter turn ahead.
-    fn wave(&mut self, wave: &Expression) -> Result<Line> {
-        let line = match &wave.form {
-            Form::Call(Function::Sin, angle) => self.line(angle, Unit::Pi)?,
-            Form::Call(Function::Cos, angle) => self.line(angle, Unit::Pi)?.plus(&half()),
-            _ => return Err(no_walk().at(wave.span.clone())),
+    fn form(&mut self, term: &Expression) -> Result<Combination> {
+        let is_linear = |part: &Expression| {
+            matches!(part.form, Form::Variable(_) | Form::Negated(_) | Form::Sum(_) | Form::Product { .. })
         };
-        if line.meets_an_integer() {
-            return Err(
-                Error::unsupported("This is exactly 0 at some n, where its sign is no step ±1.").at(wave.span.clone())
-            );
+        if !term.has(&|part| !is_linear(part) && part.varies()) {
+            return self.line(term, Unit::One).map(Combination::from);
         }
-        Ok(line)
+        match &term.form {
+            Form::Negated(inner) => Ok(self.term(inner)?.negated()),
+            Form::Sum(terms) => self.sum(&terms.iter().collect::<Vec<_>>()),
+            Form::Product { factors, divisors } => self.product(factors, divisors),
+            Form::Power { .. } => {
+                let exponent = self.exponent_of_minus_one(term).ok_or_else(not_linear)?;
+                self.power_of_minus_one(&[exponent])
+            }
+            Form::Call(function, argument) => self.call(*function, argument),
+            Form::Operation(Operator::Remainder, parts) => self.remainder(&parts[0], &parts[1]),
+            Form::Operation(Operator::Compare(relation), sides) => {
+                let difference = self.term(&sides[0])?.plus(self.term(&sides[1])?.negated());
+                Ok(Part::Holds(self.calculator.compare(difference, *relation)?).into())
+            }
+            Form::Operation(Operator::All, parts) => {
+                let mut holds =
+                    |part| self.term(part).and_then(|part| self.calculator.compare(part, Relation::Unequal));
+                Ok(Part::Holds(Test::All(parts.iter().map(&mut holds).collect::<Result<_>>()?)).into())
+            }
+            _ => Err(not_linear()),
+        }
     }
 
-    /// `frac(x)`, `{x}` or `x mod 1`.
-    fn fractional_part(&mut self, text: &[Character]) -> Result<Line> {
-        const MODULO: [&str; 5] = ["(mod 1)", "\\bmod 1", "\\mod 1", "mod 1", "% 1"];
-        let plain = spelled(text).trim_end().to_owned();
-        if let Some(rest) = MODULO.iter().find_map(|suffix| plain.strip_suffix(suffix)) {
-            return self.line(&formula(self.text, &text[..rest.chars().count()])?, Unit::One);
+    /// As a line in the number of the step.
+    fn line(&mut self, expression: &Expression, unit: Unit) -> Result<Line> {
+        let Line { slope, offset } = self.calculator.line(expression, unit)?;
+        let Progression { stride, shift } = self.indices;
+        Ok(Line { slope: slope.multiple(stride.clone()), offset: &offset + &slope.multiple(shift.clone()) })
+    }
+
+    fn sum(&mut self, terms: &[&Expression]) -> Result<Combination> {
+        terms.iter().try_fold(Combination::default(), |sum, term| {
+            let sum = sum.plus(self.term(term)?);
+            if sum.parts.len() > QUESTION_CUTS { Err(no_walk()) } else { Ok(sum) }
+        })
+    }
+
+    fn product(&mut self, factors: &[Expression], divisors: &[Expression]) -> Result<Combination> {
+        let (varying, constant): (Vec<&Expression>, Vec<&Expression>) =
+            factors.iter().partition(|factor| factor.varies());
+        if divisors.iter().any(Expression::varies) {
+            return Err(not_linear());
         }
-        let part = formula(self.text, text)?;
-        match &part.form {
-            Form::Call(Function::Fract | Function::EitherFract | Function::SignedFract, inner) => {
-                self.line(inner, Unit::One)
+        let mut product = match varying[..] {
+            [only] => self.term(only)?,
+            _ => {
+                let exponents: Option<Vec<_>> =
+                    varying.iter().map(|factor| self.exponent_of_minus_one(factor)).collect();
+                self.power_of_minus_one(&exponents.ok_or_else(not_linear)?)?
             }
-            _ if self.opens_with(&part, '{') => self.line(&part, Unit::One),
-            _ => Err(no_walk().at(part.span)),
+        };
+        for factor in constant {
+            let factor = self.calculator.value(factor)?;
+            product = product.times(&factor, self.calculator)?;
+        }
+        for divisor in divisors {
+            let inverse = self.calculator.value(divisor).and_then(|divisor| self.calculator.recip(&divisor))?;
+            product = product.times(&inverse, self.calculator)?;
+        }
+        Ok(product)
+    }
+
+    fn exponent_of_minus_one<'e>(&mut self, power: &'e Expression) -> Option<&'e Expression> {
+        let Form::Power { base, exponent } = &power.form else { return None };
+        (self.calculator.value(base).ok()? == Real::from(-1)).then_some(exponent)
+    }
+
+    fn power_of_minus_one(&mut self, exponents: &[&Expression]) -> Result<Combination> {
+        let refusal = || Error::new(Reason::NotWhole, "The exponent of −1 must be whole. Put it in floor(…).");
+        let test = self.sum(exponents)?.is_even().ok_or_else(|| refusal().at(exponents[0].span.clone()))?;
+        Ok(Combination::signs(test))
+    }
+
+    fn remainder(&mut self, dividend: &Expression, modulus: &Expression) -> Result<Combination> {
+        let modulus = self.calculator.value(modulus)?;
+        let whole_dividend = |error: Error| Error::new(error.reason(), error.to_string()).at(dividend.span.clone());
+        let dividend = self.term(dividend).map_err(whole_dividend)?;
+        if let Some(is_even) = dividend.is_even().filter(|_| modulus == Real::from(2)) {
+            return Ok(Part::Holds(is_even.negated()).into());
+        }
+        let inverse = self.calculator.recip(&modulus)?;
+        let quotient = dividend.clone().times(&inverse, self.calculator)?.floor(self.calculator)?;
+        Ok(dividend.plus(quotient.times(&modulus, self.calculator)?.negated()))
+    }
+
+    fn call(&mut self, function: Function, argument: &Expression) -> Result<Combination> {
+        let half = Real::from(1).halved();
+        let unsupported = |message: &str| Error::new(Reason::NoRotation, message).at(argument.span.clone());
+        match function {
+            Function::Sin => Ok(Part::Sine(self.line(argument, Unit::Pi)?).into()),
+            Function::Cos => Ok(Part::Sine(self.line(argument, Unit::Pi)?.plus(&half)).into()),
+            Function::Tan => match self.line(argument, Unit::Pi)? {
+                angle if angle.clone().plus(&half).meets_an_integer() => {
+                    Err(unsupported("This is infinite at some n."))
+                }
+                angle => Ok(Part::Tangent(angle).into()),
+            },
+            Function::Sign => {
+                let inner = self.term(argument)?;
+                let is_zero = self.calculator.compare(inner.clone(), Relation::Equal)?;
+                if Circle::ever_holds(is_zero, self.calculator)? {
+                    return Err(unsupported("This is exactly 0 at some n, where its sign is no step ±1."));
+                }
+                Ok(Combination::signs(self.calculator.compare(inner, Relation::Greater)?))
+            }
+            Function::Floor => self.term(argument)?.floor(self.calculator),
+            Function::Ceiling => match self.term(argument)? {
+                // This keeps the angle positive.
+                inner if inner.as_line().is_some_and(|line| !line.meets_an_integer()) => {
+                    inner.plus(Line::constant(Real::from(1)).into()).floor(self.calculator)
+                }
+                inner => Ok(inner.negated().floor(self.calculator)?.negated()),
+            },
+            Function::Round => match self.line(argument, Unit::One)?.plus(&half) {
+                above if above.meets_an_integer() => Err(halfway()),
+                above => Combination::from(above).floor(self.calculator),
+            },
+            Function::SignedFract => {
+                let Line { slope, offset } = self.line(argument, Unit::One)?;
+                if self.calculator.sign(&slope)?.is_lt() || self.calculator.sign(&(&slope + &offset))?.is_lt() {
+                    return Err(unsupported(
+                        "This is negative at some n, and there FractionalPart is too. Type Mod[…, 1].",
+                    ));
+                }
+                self.call(Function::Fract, argument)
+            }
+            Function::Fract => {
+                let inner = self.term(argument)?;
+                Ok(inner.clone().plus(inner.floor(self.calculator)?.negated()))
+            }
+            _ => Err(not_linear()),
         }
     }
 }

@@ -4,7 +4,7 @@ use super::{Lexeme, Scanner, small_digits, spelled};
 use crate::number::parse::Function;
 use crate::number::parse::brackets::{self, Commas};
 use crate::number::parse::characters::{Character, starts_with};
-use crate::number::parse::names::{self, Binary, Bracket, Indexed, Symbol, Word};
+use crate::number::parse::names::{self, Binary, Bracket, Indexed, Keyword, Spelling, Symbol};
 use crate::number::parse::numeral::Numeral;
 use crate::{Error, Result};
 
@@ -20,7 +20,7 @@ impl Scanner<'_> {
     fn skip_blanks(&self, at: usize) -> usize {
         let at = at + self.rest.iter().skip(at).take_while(|c| c.plain == ' ').count();
         match self.rest.get(at..).and_then(names::longest) {
-            Some((length, Word::Decoration)) => at + length,
+            Some((length, Spelling::Decoration)) => at + length,
             _ => at,
         }
     }
@@ -58,6 +58,10 @@ impl Scanner<'_> {
                 })?;
                 symbol
             }
+            // With no operand before it, this is the function `Mod[x, 2]`.
+            Symbol::Keyword(Keyword::Mod) if !self.follows_operand() && self.bracket_at(next).is_some() => {
+                Symbol::Binary(Binary::Remainder)
+            }
             Symbol::Open(_) => {
                 // `\{1,5\}` is more likely a set than the fractional part of 1.5, and as a list it is refused.
                 self.lists.push(symbol == Symbol::Open(Bracket::Fract));
@@ -67,6 +71,11 @@ impl Scanner<'_> {
         };
         self.emit_symbol(length, symbol);
         Ok(())
+    }
+
+    fn follows_operand(&self) -> bool {
+        let ends_operand = |symbol| matches!(symbol, Symbol::Close(_) | Symbol::Constant(_) | Symbol::Variable(_));
+        !self.tokens.is_empty() && self.last().is_none_or(ends_operand)
     }
 
     /// The bracket that follows a square one at `at`, as in `[3](2)`, if that square one holds no list.

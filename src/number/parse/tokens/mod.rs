@@ -1,12 +1,12 @@
 //! Splitting text into numerals, names and signs. What a bracket or a comma means is settled here.
 
 mod arguments;
+mod frame;
 
-use super::brackets;
-use super::characters::{Character, starts_with};
-use super::names::{self, Bracket, Symbol, Word};
+use super::characters::Character;
+use super::names::{self, Bracket, Keyword, Spelling, Symbol};
 use super::numeral::{self, Numeral};
-use super::{Expected, Formula};
+use super::{Expected, brackets};
 use crate::error::Span;
 use crate::{Error, Result};
 
@@ -34,31 +34,10 @@ const VULGAR_FRACTIONS: [(char, &str, &str); 7] = [
 ];
 
 pub(super) fn scan(text: &[Character], expected: Expected) -> Result<Vec<Token>> {
-    let mut scanner = Scanner { rest: without_assignment(text), expected, tokens: Vec::new(), lists: Vec::new() };
-    while !scanner.rest.is_empty() {
-        scanner.scan_token()?;
-    }
-    // PARI and Mathematica end a statement with a semicolon.
-    if scanner.last() == Some(Symbol::Sign(';')) {
-        scanner.tokens.pop();
-    }
+    let rest = frame::without(text, expected);
+    let mut scanner = Scanner { rest, expected, tokens: Vec::new(), lists: Vec::new() };
+    scanner.scan_rest()?;
     Ok(scanner.tokens)
-}
-
-/// Drops a leading `r =`, `\alpha_1 :=`, `x:` or `x <-`.
-fn without_assignment(text: &[Character]) -> &[Character] {
-    let Some(at) = text.iter().position(|c| matches!(c.plain, '=' | ':' | '<')) else { return text };
-    let subject = spelled(&text[..at]);
-    let name = subject.trim().trim_start_matches('\\');
-    let is_name =
-        name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || "_{}'".contains(c));
-    // To many `pi:2` and `sqrt2 : 2` are divisions.
-    let is_division = name.parse::<Formula>().is_ok() && (subject.ends_with(' ') || !starts_with(&text[at..], ": "));
-    let mut signs = [":=", "<-", "="].into_iter().chain((!is_division).then_some(":"));
-    match signs.find(|sign| starts_with(&text[at..], sign)) {
-        Some(sign) if is_name => &text[at + sign.len()..],
-        _ => text,
-    }
 }
 
 pub(super) fn spelled(text: &[Character]) -> String {
@@ -106,6 +85,13 @@ impl Scanner<'_> {
             self.lists.pop();
         }
         self.emit(length, [Lexeme::Symbol(symbol)]);
+    }
+
+    fn scan_rest(&mut self) -> Result<()> {
+        while !self.rest.is_empty() {
+            self.scan_token()?;
+        }
+        Ok(())
     }
 
     fn scan_token(&mut self) -> Result<()> {
@@ -156,7 +142,9 @@ impl Scanner<'_> {
             _ => bracket == Bracket::Curly && self.tokens.is_empty(),
         };
         let (symbol, has_list) = match self.last() {
-            Some(Symbol::Binary(_)) => (Symbol::Open(bracket), true),
+            Some(
+                Symbol::Binary(_) | Symbol::Keyword(Keyword::Sum | Keyword::Range | Keyword::In) | Symbol::Sign('_'),
+            ) => (Symbol::Open(bracket), true),
             Some(Symbol::Function(_) | Symbol::Indexed(_)) => (Symbol::Open(bracket), false),
             _ if may_be_list && brackets::is_continued_fraction(inside) => (Symbol::OpenList(bracket), true),
             // At the start of the text these braces would be Mathematica's list of partial quotients.
@@ -194,26 +182,46 @@ impl Scanner<'_> {
         Ok(())
     }
 
-    /// Names may run together, as in `sqrtpi`, but a word must split into names completely.
+    /// Names may run together, as in `sqrtpi`, but a word must split into names completely, and one variable at most.
     fn scan_word(&mut self) -> Result<()> {
         let letters = |text: &[Character]| text.iter().take_while(|c| c.plain.is_ascii_alphabetic()).count();
         let word = &self.rest[..1 + letters(&self.rest[1..])];
         let after_word = self.rest.len() - word.len();
-        let mut is_python = false;
+        let longest = if self.expected == Expected::Question { names::longest_in_question } else { names::longest };
+        let (mut is_python, mut has_variable, first_token) = (false, false, self.tokens.len());
         while self.rest.len() > after_word || is_python && letters(self.rest) > 0 {
-            let longest = if self.expected == Expected::Term { names::longest_in_term } else { names::longest };
             match longest(self.rest) {
                 None if is_python => return Ok(()),
                 None => return Err(names::unknown(word)),
-                Some((length, Word::Symbol(symbol))) => {
-                    self.scan_name(length, symbol, std::mem::take(&mut is_python))?
+                Some((length, Spelling::Symbol(symbol))) => {
+                    if matches!(symbol, Symbol::Variable(_)) {
+                        // `sinh(n)` is no sine of h.
+                        let is_joined =
+                            self.tokens.len() > first_token && matches!(self.last(), Some(Symbol::Function(_)));
+                        if std::mem::replace(&mut has_variable, true) || is_joined && self.plain(1) == '(' {
+                            return Err(names::unknown(word));
+                        }
+                    }
+                    self.scan_name(length, symbol, std::mem::take(&mut is_python))?;
                 }
+                Some((length, Spelling::WordWrapper)) if self.plain(length) == '{' => self.scan_wrapped(length)?,
                 Some((length, ignored)) => {
-                    is_python = matches!(ignored, Word::PythonModule);
+                    is_python = matches!(ignored, Spelling::PythonModule);
                     self.emit(length, []);
                 }
             }
         }
+        Ok(())
+    }
+
+    /// `\operatorname{sgn}` is `sgn`. The braces open at `at`.
+    fn scan_wrapped(&mut self, at: usize) -> Result<()> {
+        let words = brackets::inside(&self.rest[at..]);
+        let after = self.rest.get(at + words.len() + 2..).filter(|_| words.iter().all(|c| c.plain != '{'));
+        let after = after.ok_or_else(|| Error::syntax("These braces must hold plain words.").at(self.span(at + 1)))?;
+        self.rest = words;
+        self.scan_rest()?;
+        self.rest = after;
         Ok(())
     }
 }

@@ -1,0 +1,14 @@
+//! Words and numbers for the page: the markup of labels, safe HTML, tables and formulas.
+
+pub(crate) mod formula;
+mod html;
+pub(crate) mod law;
+pub(crate) mod markup;
+pub(crate) mod numbers;
+mod reading;
+mod table;
+
+pub(crate) use formula::{one_line, walk_name};
+pub(crate) use html::Html;
+pub(crate) use reading::{WalkReading, arc_reading, bare_brackets, reading};
+pub(crate) use table::{Table, grid};

@@ -1,0 +1,184 @@
+//! Watched only while it is in a small arc, the point makes a rotation again.
+//!
+//! With p/q the first convergent of θ, the arc starts where the point does and has the length |qθ − p|. The angle of
+//! the new rotation is θ without the first two terms of its continued fraction.
+
+use std::cmp::Ordering;
+
+use detwalk::{Direction, Discrepancy, Expansion, IBig, Real, Result, UBig, Walk};
+
+use super::super::draw::TRACK;
+use super::{Circle, place_of};
+use crate::picture::{Align, FONT, Ink, MEDIUM, Mark, Picture, Rect, Swatch, Tint};
+use crate::text::numbers::{label, rough_label};
+use crate::view::Context;
+
+/// So many points are named on each circle, from the start.
+const NAMED: usize = 5;
+/// So are this many of the newest in the arc.
+const NEWEST_NAMED: usize = 10;
+/// Each circle shows its newest points, up to so many.
+const MOST_DOTS: usize = 60;
+const MARK: f64 = 5.5;
+const ARC: Tint = Tint(Ink::Marked, 0.25);
+
+/// A point of either circle.
+struct Visit {
+    step: UBig,
+    /// From the start, in turns.
+    place: f64,
+    /// What the walk gains from this visit up to the next.
+    gain: IBig,
+    is_in_arc: bool,
+}
+
+/// The point, and the arc in which it is watched.
+struct Watch<'a> {
+    walk: &'a mut Walk,
+    theta: Real,
+    /// Where the point starts on the walk's circle.
+    start: Real,
+    length: Real,
+}
+
+impl Watch<'_> {
+    fn step_size(&self, step: &UBig) -> Result<IBig> {
+        Ok(if place_of(&(&self.theta.multiple(step.clone()) + &self.start))?.1 { 1 } else { -1 }.into())
+    }
+
+    /// The newest points of the whole circle, up to step `now`.
+    fn steps(&self, now: &UBig) -> Result<Vec<Visit>> {
+        let first = now - now.min(&MOST_DOTS.into());
+        let visit = |step: UBig| {
+            let place = self.theta.multiple(step.clone()).fract()?;
+            Ok(Visit {
+                place: place.to_f64()?,
+                gain: self.step_size(&step)?,
+                is_in_arc: (&place - &self.length).sign()?.is_lt(),
+                step,
+            })
+        };
+        (0..=MOST_DOTS).map(|at| &first + at).filter(|step| step <= now).map(visit).collect()
+    }
+
+    /// A visit to the arc at each of `times` but the last.
+    fn visits(&mut self, times: &[UBig]) -> Result<Vec<Visit>> {
+        let visit = |pair: &[UBig]| {
+            let (step, next) = (&pair[0], &pair[1]);
+            let gain = self.step_size(step)? + self.walk.height(&(next - UBig::ONE))? - self.walk.height(step)?;
+            let place = place_of(&self.theta.multiple(step.clone()))?.0 / self.length.to_f64()?.max(f64::MIN_POSITIVE);
+            Ok(Visit { step: step.clone(), place, gain, is_in_arc: true })
+        };
+        times.windows(2).map(visit).collect()
+    }
+}
+
+/// `count` times at which the point is in `arc`, from that with the number `first`. Number 0 is the start.
+fn times(arc: &mut Discrepancy, first: &UBig, count: usize) -> Result<Vec<UBig>> {
+    if first.is_zero() {
+        return Ok([vec![UBig::ZERO], times(arc, &UBig::ONE, count - 1)?].concat());
+    }
+    arc.steps(Direction::Forward, first, count)
+}
+
+pub(crate) fn draw(context: &mut Context<'_>) -> Result<String> {
+    let (xi, gamma) = context.scene.main().key();
+    let (theta, picture) = (xi.halved().fract()?, &mut context.picture);
+    let first_term = Expansion::of(&theta, &UBig::ONE)?.iter().next().cloned();
+    let length = first_term.map(|q| &Real::from(1) - &theta.multiple(q)).unwrap_or_default();
+    if length.is_zero() {
+        Circle::within(picture.body).draw_halves(picture, TRACK);
+        return Ok(
+            "This point is exactly at its start after one round, so there is no smaller arc to watch.".to_owned()
+        );
+    }
+
+    let mut arc = Discrepancy::new(&theta, &length)?;
+    let mut watch = Watch { walk: context.walk, theta, start: gamma.halved(), length };
+    let named = times(&mut arc, &UBig::ZERO, NAMED)?;
+    // With no index selected, the picture shows the moment of the last named visit.
+    let now = context.scene.n.as_ref().unwrap_or(&named[NAMED - 1]);
+    let last = arc.visits(now)?;
+    let earlier = usize::try_from(&last).unwrap_or(MOST_DOTS).min(MOST_DOTS);
+    let visits = watch.visits(&times(&mut arc, &(last - earlier), earlier + 2)?)?;
+    let (start, new_angle) = (place_of(&watch.start)?.0, watch.visits(&named[1..3])?[0].place);
+
+    let entry = |mark, text: &str| (Swatch::Mark(mark), text.to_owned());
+    picture.legend([
+        entry(Mark::Forward, "up (in the magnified arc: by the next visit)"),
+        entry(Mark::Backward, "down"),
+        (Swatch::Box(Ink::Muted.into()), "neither".to_owned()),
+    ]);
+    let [whole, small] = circles(picture, ["the whole circle", "the arc, closed up and magnified"]);
+    picture.line(Tint(Ink::Text, 0.06), TRACK, whole.arc(0.0, 1.0));
+    picture.line(ARC, TRACK, whole.arc(start, watch.length.to_f64()?));
+    picture.line(ARC, TRACK, small.arc(0.0, 1.0));
+    for (circle, visits, angle) in [(whole, watch.steps(now)?, watch.theta.to_f64()?), (small, visits, new_angle)] {
+        // The angle is the subject, so its name gets its room first.
+        circle.draw_angle(picture, (start, angle), &format!("{angle:.3}"));
+        draw_visits(picture, circle, start, &visits, now);
+    }
+
+    let steps: Vec<String> = named[1..].iter().map(label).collect();
+    let angle = match watch.length.times(&watch.theta)? == watch.theta.multiple(named[1].clone()).fract()? {
+        true => "by the very same angle".to_owned(),
+        false => format!("by {new_angle:.3} of a turn"),
+    };
+    Ok(format!(
+        "The point is in the arc at the steps {}, … From each of these to the next it moves round the arc {angle}.",
+        steps.join(", ")
+    ))
+}
+
+fn draw_visits(picture: &mut Picture, circle: Circle, start: f64, visits: &[Visit], now: &UBig) {
+    for (at, Visit { step, place, gain, is_in_arc }) in visits.iter().enumerate() {
+        let is_named = at < NAMED
+            || *is_in_arc && visits[at..].iter().filter(|later| later.is_in_arc).count() <= NEWEST_NAMED
+            || step == now;
+        let (spot, size) = (circle.at(start + place), if is_named { MARK } else { MARK / 2.0 });
+        match gain.cmp(&IBig::ZERO) {
+            Ordering::Greater => picture.mark(Mark::Forward, spot, size),
+            Ordering::Less => picture.mark(Mark::Backward, spot, size),
+            Ordering::Equal => picture.disc(Ink::Muted, spot, size),
+        }
+        if is_named {
+            let (ink, name) = (if *is_in_arc { Ink::Marked } else { Ink::Muted }, name_of(step, now));
+            // Outside the circle, or else inside.
+            let mut spots = [1.0, -1.0].into_iter().map(|side| circle.widened(side * (TRACK + 3.0)).at(start + place));
+            spots.any(|at| picture.spare_text(ink, FONT, at, Align::Centre, &name));
+        }
+        if step == now {
+            picture.ring(Ink::Text, MEDIUM, spot, 2.0 * MARK);
+        }
+    }
+}
+
+/// Two circles of one size, side by side, each under its title.
+fn circles(picture: &mut Picture, titles: [&str; 2]) -> [Circle; 2] {
+    let body = picture.body;
+    let halves = match body.width() > 0.8 * body.height() {
+        true => [body.slice(0.0, 0.5), body.slice(0.5, 1.0)],
+        false => [Rect { bottom: body.centre().1, ..body }, Rect { top: body.centre().1, ..body }],
+    };
+    [0, 1].map(|at| {
+        let mut space = halves[at];
+        space.take_top(2.0 * FONT);
+        let circle = Circle::within(space);
+        let above = (circle.centre.0, circle.centre.1 - circle.radius - 3.0 * FONT);
+        let short = titles[at].split(',').next().unwrap_or_default();
+        if !picture.spare_text(Ink::Text, FONT, above, Align::Centre, titles[at]) {
+            picture.spare_text(Ink::Text, FONT, above, Align::Centre, short);
+        }
+        circle
+    })
+}
+
+/// A long number is given by how far it lies before the selected one.
+fn name_of(step: &UBig, now: &UBig) -> String {
+    const LONG: u32 = 100_000;
+    match now - step {
+        _ if *step < LONG.into() => label(step),
+        before if before.is_zero() => "$n$".to_owned(),
+        before => format!("$n$ − {}", rough_label(&before)),
+    }
+}

@@ -1,0 +1,196 @@
+//! The questions that can be put to one walk. Each is a function, and a method of the class `Walk`.
+//! `types.d.ts` describes them.
+
+use detwalk::limits::{VALUE_EXPONENT, check_answer, check_index};
+use detwalk::{Constant, Construction, Discrepancy, Error, Growth, Proof, Real, Reason, Result, UBig, Walk};
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+
+use super::lists;
+use super::options::{Options, Thrown, call};
+use super::values::{bigint, object, set};
+use crate::scene::{ArcOfWalk, half};
+
+/// The walk that a question is about.
+pub(super) struct Subject {
+    pub xi: Real,
+    pub gamma: Real,
+    pub walk: Walk,
+    /// The last arc that was asked about, with its length.
+    arc: Option<(Real, Discrepancy)>,
+}
+
+impl Subject {
+    pub const OPTIONS: &[&str] = &["xi", "gamma"];
+
+    pub fn read(options: &Options) -> Result<Self> {
+        let xi = options.real("xi")?;
+        let gamma = options.optional("gamma", Options::real)?.unwrap_or_default();
+        Ok(Self { walk: Walk::new(&xi, &gamma), xi, gamma, arc: None })
+    }
+
+    /// The arc of the option `length`.
+    fn arc(&mut self, options: &Options) -> Result<&mut Discrepancy> {
+        let length = options.optional("length", Options::real)?.unwrap_or_else(half);
+        let kept = match self.arc.take().filter(|(known, _)| *known == length) {
+            Some((_, kept)) => kept,
+            None => Discrepancy::starting_at(&self.xi.halved(), &self.gamma.halved(), &length)
+                .map_err(|error| error.in_field("length"))?,
+        };
+        Ok(&mut self.arc.insert((length, kept)).1)
+    }
+}
+
+pub(super) struct Query {
+    pub name: &'static str,
+    /// Beside those of the subject.
+    pub options: &'static [&'static str],
+    pub answer: fn(&mut Subject, &Options) -> Result<JsValue>,
+}
+
+macro_rules! queries {
+    ($($answer:ident as $name:literal: [$($option:literal),*],)+) => {
+        pub(super) const QUERIES: &[Query] = &[$(Query { name: $name, options: &[$($option),*], answer: $answer }),+];
+
+        mod exported {
+            use super::*;
+            $(
+                #[wasm_bindgen(js_name = $name, skip_typescript)]
+                pub fn $answer(options: &JsValue) -> Thrown {
+                    call(options, &["xi", "gamma", $($option),*], &mut |o| super::$answer(&mut Subject::read(o)?, o))
+                }
+            )+
+        }
+    };
+}
+
+queries! {
+    walk as "walk": ["from", "count", "array"],
+    extremes as "extremes": ["from", "to"],
+    records as "records": ["from", "count", "side"],
+    zeros as "zeros": ["from", "count", "array"],
+    count_zeros as "countZeros": ["to"],
+    steps as "steps": ["length", "direction", "from", "count", "array"],
+    indices as "indices": ["length", "sign", "from", "count", "array"],
+    visits as "visits": ["length", "to"],
+    heights as "heights": ["from", "to"],
+    moments as "moments": ["from", "to"],
+    growth as "growth": [],
+    series as "series": ["to", "digits"],
+    automaton as "automaton": ["length", "set", "numeration", "base"],
+    proof as "proof": ["set"],
+    automaton_text as "automatonText": ["length", "set", "numeration", "base", "format"],
+}
+
+fn walk(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+    let (from, count, array) = (o.index_or("from", 0)?, o.count("count")?, o.array()?);
+    if count <= 1 {
+        return lists::of_numbers(walk.values(&from, count)?.iter(), array);
+    }
+    check_index(&from, VALUE_EXPONENT)?;
+    check_answer(count, &UBig::ZERO)?;
+    let mut cursor = walk.blocks(&(&from + (count - 1)))?.cursor();
+    let first = cursor.advance(&from)?.sum();
+    check_answer(count, &first.clone().into_parts().1)?;
+    lists::of_heights(&first, &cursor.advance(&(count - 1).into())?.directions()?, array)
+}
+
+fn extremes(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+    let extremes = walk.extremes(&o.index_or("from", 0)?, &o.index("to")?)?;
+    Ok(object([("min", bigint(&extremes.min)), ("max", bigint(&extremes.max))]))
+}
+
+fn records(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+    let side = o.optional("side", Options::keyword)?.unwrap_or_default();
+    let records = walk.records_from(side, &o.index_or("from", 0)?, o.count("count")?)?;
+    let objects =
+        records.iter().map(|record| object([("n", bigint(record.n.as_ibig())), ("height", bigint(&record.height))]));
+    Ok(objects.collect::<Array>().into())
+}
+
+fn zeros(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+    let array = o.array()?;
+    lists::of_indices(&walk.zeros(&o.index_or("from", 0)?, o.count("count")?)?, array)
+}
+
+fn count_zeros(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+    Ok(bigint(walk.count_zeros(&o.index("to")?)?.as_ibig()))
+}
+
+fn steps(subject: &mut Subject, o: &Options) -> Result<JsValue> {
+    let (direction, from, count) = (o.keyword("direction")?, o.index_or("from", 1)?, o.count("count")?);
+    lists::of_indices(&subject.arc(o)?.steps(direction, &from, count)?, o.array()?)
+}
+
+fn indices(subject: &mut Subject, o: &Options) -> Result<JsValue> {
+    let (sign, from, count) = (o.keyword("sign")?, o.index_or("from", 1)?, o.count("count")?);
+    lists::of_indices(&subject.arc(o)?.indices(sign, &from, count)?, o.array()?)
+}
+
+fn visits(subject: &mut Subject, o: &Options) -> Result<JsValue> {
+    Ok(bigint(subject.arc(o)?.visits(&o.index("to")?)?.as_ibig()))
+}
+
+fn heights(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+    let heights = walk.heights(&o.index_or("from", 0)?, &o.index("to")?)?;
+    Ok(object([("min", bigint(&heights.min)), ("counts", lists::of_indices(&heights.counts, None)?)]))
+}
+
+fn moments(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+    let moments = walk.moments(&o.index_or("from", 0)?, &o.index("to")?)?;
+    Ok(object([
+        ("count", bigint(moments.count.as_ibig())),
+        ("sum", bigint(&moments.sum)),
+        ("sumOfSquares", bigint(moments.sum_of_squares.as_ibig())),
+    ]))
+}
+
+fn growth(Subject { walk, .. }: &mut Subject, _: &Options) -> Result<JsValue> {
+    let of = |constant: &Constant| -> Result<JsValue> {
+        Ok(object([("value", constant.value().to_f64()?.into()), ("exact", constant.to_string().into())]))
+    };
+    let Growth { max, min, mean, variance, .. } = &walk.growth()?;
+    Ok(object([("max", of(max)?), ("min", of(min)?), ("mean", of(mean)?), ("variance", of(variance)?)]))
+}
+
+fn series(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+    Ok(walk.series(o.optional("to", Options::index)?.as_ref(), o.digits()?)?.into())
+}
+
+fn construct(subject: &mut Subject, o: &Options) -> Result<Construction> {
+    let (base, numeration) = (o.optional("base", Options::real)?, o.optional("numeration", Options::keyword)?);
+    if base.is_some() && numeration.is_some() {
+        return Err(Error::new(Reason::Invalid, "Give either “base” or “numeration”."));
+    }
+    let length = o.optional("length", Options::real)?.unwrap_or_else(half);
+    let arc = ArcOfWalk { xi: subject.xi.clone(), gamma: subject.gamma.clone(), length };
+    arc.automaton(o.keyword("set")?, base.as_ref(), numeration.unwrap_or_default())
+}
+
+fn automaton(subject: &mut Subject, o: &Options) -> Result<JsValue> {
+    let automaton = match construct(subject, o)? {
+        Construction::Automaton(automaton) => automaton,
+        Construction::Impossible(proof) => {
+            return Ok(object([("exists", false.into()), ("reason", proof.to_string().into())]));
+        }
+    };
+    let cell = |state, digit| automaton.next(state, digit).map_or(JsValue::NULL, |next| next.index().into());
+    let row = |state| (0..automaton.digit_count()).map(|digit| cell(state, digit)).collect::<Array>();
+    let accepting: Array = automaton.states().map(|state| JsValue::from(automaton.is_accepting(state))).collect();
+    let next: Array = automaton.states().map(row).collect();
+    Ok(object([("exists", true.into()), ("accepting", accepting.into()), ("next", next.into())]))
+}
+
+fn automaton_text(subject: &mut Subject, o: &Options) -> Result<JsValue> {
+    let format = o.keyword("format")?;
+    match construct(subject, o)? {
+        Construction::Automaton(automaton) => Ok(automaton.to_text(format).into()),
+        Construction::Impossible(proof) => Err(Error::new(Reason::DoesNotExist, proof.to_string())),
+    }
+}
+
+fn proof(Subject { xi, gamma, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+    let files = object([]);
+    Proof::of(xi, gamma, o.keyword("set")?)?.files().for_each(|(path, text)| set(&files, path, text));
+    Ok(files)
+}

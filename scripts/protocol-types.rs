@@ -1,5 +1,0 @@
-//! Prints the TypeScript types of what passes between the page's scripts and the wasm module.
-
-fn main() {
-    print!("{}", detwalk::page::typescript());
-}

@@ -1,0 +1,70 @@
+// Arcs that are not half the circle, and the b-files of known entries.
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { after, afterEach, test } from "node:test";
+import oeis from "../module/oeis.json" with { type: "json" };
+import { paramsOf, press, settled, site, type, until } from "./support.js";
+
+const { open, close, closePages } = await site();
+afterEach(closePages);
+after(close);
+
+/** How far below the top of the picture the bar of the arc lies. */
+const BAR_DEPTH = 45;
+const quotient = (text) => text.split("/").reduce((top, bottom) => top / bottom) * 1;
+
+test("a question about another arc leads to the list that answers it", async () => {
+  const page = await open();
+  assert.equal(await type(page, "xi", "sin(n) > 1/2"), "ready");
+  await until(() => paramsOf(page).view === "sequences");
+  assert.equal(paramsOf(page).arc, "1/3");
+  const expected = Array.from({ length: 30 }, (_, n) => n).filter((n) => Math.sin(n) > 0.5);
+  const listed = await page.locator(".notes tbody td:nth-child(2)").allTextContents();
+  assert.deepEqual(listed.slice(0, expected.length).map(Number), expected);
+
+  await press(page, "Walk");
+  await page.getByText("This view has the arc 1/2").waitFor();
+});
+
+for (const view of ["sequences&sequence=a", "automaton&set=forward", "discrepancy"])
+  test(`each end of the arc is dragged, and leaves the other in place: ${view}`, async () => {
+    const page = await open(`view=${view}&arc=1/2`);
+    const box = await page.locator(".stage canvas").first().boundingBox();
+    const drag = async (from, to) => {
+      const before = page.url();
+      const place = (share) => [box.x + box.width * (0.05 + 0.92 * share), box.y + BAR_DEPTH];
+      await page.mouse.move(...place(from));
+      await page.mouse.down();
+      await page.mouse.move(...place(to));
+      await page.mouse.up();
+      await until(() => page.url() !== before || page.waitForTimeout(20));
+      await settled(page);
+      const { gamma = "0", arc } = paramsOf(page);
+      const start = (1 - quotient(gamma) / 2) % 1;
+      return [start, start + quotient(arc)];
+    };
+    const [start, end] = await drag(0.5, 0.72);
+    assert.ok(start === 0 && Math.abs(end - 0.72) < 0.03, page.url());
+    const [movedStart, sameEnd] = await drag(0, 0.19);
+    assert.ok(Math.abs(movedStart - 0.19) < 0.03 && Math.abs(sameEnd - end) < 1e-9, page.url());
+  });
+
+test("a b-file with an entry's name has that entry's offset and terms", async () => {
+  const page = await open("view=sequences");
+  for (const [id, entry] of Object.entries(oeis.entries)) {
+    const [sequence, offset, terms] = entry.split("; ");
+    await page
+      .locator("det-walk")
+      .evaluate((figure, query) => (figure.query = query), `view=sequences&xi=${id}&sequence=${sequence}`);
+    await page.getByRole("link", { name: id }).waitFor();
+    await press(page, "Download or copy…");
+    await page.getByLabel("terms", { exact: true }).fill(String(terms.split(" ").length));
+    const [file] = await Promise.all([page.waitForEvent("download"), press(page, "OEIS b-file")]);
+    const lines = terms.split(" ").map((term, at) => `${Number(offset) + at} ${term}\n`);
+    assert.deepEqual(
+      [file.suggestedFilename(), await readFile(await file.path(), "ascii")],
+      [`b${id.slice(1)}.txt`, lines.join("")],
+    );
+    await page.keyboard.press("Escape");
+  }
+});

@@ -1,0 +1,52 @@
+// On paper a figure has what the screen has, or says what it lacks.
+import assert from "node:assert/strict";
+import { after, afterEach, test } from "node:test";
+import { press, site } from "./support.js";
+
+const { open, visit, hostPage, home, close, closePages } = await site();
+after(close);
+afterEach(closePages);
+
+async function print(page) {
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await page.emulateMedia({ media: "print" });
+  const remark = await page.locator(".remark:visible").allTextContents();
+  return { shapes: await page.locator(".paper svg :is(circle, polygon)").count(), remark: remark.join("") };
+}
+
+test("a picture that has filled in prints whole, also if it was never in sight", async () => {
+  const seen = await visit(`${home}?view=offsets&to=10^25`);
+  await seen.locator(".notes").getByText("at 600 seeded").waitFor();
+  const unseen = await hostPage(`<det-walk></det-walk>
+    <det-walk view="growth" measure="zeros" to="10^30" style="margin-top: 5000px"></det-walk>`);
+  await unseen.locator("[data-state=ready]").evaluate((first) => first.remove());
+  for (const [page, least] of [
+    [seen, 600],
+    [unseen, 50],
+  ]) {
+    const { shapes, remark } = await print(page);
+    assert.ok(shapes >= least && remark === "", `${shapes} shapes. ${remark}`);
+  }
+});
+
+test("a picture that is not finished says so", async () => {
+  const filling = await visit(`${home}?view=offsets&to=10^100`);
+  await filling.locator(".progress progress[value]").waitFor();
+  await press(filling, "Cancel");
+  await filling.getByText(/Stopped at \d+%/).waitFor();
+  assert.match((await print(filling)).remark, /^Unfinished: only \d+% was computed/);
+
+  const slow = await visit(`${home}?view=growth&measure=histogram&xi=sqrt(160001)&to=10^400`);
+  await slow.getByRole("button", { name: "Cancel" }).waitFor();
+  assert.match((await print(slow)).remark, /still being computed/);
+});
+
+test("the drawing takes the place of the canvas on paper", async () => {
+  const page = await open("theme=dark");
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await page.emulateMedia({ media: "print" });
+  assert.deepEqual(await Promise.all([".stage > canvas", ".paper svg"].map((part) => page.locator(part).isVisible())), [
+    false,
+    true,
+  ]);
+});
