@@ -217,3 +217,25 @@ test("`play=1` fires no change, though the attributes follow", async () => {
     assert.equal(await page.evaluate(() => window.changes), 0, attributes);
   }
 });
+
+test("a figure is ready only when its picture fits the room that the controls leave", async () => {
+  const page = await hostPage("");
+  const stretches = await page.evaluate(async () => {
+    const figure = document.createElement("det-walk");
+    figure.style.cssText = "width: 900px; height: 600px";
+    const stretchWhenReady = () =>
+      new Promise((resolve) =>
+        new MutationObserver(() => {
+          if (figure.dataset.state !== "ready") return;
+          const canvas = figure.shadowRoot.querySelector(".stage > canvas");
+          resolve(Math.abs(canvas.height - canvas.getBoundingClientRect().height));
+        }).observe(figure, { attributeFilter: ["data-state"] }),
+      );
+    figure.setAttribute("embed", "1");
+    document.body.append(figure);
+    const first = await stretchWhenReady();
+    figure.setAttribute("show", "caption");
+    return [first, await stretchWhenReady()];
+  });
+  stretches.forEach((pixels) => assert.ok(pixels <= 1, `${stretches}`));
+});

@@ -62,7 +62,7 @@ export async function site() {
     },
     async open(query = "", options = {}) {
       const page = await visit(`${home}?${query}`, options);
-      if ((await settled(page)) === "ready") await fitted(page);
+      await settled(page);
       return page;
     },
     closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
@@ -92,18 +92,6 @@ export async function settled(page, selector = "det-walk") {
   const figure = page.locator(`${selector}:is([data-state=ready], [data-state=error])`).first();
   return figure.getAttribute("data-state");
 }
-
-/** The controls come with the first picture and take room from it, so it is drawn again. Until then a pointer misses. */
-const fitted = (page) =>
-  until(() =>
-    page
-      .locator(".stage > canvas")
-      .first()
-      .evaluate((canvas) => {
-        const { width, height } = canvas.getBoundingClientRect();
-        return Math.abs((canvas.height * width) / canvas.width - height) < 2;
-      }),
-  );
 
 export async function type(page, name, text) {
   await page.locator(`input[name=${name}]`).fill(text);

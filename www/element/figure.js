@@ -150,7 +150,7 @@ export class Figure {
   #update(outcome) {
     if (outcome) this.#reflect(outcome.attributes);
     if (!this.#connection || this.#connection.aborted) return;
-    const { problems, isBusy } = this.#session;
+    const { isBusy } = this.#session;
     const theme = this.#session.values.theme ?? this.#session.wanted("theme");
     const isDark = theme === "dark" || (theme !== "light" && this.#scheme.isDark);
     this.#interface.update(isDark);
@@ -161,9 +161,20 @@ export class Figure {
       start?.();
     }
 
-    const state = isBusy ? "busy" : problems.length > 0 || this.#steps.problem ? "error" : "ready";
+    const state = this.#state();
     if (this.#host.dataset.state !== state) this.#host.dataset.state = state;
     if (outcome?.author) this.#announce(outcome);
+  }
+
+  /** @returns {"busy" | "error" | "ready"} */
+  #state() {
+    if (this.#session.isBusy) return "busy";
+    if (this.#host.dataset.state === "busy") {
+      // Controls and captions come with a picture and take room from it. Until it fits again, a pointer misses.
+      this.#stage.measure();
+      if (this.#session.isRefitting) return "busy";
+    }
+    return this.#session.problems.length > 0 || this.#steps.problem ? "error" : "ready";
   }
 
   /** @param {Outcome} outcome Only a visitor's is public. The others are for the front page's address. */

@@ -76,6 +76,8 @@ export class Session {
   #isInSight = false;
   /** @type {string | null} The looks that `reply` was drawn for; `null` if it has only the parameters. */
   #shownLooks = null;
+  /** @type {Viewport | null} The size among those looks. */
+  #shownViewport = null;
   /** @type {Problem[]} What is wrong with the newest input. */
   #faults = [];
   /** Doubles with each request that is ended, so that steady input cannot keep a slow picture from ever arriving. */
@@ -118,6 +120,11 @@ export class Session {
   /** Whether the picture on show is all that is wanted, down to the phase of an animation. */
   get isSettled() {
     return !this.isBusy && this.#shownLooks === looksOf(this.#request());
+  }
+
+  /** Whether the picture on show is of another size than the stage, and one that fits is on its way. */
+  get isRefitting() {
+    return this.#state.name === "computing" && JSON.stringify(this.#shownViewport) !== JSON.stringify(this.#viewport);
   }
 
   /** Whether the visitor waits for a picture that is being computed. */
@@ -400,7 +407,7 @@ export class Session {
     }
     const hasFailed = reply.problems.length > 0 && reply.query === this.reply?.query;
     this.#wish.settle(reply);
-    this.#show(reply, looksOf(request));
+    this.#show(reply, request);
     // A link that waits is about to replace all of this.
     if (sent.length === 0 || this.#wish.waiting.some(({ link }) => link !== undefined)) return undefined;
     const last = own.findLast(({ author }) => author === "visitor") ?? sent.findLast(({ link }) => link === undefined);
@@ -409,10 +416,12 @@ export class Session {
 
   /**
    * @param {Reply} reply
-   * @param {string | null} looks
+   * @param {Request | null} request What it was drawn for; `null` if it has no picture.
    */
-  #show(reply, looks) {
-    [this.reply, this.#shownLooks] = [reply, looks];
+  #show(reply, request) {
+    this.reply = reply;
+    this.#shownLooks = request && looksOf(request);
+    this.#shownViewport = request && request.viewport;
     this.params = Object.fromEntries(reply.params);
     this.values = Object.fromEntries(reply.values);
   }
