@@ -255,15 +255,15 @@ test("every stop of the tour opens, with its text and the standing of its claim"
   await page.getByRole("link", { name: stops[0] }).click();
   const pictures = new Set();
   for (const [at, title] of stops.entries()) {
-    if (at > 0) await page.getByRole("link", { name: at === 12 ? "The paper ›" : "Next ›" }).click();
+    if (at > 0) await page.getByRole("link", { name: at === 13 ? "The paper ›" : "Next ›" }).click();
     assert.equal(await settled(page), "ready", title);
     assert.equal(await page.locator(".guide h2").textContent(), title);
-    assert.equal(await page.locator(".guide .place").textContent(), at < 12 ? `${at + 1} of 12` : `${at - 11} of 16`);
+    assert.equal(await page.locator(".guide .place").textContent(), at < 13 ? `${at + 1} of 13` : `${at - 12} of 16`);
     // The first chapter claims nothing.
-    assert.equal(await page.locator(".guide .claim").isVisible(), at >= 12);
+    assert.equal(await page.locator(".guide .claim").isVisible(), at >= 13);
     pictures.add(await pixelsOf(page));
   }
-  assert.equal(pictures.size, 28);
+  assert.equal(pictures.size, 29);
   await page.reload();
   assert.equal(await page.locator(".guide h2").textContent(), "Ralston's offset");
 });

@@ -10,7 +10,10 @@ pub(crate) enum Swatch {
     Line(Ink),
     Dashes,
     Mark(Mark),
+    Disc(Ink),
     Box(Tint),
+    /// The inks of both steps side by side, with this opacity.
+    Halves(f32),
     /// An accepting state.
     DoubleCircle(Ink),
     /// From pale to full.
@@ -71,7 +74,12 @@ impl Picture {
             Swatch::Line(ink) => self.line(ink, THICK, [(area.left, y), (area.right, y)]),
             Swatch::Dashes => self.dashes(Ink::Text, THIN, [(area.left, y), (area.right, y)]),
             Swatch::Mark(mark) => self.mark(mark, square.centre(), MARK),
+            Swatch::Disc(ink) => self.disc(ink, square.centre(), MARK),
             Swatch::Box(tint) => self.rect(tint, square),
+            Swatch::Halves(opacity) => {
+                self.rect(Tint(Ink::Forward, opacity), area.slice(0.0, 0.5));
+                self.rect(Tint(Ink::Backward, opacity), area.slice(0.5, 1.0));
+            }
             Swatch::DoubleCircle(ink) => self.double_circle(ink, square.centre()),
             Swatch::Shade(ink) => {
                 let share = 1.0 / SHADES.len() as f64;

@@ -4,18 +4,20 @@
 //! the new rotation is θ without the first two terms of its continued fraction.
 
 use std::cmp::Ordering;
+use std::f64::consts::TAU;
 
 use detwalk::{Direction, Discrepancy, Expansion, IBig, Real, Result, UBig, Walk};
 
 use super::super::draw::TRACK;
 use super::{Circle, place_of};
 use crate::picture::{Align, FONT, Ink, MEDIUM, Mark, Picture, Rect, Swatch, Tint};
+use crate::text::markup;
 use crate::text::numbers::{label, rough_label};
 use crate::view::Context;
 
 /// So many points are named on each circle, from the start.
 const NAMED: usize = 5;
-/// So are this many of the newest in the arc.
+/// So are this many of the newest in the arc and, while the start is on show, the point after each.
 const NEWEST_NAMED: usize = 10;
 /// Each circle shows its newest points, up to so many.
 const MOST_DOTS: usize = 60;
@@ -104,16 +106,19 @@ pub(crate) fn draw(context: &mut Context<'_>) -> Result<String> {
     let (start, new_angle) = (place_of(&watch.start)?.0, watch.visits(&named[1..3])?[0].place);
 
     let entry = |mark, text: &str| (Swatch::Mark(mark), text.to_owned());
-    picture.legend([
-        entry(Mark::Forward, "up (in the magnified arc: by the next visit)"),
-        entry(Mark::Backward, "down"),
-        (Swatch::Box(Ink::Muted.into()), "neither".to_owned()),
-    ]);
+    let mut legend = vec![entry(Mark::Forward, "up (magnified: by the next visit)"), entry(Mark::Backward, "down")];
+    if visits.iter().any(|visit| visit.gain.is_zero()) {
+        legend.push((Swatch::Disc(Ink::Muted), "neither".to_owned()));
+    }
+    legend.push((Swatch::Halves(ARC.1), "the arc, one step later".to_owned()));
+    picture.legend(legend);
     let [whole, small] = circles(picture, ["the whole circle", "the arc, closed up and magnified"]);
     picture.line(Tint(Ink::Text, 0.06), TRACK, whole.arc(0.0, 1.0));
-    picture.line(ARC, TRACK, whole.arc(start, watch.length.to_f64()?));
+    let (old_angle, length) = (watch.theta.to_f64()?, watch.length.to_f64()?);
+    picture.line(ARC, TRACK, whole.arc(start, length));
+    draw_arc_one_step_later(picture, whole, start + old_angle, length);
     picture.line(ARC, TRACK, small.arc(0.0, 1.0));
-    for (circle, visits, angle) in [(whole, watch.steps(now)?, watch.theta.to_f64()?), (small, visits, new_angle)] {
+    for (circle, visits, angle) in [(whole, watch.steps(now)?, old_angle), (small, visits, new_angle)] {
         // The angle is the subject, so its name gets its room first.
         circle.draw_angle(picture, (start, angle), &format!("{angle:.3}"));
         draw_visits(picture, circle, start, &visits, now);
@@ -130,27 +135,51 @@ pub(crate) fn draw(context: &mut Context<'_>) -> Result<String> {
     ))
 }
 
+/// In the colours of the halves that it lies in. It is shorter than a half, so it crosses at most one border.
+fn draw_arc_one_step_later(picture: &mut Picture, circle: Circle, from: f64, length: f64) {
+    let halves_passed = (2.0 * from).floor();
+    let before_border = length.min((halves_passed + 1.0) / 2.0 - from);
+    let starts_forward = halves_passed % 2.0 == 0.0;
+    let tint = |is_forward| Tint(Ink::of_step(is_forward), ARC.1);
+    picture.line(tint(starts_forward), TRACK, circle.arc(from, before_border));
+    if before_border < length {
+        picture.line(tint(!starts_forward), TRACK, circle.arc(from + before_border, length - before_border));
+    }
+}
+
 fn draw_visits(picture: &mut Picture, circle: Circle, start: f64, visits: &[Visit], now: &UBig) {
-    for (at, Visit { step, place, gain, is_in_arc }) in visits.iter().enumerate() {
-        let is_named = at < NAMED
-            || *is_in_arc && visits[at..].iter().filter(|later| later.is_in_arc).count() <= NEWEST_NAMED
-            || step == now;
-        let (spot, size) = (circle.at(start + place), if is_named { MARK } else { MARK / 2.0 });
-        match gain.cmp(&IBig::ZERO) {
+    let is_new_in_arc =
+        |at: usize| visits[at].is_in_arc && visits[at..].iter().filter(|later| later.is_in_arc).count() <= NEWEST_NAMED;
+    let shows_start = visits.first().is_some_and(|first| first.step.is_zero());
+    let mut named = Vec::new();
+    for (at, visit) in visits.iter().enumerate() {
+        let is_named = at < NAMED || is_new_in_arc(at) || shows_start && is_new_in_arc(at - 1) || visit.step == *now;
+        let (spot, size) = (circle.at(start + visit.place), if is_named { MARK } else { MARK / 2.0 });
+        match visit.gain.cmp(&IBig::ZERO) {
             Ordering::Greater => picture.mark(Mark::Forward, spot, size),
             Ordering::Less => picture.mark(Mark::Backward, spot, size),
             Ordering::Equal => picture.disc(Ink::Muted, spot, size),
         }
-        if is_named {
-            let (ink, name) = (if *is_in_arc { Ink::Marked } else { Ink::Muted }, name_of(step, now));
-            // Outside the circle, or else inside.
-            let mut spots = [1.0, -1.0].into_iter().map(|side| circle.widened(side * (TRACK + 3.0)).at(start + place));
-            spots.any(|at| picture.spare_text(ink, FONT, at, Align::Centre, &name));
-        }
-        if step == now {
+        if visit.step == *now {
             picture.ring(Ink::Text, MEDIUM, spot, 2.0 * MARK);
         }
+        named.extend(is_named.then_some(visit));
     }
+    // The selected point gets its room first.
+    named.sort_by_key(|visit| visit.step != *now);
+    for visit in named {
+        let ink = if visit.is_in_arc { Ink::Marked } else { Ink::Muted };
+        draw_name(picture, circle, start + visit.place, ink, &name_of(&visit.step, now));
+    }
+}
+
+/// Clear of the track: outside the circle, or else inside.
+fn draw_name(picture: &mut Picture, circle: Circle, place: f64, ink: Ink, name: &str) {
+    let half_width = markup::width(name, FONT) / 2.0;
+    let reach = half_width * (place * TAU).cos().abs() + FONT / 2.0 * (place * TAU).sin().abs();
+    let distance = 2.0 * MARK + MEDIUM + reach;
+    let mut spots = [distance, -distance].into_iter().map(|by| circle.widened(by).at(place));
+    spots.any(|at| picture.spare_text(ink, FONT, at, Align::Centre, name));
 }
 
 /// Two circles of one size, side by side, each under its title.
