@@ -62,7 +62,7 @@ struct Comeback<'a> {
     /// The logarithm of how much longer the blocks have become.
     growth: f64,
     /// That level's part of the picture, if the window starts at 0.
-    picture: Option<(Window, Vec<Tile<'a>>)>,
+    row: Option<Vec<Tile<'a>>>,
     /// Whether this holds for ever, or was only checked in the window.
     is_proved: bool,
     /// Whether that level has the single steps.
@@ -219,7 +219,7 @@ fn plot(
 fn legend(picture: &mut Picture, comeback: Option<&Comeback<'_>>, other_level: Option<String>) {
     let entry = |sign, text: &str| (Swatch::Box(Ink::Letter { sign, shade: 0 }.into()), text.to_owned());
     let earlier = comeback
-        .filter(|comeback| comeback.picture.is_some())
+        .filter(|comeback| comeback.row.is_some())
         .map(|comeback| (Swatch::Box(on_walk::EARLIER), words::stretched(comeback)));
     picture.legend(other_level.map(|words| (Swatch::Line(Ink::Text), words)).into_iter().chain(earlier).chain([
         entry(1, "rises"),
@@ -243,22 +243,19 @@ impl<'a> Comeback<'a> {
             .checked_sub(repeating.len())
             .filter(|level| level % repeating.len() == tiles::ground(blocks) % repeating.len())?;
         let growth = growths.get(level..now)?.iter().sum::<f64>();
-        let picture = window.from.is_zero().then(|| {
-            let earlier = scales::widened(window, -growth);
-            let row = tiles::rows(blocks, &earlier, &(level..=level)).concat();
-            (earlier, row)
-        });
+        let earlier = window
+            .from
+            .is_zero()
+            .then(|| tiles::rows(blocks, &scales::widened(window, -growth), &(level..=level)).concat());
         // Level 0 has no short blocks, so a later level can be like it only but for blocks whose sum is 0.
         let rises =
             |row: &[Tile<'_>]| row.iter().map(|tile| tile.block.sum()).filter(|sum| !sum.is_zero()).collect::<Vec<_>>();
-        let agrees = |(_, earlier): &(Window, Vec<Tile<'_>>)| {
-            rises(earlier).iter().zip(&rises(row)).all(|(old, new)| old == new)
-        };
+        let agrees = |earlier: &[Tile<'_>]| rises(earlier).iter().zip(&rises(row)).all(|(old, new)| old == new);
         let is_proved = level >= repeating.start;
-        (is_proved || picture.as_ref().is_some_and(agrees)).then_some(Self {
+        (is_proved || earlier.as_deref().is_some_and(agrees)).then_some(Self {
             level,
             growth,
-            picture,
+            row: earlier,
             is_proved,
             is_walk: level <= tiles::ground(blocks),
         })

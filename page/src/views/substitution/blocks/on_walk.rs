@@ -7,7 +7,7 @@ use super::rows::{edge_before, left_end, over};
 use super::tiles::Tile;
 use crate::picture::{Align, FONT, Ink, Picture, Point, Rect, THICK, THIN, Tint, ZERO_LINE, between};
 use crate::plot::{Chart, Trace};
-use crate::scale::ratio;
+use crate::scale::scaled_by_exp;
 use crate::scene::Window;
 use crate::text::markup;
 use crate::text::numbers::{change_label, count_label, rough_label};
@@ -56,11 +56,9 @@ pub(super) fn draw_collapsed(
     const HIGHLIGHT: f64 = 11.0;
     const DOTTED: f64 = 9.0;
     let spacing = chart.area.width() / tiles[0].len() as f64;
-    if let Some((window, earlier)) = comeback.and_then(|comeback| comeback.picture.as_ref()) {
+    if let Some(Comeback { growth, row: Some(earlier), .. }) = comeback {
         // Both pictures are scaled from the start of their step 0.
-        let whole = Rect { left: left_end(chart), ..chart.area };
-        let place =
-            |steps: UBig, height: &IBig| (whole.x(ratio(steps.as_ibig(), &(&window.to + UBig::ONE))), chart.y(height));
+        let place = |steps: UBig, height: &IBig| (edge_before(chart, &scaled_by_exp(&steps, *growth)), chart.y(height));
         let chords = earlier
             .iter()
             .map(|tile| [place(tile.start.clone(), &tile.entry), place(tile.last() + UBig::ONE, &tile.exit())]);

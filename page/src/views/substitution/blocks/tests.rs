@@ -1,6 +1,7 @@
 use detwalk::{Numeration, Real, UBig, Walk, index};
 
 use super::tiles;
+use crate::picture::{Ink, Shape, Tint};
 use crate::responder::Responder;
 use crate::scene::Window;
 use crate::tests::ask;
@@ -71,5 +72,26 @@ fn only_a_quadratic_picture_comes_back() {
         let link = format!("view=substitution&panel=blocks&{query}");
         let caption = ask(&mut Responder::default(), &link, (900.0, 500.0), Purpose::Screen).0.caption.into_string();
         assert!(caption.contains(words), "{query}: {caption}");
+    }
+}
+
+#[test]
+fn the_earlier_picture_is_stretched_by_the_factor_that_the_legend_names() {
+    let link = "view=substitution&panel=blocks&collapse=2&to=169";
+    let (_, picture) = ask(&mut Responder::default(), link, (900.0, 500.0), Purpose::Screen);
+    let band = picture.shapes.iter().find_map(|shape| match shape {
+        (Tint(Ink::Marked, _), Shape::Line { points, .. }) => Some(points),
+        _ => None,
+    });
+    let end_of_first_block = picture.shapes.iter().find_map(|shape| match shape {
+        (Tint(Ink::Walk(0), _), Shape::Disc { centre, .. }) => Some(centre.0),
+        _ => None,
+    });
+    let corners: Vec<f64> = band.unwrap().iter().step_by(2).map(|point| point.0).collect();
+    let one_step = (end_of_first_block.unwrap() - corners[0]) / 5.0;
+    assert!(corners.len() >= 29);
+    for (corner, steps) in corners.iter().zip(0u8..) {
+        let expected = f64::from(steps) * (3.0 + 8f64.sqrt());
+        assert!(((corner - corners[0]) / one_step - expected).abs() < 1.0, "{steps}");
     }
 }

@@ -68,7 +68,7 @@ pub(super) fn collapsed(row: &[Tile<'_>], comeback: Option<&Comeback<'_>>) -> St
         );
     };
     let (earlier, factor) = (name_of_level(comeback), factor(comeback.growth));
-    match (comeback.is_proved, &comeback.picture) {
+    match (comeback.is_proved, &comeback.row) {
         (true, Some(_)) => format!(
             "The picture has come back: the lowest row, level {level}, takes the steps of {earlier}, {factor} times as long, and so on for ever (proved)."
         ),
