@@ -74,10 +74,8 @@ export class Session {
   /** @type {Request["attention"]} */
   #attention = {};
   #isInSight = false;
-  /** @type {string | null} The looks that `reply` was drawn for; `null` if it has only the parameters. */
-  #shownLooks = null;
-  /** @type {Viewport | null} The size among those looks. */
-  #shownViewport = null;
+  /** @type {Request | null} What `reply` was drawn for; `null` if it has only the parameters. */
+  #drawnFor = null;
   /** @type {Problem[]} What is wrong with the newest input. */
   #faults = [];
   /** Doubles with each request that is ended, so that steady input cannot keep a slow picture from ever arriving. */
@@ -114,17 +112,19 @@ export class Session {
 
   /** Whether a picture of other parameters is on its way. */
   get isBusy() {
-    return this.#state.name !== "blank" && (this.#wish.edits.length > 0 || this.#shownLooks === null);
+    return this.#state.name !== "blank" && (this.#wish.edits.length > 0 || this.#drawnFor === null);
   }
 
   /** Whether the picture on show is all that is wanted, down to the phase of an animation. */
   get isSettled() {
-    return !this.isBusy && this.#shownLooks === looksOf(this.#request());
+    return !this.isBusy && this.#drawnFor !== null && looksOf(this.#drawnFor) === looksOf(this.#request());
   }
 
   /** Whether the picture on show is of another size than the stage, and one that fits is on its way. */
   get isRefitting() {
-    return this.#state.name === "computing" && JSON.stringify(this.#shownViewport) !== JSON.stringify(this.#viewport);
+    return (
+      this.#state.name === "computing" && JSON.stringify(this.#drawnFor?.viewport) !== JSON.stringify(this.#viewport)
+    );
   }
 
   /** Whether the visitor waits for a picture that is being computed. */
@@ -219,7 +219,7 @@ export class Session {
     const undoesHost = this.#wish.edits.some(isHosts);
     this.#interrupt();
     this.gesture = null;
-    if (this.#shownLooks === null) return this.#giveUp("The computation was cancelled.");
+    if (this.#drawnFor === null) return this.#giveUp("The computation was cancelled.");
     this.#wish.waiting = [];
     this.#enter({ name: "stopped" });
     // To the host page this is a visitor's change, from what it had set.
@@ -368,7 +368,7 @@ export class Session {
     if (isCancellation(error)) return this.#advance();
     if (!isRetry) return this.#compute({ isSlice: false, isRetry: true });
     const failure = `The figure could not be computed. ${error instanceof Error ? error.message : error}`;
-    if (this.#shownLooks === null || this.#wish.edits.some(isHosts)) return this.#giveUp(failure);
+    if (this.#drawnFor === null || this.#wish.edits.some(isHosts)) return this.#giveUp(failure);
     this.#wish.waiting = [];
     this.#enter({ name: "stopped", failure });
     this.#listener();
@@ -398,8 +398,8 @@ export class Session {
   #receive(reply, request) {
     const { sent } = this.#wish;
     const own = sent.filter((edit) => !isHosts(edit));
-    const hasPicture = this.#shownLooks !== null && !this.reply?.rejected;
-    if (sent.length > 0 || this.#shownLooks === null) this.#faults = reply.problems;
+    const hasPicture = this.#drawnFor !== null && !this.reply?.rejected;
+    if (sent.length > 0 || this.#drawnFor === null) this.#faults = reply.problems;
     if (reply.rejected && hasPicture && own.length > 0) {
       // A visitor's bad input leaves the picture alone.
       this.#wish.recall(isHosts);
@@ -416,12 +416,10 @@ export class Session {
 
   /**
    * @param {Reply} reply
-   * @param {Request | null} request What it was drawn for; `null` if it has no picture.
+   * @param {Request | null} request
    */
   #show(reply, request) {
-    this.reply = reply;
-    this.#shownLooks = request && looksOf(request);
-    this.#shownViewport = request && request.viewport;
+    [this.reply, this.#drawnFor] = [reply, request];
     this.params = Object.fromEntries(reply.params);
     this.values = Object.fromEntries(reply.values);
   }
