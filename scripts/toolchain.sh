@@ -1,9 +1,9 @@
 # shellcheck shell=bash
 # Finds or installs the tools that ./dev needs. Each step looks first, so a second run installs nothing.
 
-TRUNK_VERSION=0.21.14
-LEAST_TRUNK=0.21
 LEAST_RUST=1.88
+LEAST_NODE_TO_BUILD=18.0
+LEAST_NODE_TO_TEST=20.11
 WASM=wasm32-unknown-unknown
 MAC_CHROME='/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
 CACHE=${DETWALK_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/detwalk}
@@ -12,17 +12,8 @@ CACHE=${DETWALK_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/detwalk}
 source scripts/system.sh
 # shellcheck source=scripts/debian-rust.sh
 source scripts/debian-rust.sh
-
-# is_at_least VERSION LEAST, by their first two numbers.
-is_at_least() {
-  local major minor least_major least_minor
-  IFS=. read -r major minor _ <<<"$1"
-  IFS=. read -r least_major least_minor _ <<<"$2"
-  ((${major:-0} > least_major || (${major:-0} == least_major && ${minor:-0} >= least_minor)))
-}
-
-# The second word of `PROGRAM --version`; nothing if there is no such program.
-version_of() { { "$1" --version 2>/dev/null || true; } | cut -d' ' -f2; }
+# shellcheck source=scripts/build-tools.sh
+source scripts/build-tools.sh
 
 rust_is_recent() { is_at_least "$(version_of rustc)" $LEAST_RUST; }
 has_wasm_target() { [[ -d $(rustc --print sysroot)/lib/rustlib/$WASM ]]; }
@@ -51,22 +42,17 @@ set_up_rust() {
 # Runs a command with the compiler that can build wasm.
 for_wasm() { if [[ -n $WASM_SYSROOT ]]; then with_debian_rust "$@"; else "$@"; fi; }
 
-# cargo_tool CRATE VERSION PROGRAM
-cargo_tool() {
-  local root=$CACHE/$1-$2
-  if [[ ! -x $root/bin/$3 ]]; then
-    say "installing $1 $2 into $root (a few minutes)"
-    # A locked dependency may be gone, or too old for this C compiler, as Trunk's libdeflate-sys is for GCC 16.
-    cargo install --quiet --debug --root "$root" --bin "$3" --locked "$1@$2" || {
-      say "that failed; trying again with the newest dependencies that suit this Rust"
-      CARGO_RESOLVER_INCOMPATIBLE_RUST_VERSIONS=fallback cargo install --quiet --debug --root "$root" --bin "$3" "$1@$2"
-    }
-  fi
-  PATH=$root/bin:$PATH
+# need_node LEAST_VERSION
+need_node() {
+  local version
+  need node nodejs
+  version=$(node --version)
+  is_at_least "${version#v}" "$1" ||
+    fail "this command needs Node $1 or later, and found $version. Debian 13 has one; or see https://nodejs.org/en/download"
 }
 
 set_up_node() {
-  need node nodejs
+  need_node $LEAST_NODE_TO_BUILD
   need npm npm
   if ! cmp -s package-lock.json node_modules/.installed-lock; then
     say "installing the npm packages of package.json into node_modules"
@@ -76,14 +62,17 @@ set_up_node() {
   PATH=$PWD/node_modules/.bin:$PATH
 }
 
+compile_page() { for_wasm cargo build --quiet --release --locked --target $WASM --package detwalk-page --bin detwalk; }
+
 set_up_build() {
-  local bindgen
   set_up_rust
   set_up_node
-  is_at_least "$(version_of trunk)" $LEAST_TRUNK || cargo_tool trunk $TRUNK_VERSION trunk
-  # The CLI must match the library exactly. Trunk would download it from GitHub, which not every machine reaches.
-  bindgen=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"$/\1/p')
-  [[ $(version_of wasm-bindgen) == "$bindgen" ]] || cargo_tool wasm-bindgen-cli "$bindgen" wasm-bindgen
+  PATH=$TRUNK_HOME/bin:$BINDGEN_HOME/bin:$PATH
+  if ! has_trunk || ! has_wasm_bindgen; then
+    # A tool may have to be compiled, and much of either compilation keeps only one core busy.
+    say "compiling the page while its build tools are installed (a few minutes)"
+    together install_build_tools compile_page
+  fi
 }
 
 # rust_component SUBCOMMAND RUSTUP_COMPONENT DEBIAN_PACKAGE
@@ -93,13 +82,16 @@ rust_component() {
   { has rustup && rustup component add "$2"; } || apt_install "$3"
 }
 
-set_up_checks() {
+set_up_linters() {
+  set_up_rust
+  set_up_node
+  need_node $LEAST_NODE_TO_TEST
   rust_component fmt rustfmt rustfmt-web
   rust_component clippy clippy rust-web-clippy
   need shellcheck shellcheck
-  need dot graphviz
-  need ffprobe ffmpeg
-  need rsvg-convert librsvg2-bin
+}
+
+set_up_chromium() {
   if [[ -z ${CHROMIUM:-} ]]; then
     CHROMIUM=$(command -v chromium chromium-browser google-chrome "$MAC_CHROME" | head -n 1 || true)
     [[ -n $CHROMIUM ]] || { apt_install chromium fonts-dejavu-core && CHROMIUM=$(command -v chromium); }
@@ -130,11 +122,11 @@ set_up_recipes() {
   need xauth xauth
   need WebKitWebDriver webkit2gtk-driver
   export RECIPE_TOOLS=$CACHE/recipes
-  if [[ ! -x $RECIPE_TOOLS/python/bin/mkdocs ]]; then
-    say "installing nbconvert and MkDocs into $RECIPE_TOOLS"
+  if [[ ! -x $RECIPE_TOOLS/python/bin/sphinx-build ]]; then
+    say "installing nbconvert, MkDocs and Sphinx into $RECIPE_TOOLS"
     python3 -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
     python3 -m venv "$RECIPE_TOOLS/python"
-    "$RECIPE_TOOLS/python/bin/pip" install --quiet nbconvert ipykernel 'mkdocs<2'
+    "$RECIPE_TOOLS/python/bin/pip" install --quiet nbconvert ipykernel 'mkdocs<2' sphinx furo
   fi
   if [[ ! -x $RECIPE_TOOLS/node_modules/.bin/pnpm ]]; then
     say "installing Marp, Vite, webpack and pnpm into $RECIPE_TOOLS"
