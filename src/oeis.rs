@@ -3,12 +3,13 @@
 //! Each agrees with its published terms, of which `tests/module/oeis.json` has the first. For some that is all that
 //! is known: the OEIS defines them otherwise.
 
-use crate::{Question, Result};
 use First::{AfterZero, Zero};
 use Listed::{Backward, Forward, Heights, Highs, Lows, Negative, Positive, Records, Series, Zeros};
 
+use crate::Set;
+
 /// What an entry lists.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Listed {
     Heights,
     Forward,
@@ -19,8 +20,34 @@ pub enum Listed {
     Zeros,
     Positive,
     Negative,
+    /// b(n) − a(n), a(n) − 2n and b(n) − 2n, where a and b list the forward and the backward steps.
+    Difference,
+    ForwardExcess,
+    BackwardExcess,
     /// The digits of Σ step_n/n.
     Series,
+}
+
+const SETS: [(Set, Listed); 6] = [
+    (Set::Forward, Listed::Forward),
+    (Set::Backward, Listed::Backward),
+    (Set::Records, Listed::Records),
+    (Set::Highs, Listed::Highs),
+    (Set::Lows, Listed::Lows),
+    (Set::Zeros, Listed::Zeros),
+];
+
+impl Listed {
+    /// The same list, if automata are constructed for it.
+    pub fn set(self) -> Option<Set> {
+        SETS.into_iter().find(|(_, listed)| *listed == self).map(|(set, _)| set)
+    }
+}
+
+impl From<Set> for Listed {
+    fn from(set: Set) -> Self {
+        SETS.into_iter().find(|(own, _)| *own == set).expect("every set is listed").1
+    }
 }
 
 /// Whether an entry starts with the 0 that belongs to n = 0, and its offset: the number of its first term.
@@ -30,21 +57,19 @@ pub enum First {
     AfterZero(u8),
 }
 
+impl First {
+    pub fn offset(self) -> u8 {
+        let (Self::Zero(offset) | Self::AfterZero(offset)) = self;
+        offset
+    }
+}
+
 pub struct Entry {
     pub id: &'static str,
     pub listed: Listed,
     /// ξ, γ and the length of the arc.
-    walk: [&'static str; 3],
+    pub(crate) walk: [&'static str; 3],
     pub first: First,
-}
-
-impl Entry {
-    /// # Errors
-    /// None for the entries here, as a test shows.
-    pub fn question(&self) -> Result<Question> {
-        let [xi, gamma, length] = self.walk.map(str::parse);
-        Ok(Question { xi: xi?, gamma: gamma?, length: length? })
-    }
 }
 
 const fn entry(id: &'static str, listed: Listed, walk: [&'static str; 3], first: First) -> Entry {

@@ -2,6 +2,7 @@
 
 mod support;
 
+use detwalk::unstable::Interpretation;
 use detwalk::{Direction, Discrepancy, Question, UBig};
 use num_integer::Integer;
 use proptest::prelude::*;
@@ -148,7 +149,8 @@ impl Tree {
         };
         let line =
             |index: &str| format!("{} + {}", two(product, index, &number(self.line.xi)), number(self.line.gamma));
-        let (k, twelfths) = (self.letter.to_string(), |top: i64| two(quotient, &top.to_string(), "12"));
+        let k = self.letter.to_string();
+        let twelfths = |top: i64| two(quotient, &top.to_string(), "12");
         let x = line(&k);
         let term = match self.term {
             Term::SignOfFloor => one(sign, &one(floor, &x)),
@@ -218,6 +220,8 @@ proptest! {
         for text in NOTATIONS.iter().map(|notation| tree.print(notation)) {
             let Question { xi, gamma, length, .. } = text.parse().map_err(|error| TestCaseError::fail(format!("{text}: {error}")))?;
             let mut arc = Discrepancy::starting_at(&xi.halved(), &gamma.halved(), &length)?;
+            let printed = Interpretation::of(&text)?.formula.unwrap().to_string();
+            prop_assert_eq!(printed.parse::<Question>(), text.parse(), "{}", printed);
             prop_assert_eq!(&small(arc.steps(Direction::Forward, &UBig::ONE, expected.len())?), &expected, "{}", text);
         }
     }

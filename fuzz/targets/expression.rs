@@ -5,7 +5,8 @@ use detwalk::{Discrepancy, Question, Real, UBig, Walk, parse_index};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let number = text.parse::<Real>();
-    let (question, index) = (text.parse::<Question>(), parse_index(text));
+    let question = text.parse::<Question>();
+    let index = parse_index(text);
     for error in [number.as_ref().err(), question.as_ref().err(), index.as_ref().err()].into_iter().flatten() {
         assert!(error.span().and_then(|span| text.get(span)).is_some(), "{error}");
     }

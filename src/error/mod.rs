@@ -58,12 +58,35 @@ struct Details {
     message: String,
     span: Option<Span>,
     field: Option<String>,
+    /// What the writer may have meant: other texts for the part `offered_span`, or else for `span`.
+    offered: Vec<String>,
+    offered_span: Option<Span>,
+}
+
+/// What the writer of `typed` may have meant. Each is the part that differs, and the whole text with that part in it.
+/// Some are only sketches, and cannot be read.
+pub fn offered_texts(Error(details): &Error, typed: &str) -> Vec<(String, String)> {
+    let whole = |part: &String| {
+        let span = details.offered_span.as_ref().or(details.span.as_ref())?;
+        Some((
+            part.trim().to_owned(),
+            [typed.get(..span.start)?, part, typed.get(span.end..)?].concat().trim().to_owned(),
+        ))
+    };
+    details.offered.iter().filter_map(whole).collect()
 }
 
 impl Error {
     /// For a program that builds on this crate, and refuses in the same form.
     pub fn new(reason: Reason, message: impl Into<String>) -> Self {
-        Self(Box::new(Details { reason, message: message.into(), span: None, field: None }))
+        Self(Box::new(Details {
+            reason,
+            message: message.into(),
+            span: None,
+            field: None,
+            offered: Vec::new(),
+            offered_span: None,
+        }))
     }
 
     pub(crate) fn syntax(message: impl Into<String>) -> Self {
@@ -72,7 +95,18 @@ impl Error {
 
     /// The refusal of text that has two readings.
     pub(crate) fn ambiguous(one: &str, other: &str) -> Self {
-        Self::new(Reason::Ambiguous, format!("This may mean {one} or {other}. Type one of the two."))
+        let mut error = Self::new(Reason::Ambiguous, format!("This may mean {one} or {other}. Type one of the two."));
+        error.0.offered = vec![one.to_owned(), other.to_owned()];
+        error
+    }
+
+    /// Offers `text`, if there is one, in the place of `span`.
+    pub(crate) fn offering(mut self, span: &Span, text: Option<String>) -> Self {
+        if let Some(text) = text {
+            self.0.offered = vec![text];
+            self.0.offered_span = Some(span.clone());
+        }
+        self
     }
 
     /// Points at these bytes of the typed text, unless a narrower place is known already.

@@ -101,9 +101,11 @@ impl Real {
         const USUAL_BITS: usize = 96;
         /// The least `f64` is 2^−1074.
         const MOST_BITS: usize = 1_074 + 64;
-        let (mut bits, mut low) = (USUAL_BITS, self.bounds(USUAL_BITS)?.low);
+        let mut bits = USUAL_BITS;
+        let mut low = self.bounds(USUAL_BITS)?.low;
         if low.bit_len() < 64 && !self.is_zero() {
-            (bits, low) = (MOST_BITS, self.bounds(MOST_BITS)?.low);
+            bits = MOST_BITS;
+            low = self.bounds(MOST_BITS)?.low;
         }
         Ok(RBig::from_parts(low, UBig::ONE << bits).to_f64().value())
     }
@@ -251,9 +253,11 @@ fn bounds_hold_their_number_at_every_precision() {
         ("tanh(3/2)", "1322875654729179714675541665784054831323991719585"),
         ("tanh(-40)", "-1461501637330902918203684832716282966900067373476"),
     ] {
-        let (number, floor): (Real, IBig) = (x.parse().unwrap(), floor.parse().unwrap());
+        let number: Real = x.parse().unwrap();
+        let floor: IBig = floor.parse().unwrap();
         for bits in 0..=160 {
-            let (found, floor) = (number.bounds(bits).unwrap(), &floor >> (160 - bits));
+            let found = number.bounds(bits).unwrap();
+            let floor = &floor >> (160 - bits);
             assert!(found.low <= floor && floor < found.high && found.width() <= 2.into(), "{x} to {bits} bits");
         }
     }

@@ -28,17 +28,43 @@ impl fmt::Display for Real {
                 (false, false) => f.write_str("+")?,
                 (false, true) => {}
             }
-            let (numerator, denominator) = term.coefficient.clone().abs().into_parts();
-            match &*term.atom {
-                Atom::Power(x, -1) if *x == Self::pi() => write!(f, "{numerator}/pi")?,
-                atom if numerator.is_one() => write!(f, "{atom}")?,
-                atom => write!(f, "{numerator}*{atom}")?,
-            }
-            if !denominator.is_one() {
-                write!(f, "/{denominator}")?;
-            }
+            f.write_str(&unsigned_term(&term.coefficient.clone().abs(), &term.atom))?;
         }
         Ok(())
+    }
+}
+
+/// As one fraction, such as `3*ln(3)/(2*ln(2))`.
+fn unsigned_term(coefficient: &RBig, atom: &Atom) -> String {
+    let whole = |number: String| (number != "1").then_some(number);
+    let mut above = Vec::from_iter(whole(coefficient.numerator().to_string()));
+    let mut below = Vec::from_iter(whole(coefficient.denominator().to_string()));
+    match atom {
+        Atom::Power(x, -1) => below.push(factor(x)),
+        Atom::Product(..) => {
+            for part in atom.factors() {
+                match part.as_monomial() {
+                    Some((coefficient, Atom::Power(x, -1))) if coefficient.is_one() => below.push(factor(x)),
+                    _ => above.push(factor(part)),
+                }
+            }
+        }
+        _ => above.push(atom.to_string()),
+    }
+    let above = if above.is_empty() { "1".to_owned() } else { above.join("*") };
+    match &below[..] {
+        [] => above,
+        [only] => format!("{above}/{only}"),
+        _ => format!("{above}/({})", below.join("*")),
+    }
+}
+
+/// In brackets, unless it is a single name or call.
+fn factor(x: &Real) -> String {
+    match x.as_monomial() {
+        Some((_, Atom::Product(..) | Atom::Power(..))) | None => format!("({x})"),
+        Some((coefficient, atom)) if coefficient.is_one() => atom.to_string(),
+        Some(_) => format!("({x})"),
     }
 }
 
@@ -47,14 +73,17 @@ impl fmt::Display for Atom {
         match self {
             Self::Sqrt(d) => write!(f, "sqrt({d})"),
             Self::Pi => f.write_str("pi"),
+            Self::Exp(x) if *x == Real::from(1) => f.write_str("e"),
             Self::Exp(x) => write!(f, "exp({x})"),
             Self::Ln(x) => write!(f, "ln({x})"),
             Self::Cos(x) => write!(f, "cos({x})"),
             Self::Arctan(x) => write!(f, "arctan({x})"),
-            Self::Root(x, degree) => write!(f, "root(({x}),{degree})"),
-            Self::Power(x, -1) => write!(f, "(1/({x}))"),
-            Self::Power(x, exponent) => write!(f, "({x})^{exponent}"),
-            Self::Product(x, y) => write!(f, "(({x})*({y}))"),
+            Self::Root(x, 2) => write!(f, "sqrt({x})"),
+            Self::Root(x, 3) => write!(f, "cbrt({x})"),
+            Self::Root(x, degree) => write!(f, "root({x}, {degree})"),
+            Self::Power(_, -1) | Self::Product(..) => f.write_str(&unsigned_term(&RBig::ONE, self)),
+            Self::Power(x, exponent) if *exponent < 0 => write!(f, "{}^({exponent})", factor(x)),
+            Self::Power(x, exponent) => write!(f, "{}^{exponent}", factor(x)),
         }
     }
 }

@@ -70,7 +70,8 @@ impl Enclosure {
     }
 
     pub(super) fn scaled(self, factor: &RBig) -> Self {
-        let (a, b) = (self.low * factor.numerator(), self.high * factor.numerator());
+        let a = self.low * factor.numerator();
+        let b = self.high * factor.numerator();
         let (low, high) = if a <= b { (a, b) } else { (b, a) };
         let denominator = factor.denominator().as_ibig();
         Self { low: low.div_euclid(denominator), high: -(-high).div_euclid(denominator) }

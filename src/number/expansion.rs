@@ -69,13 +69,16 @@ impl Expansion {
     /// Euclid's algorithm on two fractions at once, while they agree. Also returns the last denominator.
     fn shared_by(mut x: (UBig, UBig), mut y: (UBig, UBig), reach: &UBig) -> (Self, UBig) {
         let mut quotients = Vec::new();
-        let (mut previous, mut current) = (UBig::ZERO, UBig::ONE);
+        let mut previous = UBig::ZERO;
+        let mut current = UBig::ONE;
         while !x.0.is_zero() && !y.0.is_zero() && current <= *reach {
-            let ((a, x_rest), (b, y_rest)) = ((&x.1).div_rem(&x.0), (&y.1).div_rem(&y.0));
+            let (a, x_rest) = (&x.1).div_rem(&x.0);
+            let (b, y_rest) = (&y.1).div_rem(&y.0);
             if a != b {
                 break;
             }
-            (x, y) = ((x_rest, x.0), (y_rest, y.0));
+            x = (x_rest, x.0);
+            y = (y_rest, y.0);
             let next = &a * &current + previous;
             previous = std::mem::replace(&mut current, next);
             quotients.push(a);

@@ -80,6 +80,18 @@ impl Real {
         if self.size() > limits::NUMBER_BITS || self.terms.iter().any(is_huge) { Err(too_large()) } else { Ok(self) }
     }
 
+    fn is_expandable_with(&self, other: &Self) -> bool {
+        self.is_sum_of_square_roots()
+            && other.is_sum_of_square_roots()
+            && self.terms.len() * other.terms.len() <= EXPANDED_TERMS
+    }
+
+    fn is_reciprocal_of(&self, other: &Self) -> bool {
+        let inverts =
+            |one: &Self, other: &Self| matches!(one.as_monomial(), Some((_, Atom::Power(base, -1))) if base == other);
+        inverts(self, other) || inverts(other, self)
+    }
+
     fn expanded_product(&self, other: &Self) -> Self {
         let other_roots = other - &Self::rational(other.constant.clone());
         let mut product = &self.scaled(&other.constant) + &other_roots.scaled(&self.constant);
@@ -107,7 +119,8 @@ impl Real {
             root.scaled(&RBig::from_parts(IBig::ONE, denominator))
         };
         let surd = self.as_surd()?;
-        let (a, b) = (surd.rational_part(), surd.root_coefficient());
+        let a = surd.rational_part();
+        let b = surd.root_coefficient();
         if b.is_zero() {
             return Some(of_rational(a));
         }
@@ -131,20 +144,47 @@ impl Calculator {
     }
 
     pub fn product(&mut self, x: &Real, y: &Real) -> Result<Real> {
-        let is_expandable = x.is_sum_of_square_roots() && y.is_sum_of_square_roots();
         let product = match (x.as_rational(), y.as_rational()) {
             (_, Some(factor)) => x.scaled(factor),
             (Some(factor), _) => y.scaled(factor),
-            _ if is_expandable && x.terms.len() * y.terms.len() <= EXPANDED_TERMS => x.expanded_product(y),
+            _ if x.is_expandable_with(y) => x.expanded_product(y),
             _ => match (self.ratio_of_logarithms(x, y)?, self.ratio_of_logarithms(y, x)?) {
                 (Some(ratio), _) | (_, Some(ratio)) => ratio,
                 _ => {
-                    let ((a, x), (b, y)) = (x.split_coefficient(), y.split_coefficient());
-                    self.inexact(Atom::Product(x, y))?.scaled(&(a * b))
+                    let (a, x) = x.split_coefficient();
+                    let (b, y) = y.split_coefficient();
+                    self.product_of_factors(x, y)?.scaled(&(a * b))
                 }
             },
         };
         product.within_limits()
+    }
+
+    /// Square roots among the factors are multiplied out, and a factor cancels its reciprocal, wherever they stand.
+    fn product_of_factors(&mut self, x: Real, y: Real) -> Result<Real> {
+        let mut own = x.factors();
+        let mut others = y.factors();
+        let meets = |one: &Real, other: &Real| one.is_expandable_with(other) || one.is_reciprocal_of(other);
+        let mut pairs = own.iter().enumerate();
+        let found = pairs.find_map(|(at, one)| Some((at, others.iter().position(|other| meets(one, other))?)));
+        let Some((at, other_at)) = found else { return self.inexact(Atom::Product(x, y)) };
+        let one = own.remove(at);
+        let other = others.remove(other_at);
+        let merged = if one.is_expandable_with(other) { one.expanded_product(other) } else { Real::from(1) };
+        own.into_iter().chain(others).try_fold(merged, |product, factor| self.product(&product, factor))
+    }
+
+    /// The product of all the other conjugates, divided by the norm.
+    fn recip_of_roots(&mut self, x: &Real) -> Result<Option<Real>> {
+        let mut others = Real::from(1);
+        for flipped in 1..1u32 << x.terms.len() {
+            let mut conjugate = x.clone();
+            for (_, term) in conjugate.terms.iter_mut().enumerate().filter(|(at, _)| flipped >> at & 1 == 1) {
+                term.coefficient = -&term.coefficient;
+            }
+            others = self.checked(others.expanded_product(&conjugate).within_limits()?)?;
+        }
+        Ok(others.expanded_product(x).as_rational().map(|norm| others.scaled(&(RBig::ONE / norm))))
     }
 
     pub fn quotient(&mut self, x: &Real, y: &Real) -> Result<Real> {
@@ -159,8 +199,26 @@ impl Calculator {
         if let Some(surd) = x.as_surd() {
             return Real::from_surd(&surd.recip()).within_limits();
         }
+        // The conjugates of long numbers would pass the limits, where bounds on the reciprocal do not.
+        const LONGEST_BITS: usize = 2_000;
+        let is_short_sum =
+            x.is_sum_of_square_roots() && x.terms.len() <= limits::INVERTED_ROOTS && x.size() <= LONGEST_BITS;
+        if is_short_sum && let Some(exact) = self.recip_of_roots(x)? {
+            return Ok(exact);
+        }
         let (factor, rest) = x.split_coefficient();
-        Ok(self.inexact(Atom::Power(rest, -1))?.scaled(&(RBig::ONE / factor)))
+        // Factor by factor, so that 1/(a·b) and 1/a/b have one form.
+        let mut inverse = Real::rational(RBig::ONE / factor);
+        match (rest.as_monomial(), &rest.factors()[..]) {
+            (Some((_, Atom::Power(base, -1))), _) => self.product(&inverse, base),
+            (_, [_]) => self.inexact(Atom::Power(rest.clone(), -1)).and_then(|whole| self.product(&inverse, &whole)),
+            (_, factors) => {
+                for factor in factors {
+                    inverse = self.quotient(&inverse, factor)?;
+                }
+                Ok(inverse)
+            }
+        }
     }
 
     pub fn exp(&mut self, x: &Real) -> Result<Real> {
@@ -196,7 +254,8 @@ impl Calculator {
         if let Some(exact) = x.as_rational().zip(base.as_rational()).and_then(|(x, base)| whole_logarithm(x, base)) {
             return Ok(Real::integer(exact));
         }
-        let (top, bottom) = (self.ln(x)?, self.ln(base)?);
+        let top = self.ln(x)?;
+        let bottom = self.ln(base)?;
         self.quotient(&top, &bottom)
     }
 

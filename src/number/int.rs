@@ -189,7 +189,8 @@ mod tests {
             assert_eq!(-&int(a), int(-a));
             assert_eq!(int(a).bit_len() as u32, i128::BITS - a.abs().leading_zeros());
             for &b in &values {
-                let (x, y) = (&int(a), &int(b));
+                let x = &int(a);
+                let y = &int(b);
                 assert_eq!([x + y, x - y, x * y], [a + b, a - b, a * b].map(int), "{a}, {b}");
                 assert_eq!(x.cmp(y), a.cmp(&b), "{a}, {b}");
             }

@@ -25,7 +25,7 @@ pub use index::{IntoIndex, index};
 pub(crate) use int::Int;
 pub use ostrowski::Numeration;
 pub use parse::syntax;
-pub use parse::{Question, parse_index};
+pub use parse::{Family, Interpretation, Question, ReadFormula, Subject, parse_index};
 pub use real::Real;
 pub(crate) use surd::Surd;
 pub(crate) use units::{period_factor, smallest_unit};

@@ -48,6 +48,10 @@ impl Numeration {
         Ok(Self { start: Expansion::of(&base, &UBig::from(2u8))?, base })
     }
 
+    pub(crate) fn base(&self) -> &Real {
+        &self.base
+    }
+
     /// `Pell` for the places 1, 2, 5, 12, …, `Zeckendorf` for 1, 2, 3, 5, …, and otherwise `Ostrowski`.
     pub fn name(&self) -> &'static str {
         // x and 1 − x have the same places, and this many terms pass every preperiod and period.

@@ -59,6 +59,13 @@ pub(super) enum Atom {
     Product(Real, Real),
 }
 
+fn is_permutation(one: Vec<&Real>, mut other: Vec<&Real>) -> bool {
+    one.len() == other.len()
+        && one
+            .into_iter()
+            .all(|factor| other.iter().position(|own| *own == factor).map(|at| other.swap_remove(at)).is_some())
+}
+
 impl Atom {
     pub fn operands(&self) -> impl Iterator<Item = &Real> {
         let (first, second) = match self {
@@ -78,8 +85,16 @@ impl Atom {
                 let (root, rest) = (d * e).sqrt_rem();
                 rest.is_zero().then(|| RBig::from_parts(root.into(), e.clone()))
             }
+            (Self::Product(..), Self::Product(..)) => {
+                is_permutation(self.factors(), other.factors()).then_some(RBig::ONE)
+            }
             _ => None,
         }
+    }
+
+    /// Of a product, however it is bracketed.
+    pub fn factors(&self) -> Vec<&Real> {
+        self.operands().flat_map(Real::factors).collect()
     }
 }
 
@@ -142,6 +157,14 @@ impl Real {
     /// The whole number that this is recognised as.
     pub fn as_integer(&self) -> Option<&IBig> {
         self.as_rational().filter(|r| r.is_int()).map(RBig::numerator)
+    }
+
+    /// The number itself, unless it is a product.
+    pub(super) fn factors(&self) -> Vec<&Self> {
+        match self.as_monomial() {
+            Some((coefficient, product @ Atom::Product(..))) if coefficient.is_one() => product.factors(),
+            _ => vec![self],
+        }
     }
 
     /// The number as `coefficient·atom`, if it is that simple.

@@ -69,7 +69,8 @@ impl Calculator {
             return Ok(x.clone());
         }
         let double = angle + angle;
-        let (top, bottom) = (self.sin(&double)?, &self.cos(&double)? + &Real::from(1));
+        let top = self.sin(&double)?;
+        let bottom = &self.cos(&double)? + &Real::from(1);
         if bottom.is_zero() {
             return Err(Error::new(Reason::Undefined, "The tangent of an odd multiple of π/2 is infinite."));
         }
@@ -94,7 +95,8 @@ impl Calculator {
     }
 
     pub fn tanh(&mut self, x: &Real) -> Result<Real> {
-        let (growth, one) = (self.exp(&(x + x))?, Real::from(1));
+        let growth = self.exp(&(x + x))?;
+        let one = Real::from(1);
         self.quotient(&(&growth - &one), &(&growth + &one))
     }
 }

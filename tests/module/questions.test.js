@@ -13,8 +13,13 @@ test("a question gives the steps that it means literally", () => {
     assert.deepEqual(interpret({ text }), interpret({ text: same }));
 });
 
-test("what is no walk is refused", () => {
-  for (const text of expected.refused) assert.throws(() => interpret({ text }), isDetwalkError, text);
+test("what is no walk is refused, with its reason", () => {
+  for (const [text, reason] of Object.entries(expected.refused))
+    assert.throws(
+      () => interpret({ text }),
+      (error) => isDetwalkError(error) && error.message.includes(reason),
+      text,
+    );
 });
 
 test("the length is left out where it is 1/2", () => {

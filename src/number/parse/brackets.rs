@@ -26,7 +26,8 @@ pub(super) enum Commas {
 }
 
 pub(super) fn commas(text: &[Character]) -> Commas {
-    let (mut places, mut at) = (Vec::new(), 0);
+    let mut places = Vec::new();
+    let mut at = 0;
     while let Some(c) = text.get(at) {
         // LaTeX's `{,}` is always a decimal comma.
         if matches!(c.plain, ',' | ';') && c.typed != '{' {
@@ -55,7 +56,7 @@ pub(super) fn is_continued_fraction(text: &[Character]) -> bool {
     let is_period = || {
         let terms = inside(text);
         let is_alone = text.iter().skip(terms.len() + 2).all(|c| c.plain == ' ');
-        let is_one_term = text[0].plain == '(' && terms.iter().all(|c| c.plain.is_ascii_digit());
+        let is_one_term = text[0].plain != '{' && terms.iter().all(|c| c.plain.is_ascii_digit());
         is_alone && (is_one_term || commas(terms) != Commas::None)
     };
     commas(text) != Commas::None

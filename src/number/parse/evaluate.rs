@@ -54,15 +54,18 @@ impl Calculator {
             }),
             Form::Product { factors, divisors } => self.ratio_of_products(factors, divisors),
             Form::Power { base, exponent } => {
-                let (base, exponent) = (self.value(base)?, self.value(exponent)?);
+                let base = self.value(base)?;
+                let exponent = self.value(exponent)?;
                 self.power(&base, &exponent)
             }
             Form::Root { radicand, degree } => {
-                let (radicand, degree) = (self.value(radicand)?, self.positive(degree, "The degree of a root")?);
+                let radicand = self.value(radicand)?;
+                let degree = self.positive(degree, "The degree of a root")?;
                 self.root(&radicand, &degree)
             }
             Form::Logarithm { argument, base } => {
-                let (argument, base) = (self.value(argument)?, self.value(base)?);
+                let argument = self.value(argument)?;
+                let base = self.value(base)?;
                 self.logarithm(&argument, &base)
             }
             Form::Call(function, argument) => {
@@ -79,8 +82,10 @@ impl Calculator {
         Ok(match operator {
             Operator::Bare(_) => values[0].clone(),
             Operator::All => truth(!values.iter().any(Real::is_zero)),
+            Operator::Any => truth(!values.iter().all(Real::is_zero)),
+            Operator::Choice => values[if values[0].is_zero() { 2 } else { 1 }].clone(),
             Operator::Compare(relation) => truth(relation.holds(self.sign(&(&values[0] - &values[1]))?)),
-            Operator::Remainder => {
+            Operator::Remainder | Operator::LooseRemainder => {
                 let quotient = self.quotient(&values[0], &values[1])?;
                 &values[0] - &values[1].multiple(self.floor(&quotient)?)
             }
@@ -110,7 +115,9 @@ impl Calculator {
             Function::Arctan => self.arctan(x),
             Function::Tanh => self.tanh(x),
             Function::Sign => Ok(Real::from(self.sign(x)? as i64)),
-            Function::Floor => Ok(Real::integer(self.floor(x)?)),
+            Function::Abs => Ok(x.multiple(self.sign(x)? as i64)),
+            Function::Truncate if self.sign(x)?.is_lt() => self.call(Function::Ceiling, x),
+            Function::Floor | Function::Truncate => Ok(Real::integer(self.floor(x)?)),
             Function::Ceiling => Ok(Real::integer(-self.floor(&-x)?)),
             Function::Round => match x + &Real::from(1).halved() {
                 above if above.as_integer().is_some() => Err(halfway()),

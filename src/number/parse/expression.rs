@@ -52,10 +52,16 @@ pub enum Operator {
     Bare(Function),
     /// Of the first operand by the second, with the sign of the second.
     Remainder,
+    /// The same for `a + b mod m`, where it may also be meant of the last term alone.
+    LooseRemainder,
     /// 1 if it holds between the two operands, and otherwise 0.
     Compare(Relation),
     /// 1 if no operand is 0.
     All,
+    /// 1 if some operand is not 0.
+    Any,
+    /// The second operand if the first is not 0, and else the third.
+    Choice,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,6 +75,17 @@ pub enum Relation {
 }
 
 impl Relation {
+    /// The relation between the same two sides in the other order, or each with its sign changed.
+    pub(super) fn mirrored(self) -> Self {
+        match self {
+            Self::Less => Self::Greater,
+            Self::AtMost => Self::AtLeast,
+            Self::AtLeast => Self::AtMost,
+            Self::Greater => Self::Less,
+            Self::Equal | Self::Unequal => self,
+        }
+    }
+
     pub(super) fn holds(self, order: Ordering) -> bool {
         match self {
             Self::Less => order.is_lt(),
@@ -108,8 +125,11 @@ pub enum Function {
     SignedFract,
     /// `frac`, which is the one in some programs and the other in others.
     EitherFract,
-    /// Only a question has one.
+    /// Only a question has this and the next two.
     Sign,
+    Abs,
+    /// Towards 0.
+    Truncate,
 }
 
 impl Expression {
@@ -127,18 +147,19 @@ impl Expression {
         }
     }
 
-    pub(super) fn parts_mut(&mut self) -> Vec<&mut Self> {
-        match &mut self.form {
-            Form::Variable(_) | Form::Numeral(_) | Form::Constant(_) => Vec::new(),
-            Form::Negated(inner) | Form::Call(_, inner) => vec![inner],
-            Form::Sum(parts) | Form::Operation(_, parts) => parts.iter_mut().collect(),
-            Form::Product { factors: one, divisors: other } | Form::ContinuedFraction { start: one, period: other } => {
-                one.iter_mut().chain(other).collect()
-            }
-            Form::Power { base: one, exponent: other }
-            | Form::Root { radicand: one, degree: other }
-            | Form::Logarithm { argument: one, base: other } => vec![one, other],
-        }
+    /// A copy that stands, with all its parts, at `span`.
+    pub(super) fn placed_at(&self, span: &Span) -> Self {
+        Self { form: self.form.with_parts(&mut |part| part.placed_at(span)), span: span.clone() }
+    }
+
+    /// How many expressions it is made of, itself included.
+    pub(super) fn size(&self) -> usize {
+        1 + self.parts().into_iter().map(Self::size).sum::<usize>()
+    }
+
+    /// Whether it is true or false.
+    pub fn is_statement(&self) -> bool {
+        matches!(self.form, Form::Operation(Operator::Compare(_) | Operator::All | Operator::Any, _))
     }
 
     /// Whether `is_such` holds for this expression, or for any inside it.
@@ -162,6 +183,25 @@ impl Expression {
 }
 
 impl Form {
+    /// The same form, with each of its parts replaced.
+    pub(super) fn with_parts(&self, replace: &mut dyn FnMut(&Expression) -> Expression) -> Self {
+        let mut all = |parts: &[Expression]| parts.iter().map(&mut *replace).collect();
+        match self {
+            Self::Variable(_) | Self::Numeral(_) | Self::Constant(_) => self.clone(),
+            Self::Sum(parts) => Self::Sum(all(parts)),
+            Self::Operation(operator, parts) => Self::Operation(*operator, all(parts)),
+            Self::Product { factors, divisors } => Self::Product { factors: all(factors), divisors: all(divisors) },
+            Self::ContinuedFraction { start, period } => {
+                Self::ContinuedFraction { start: all(start), period: all(period) }
+            }
+            Self::Negated(inner) => Self::Negated(replace(inner).into()),
+            Self::Call(function, inner) => Self::Call(*function, replace(inner).into()),
+            Self::Power { base, exponent } => Self::power(replace(base), replace(exponent)),
+            Self::Root { radicand, degree } => Self::root(replace(radicand), replace(degree)),
+            Self::Logarithm { argument, base } => Self::logarithm(replace(argument), replace(base)),
+        }
+    }
+
     pub(super) fn fraction(top: Expression, bottom: Expression) -> Self {
         Self::Product { factors: vec![top], divisors: vec![bottom] }
     }

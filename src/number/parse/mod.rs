@@ -8,10 +8,14 @@ mod characters;
 mod evaluate;
 #[expect(missing_docs, reason = "only the page sees it")]
 mod expression;
+#[expect(missing_docs, reason = "only the page sees it")]
+mod family;
 mod grammar;
 mod names;
 mod numeral;
+mod print;
 mod question;
+mod sentence;
 mod tokens;
 
 use std::str::FromStr;
@@ -20,7 +24,8 @@ use dashu_int::UBig;
 
 use expression::{Expression, Form, Formula, Function, NamedConstant, Operator, Relation};
 
-pub use question::Question;
+pub use family::Family;
+pub use question::{Interpretation, Question, ReadFormula, Subject};
 
 use super::Real;
 use crate::{Error, Reason, Result, limits};
@@ -28,7 +33,7 @@ use crate::{Error, Reason, Result, limits};
 /// A formula as it was typed, for a program that sets it.
 pub mod syntax {
     pub use super::check_length;
-    pub use super::expression::{BareBrackets, Expression, Form, Formula, Function, NamedConstant};
+    pub use super::expression::{BareBrackets, Expression, Form, Formula, Function, NamedConstant, Operator};
 }
 
 /// What the text stands for, which settles `1,000`.

@@ -60,6 +60,8 @@ impl Bracket {
 pub(super) enum Symbol {
     Constant(NamedConstant),
     Variable(char),
+    /// A name that the line defines, by its place among the definitions.
+    Defined(usize),
     Function(Function),
     Binary(Binary),
     Indexed(Indexed),
@@ -86,6 +88,8 @@ impl Symbol {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Keyword {
     Sum,
+    /// A list of terms, which is written like a sum.
+    Table,
     For,
     In,
     Range,
@@ -93,6 +97,8 @@ pub(super) enum Keyword {
     Infinity,
     Mod,
     And,
+    Or,
+    Otherwise,
     Is,
     Odd,
     Even,
@@ -137,13 +143,16 @@ const NAMES: &[(Symbol, &[&str])] = &[
 /// The further words of a question.
 const QUESTION_NAMES: &[(Symbol, &[&str])] = &[
     (Symbol::Function(Function::Sign), &["sign", "signum", "sgn"]),
+    (Symbol::Function(Function::Abs), &["abs"]),
+    (Symbol::Function(Function::Truncate), &["int", "trunc", "integerpart"]),
     (Symbol::Relation(Relation::Less), &["<", "\\lt"]),
     (Symbol::Relation(Relation::AtMost), &["<=", "≤", "⩽", "\\le", "\\leq", "\\leqslant"]),
     (Symbol::Relation(Relation::Equal), &["=", "==", "≡", "\\equiv"]),
     (Symbol::Relation(Relation::Unequal), &["!=", "<>", "≠", "\\ne", "\\neq"]),
     (Symbol::Relation(Relation::AtLeast), &[">=", "≥", "⩾", "\\ge", "\\geq", "\\geqslant"]),
     (Symbol::Relation(Relation::Greater), &[">", "\\gt"]),
-    (Symbol::Keyword(Keyword::Sum), &["sum", "add", "∑", "Σ", "table", "seq"]),
+    (Symbol::Keyword(Keyword::Sum), &["sum", "add", "∑", "Σ"]),
+    (Symbol::Keyword(Keyword::Table), &["table", "seq"]),
     (Symbol::Keyword(Keyword::For), &["for"]),
     (Symbol::Keyword(Keyword::In), &["in"]),
     (Symbol::Keyword(Keyword::Range), &["range"]),
@@ -151,13 +160,15 @@ const QUESTION_NAMES: &[(Symbol, &[&str])] = &[
     (Symbol::Keyword(Keyword::Infinity), &["∞", "\\infty", "infinity", "inf", "oo"]),
     (Symbol::Keyword(Keyword::Mod), &["mod", "\\bmod", "\\pmod"]),
     (Symbol::Keyword(Keyword::And), &["and", "&&", "∧", "\\land", "\\wedge"]),
+    (Symbol::Keyword(Keyword::Or), &["or", "∨", "\\lor", "\\vee"]),
+    (Symbol::Keyword(Keyword::Otherwise), &["otherwise", "else"]),
     (Symbol::Keyword(Keyword::Is), &["is"]),
     (Symbol::Keyword(Keyword::Odd), &["odd"]),
     (Symbol::Keyword(Keyword::Even), &["even"]),
     (Symbol::Sign('…'), &["..", "to"]),
     (Symbol::Sign('_'), &["_"]),
     (Symbol::Sign('%'), &["%"]),
-    (Symbol::Sign('|'), &["|", "∣", "\\mid"]),
+    (Symbol::Sign('|'), &["|", "∣", "\\mid", "\\vert", "\\lvert", "\\rvert"]),
 ];
 const QUESTION_DECORATIONS: &[&str] = &["\\limits", "\\nolimits", "\\quad", "\\biggl", "\\biggr", "\\bigg"];
 /// LaTeX's ways to set a word upright. Their braces do not even group.
@@ -205,8 +216,23 @@ fn longest_among(
     matches.max_by_key(|(length, _)| *length)
 }
 
-/// The longest word of a question that `text` starts with. Any other letter is a variable.
-pub(super) fn longest_in_question(text: &[Character]) -> Option<(usize, Spelling)> {
+/// The longest word of a question that `text` starts with. The `defined` names go first, and any other letter is a
+/// variable.
+pub(super) fn longest_in_question(text: &[Character], defined: &[String]) -> Option<(usize, Spelling)> {
+    let built_in = longest_built_in(text);
+    let skipped = usize::from(starts_with(text, "\\"));
+    let own = defined.iter().enumerate().filter_map(|(at, name)| {
+        let is_here = match (built_in, name.parse::<char>()) {
+            (Some((_, Spelling::Symbol(Symbol::Variable(letter)))), Ok(single)) => letter == single,
+            _ => starts_with(&text[skipped..], name),
+        };
+        is_here.then(|| (skipped + name.chars().count(), Spelling::Symbol(Symbol::Defined(at))))
+    });
+    // Of two that are equally long the later one wins.
+    built_in.into_iter().chain(own).max_by_key(|(length, _)| *length)
+}
+
+fn longest_built_in(text: &[Character]) -> Option<(usize, Spelling)> {
     let silent = [(Spelling::Decoration, QUESTION_DECORATIONS), (Spelling::WordWrapper, WORD_WRAPPERS)];
     longest_among(text, &mut number_words().chain(symbols(QUESTION_NAMES)).chain(silent)).or_else(|| {
         let Character { plain, typed, .. } = text.first().filter(|c| c.plain.is_ascii_alphabetic())?;
@@ -214,6 +240,21 @@ pub(super) fn longest_in_question(text: &[Character]) -> Option<(usize, Spelling
         let letter = if typed.is_ascii_uppercase() { *typed } else { *plain };
         Some((1, Spelling::Symbol(Symbol::Variable(letter))))
     })
+}
+
+/// The refusal of an unknown word in a question, where two letters may be a product.
+pub(super) fn unknown_in_question(word: &[Character]) -> Error {
+    let [first, second] = word else { return unknown(word) };
+    let Some(other) = [(first, second), (second, first)].into_iter().find_map(|(index, other)| {
+        ("kn".contains(index.plain) && other.plain.is_ascii_alphabetic()).then_some(other.typed)
+    }) else {
+        return unknown(word);
+    };
+    let message = format!(
+        "“{}{}” is not a known name. If it is a product, give {other} a value: “…, where {other} = sqrt(2)”.",
+        first.typed, second.typed
+    );
+    Error::new(Reason::UnknownName, message).at(first.span.start..second.span.end)
 }
 
 /// The refusal of a word that is no name, with the nearest one if it may be a slip.
@@ -232,7 +273,8 @@ pub(super) fn unknown(word: &[Character]) -> Error {
         Some((distance, name)) if typed.len() > 1 && distance <= 1 + typed.len() / 6 => {
             format!("Did you mean “{name}”?")
         }
-        _ => "The names are pi, e, phi, sqrt, cbrt, root, ln, log, exp, sin, cos, tan, arctan, tanh, floor, ceil, round and frac."
+        _ => "The names are pi, e, phi, sqrt, cbrt, root, ln, log, exp, sin, cos, tan, arctan, tanh, floor, ceil, round and frac. \
+              Say anything else as a formula."
             .to_owned(),
     };
     Error::new(Reason::UnknownName, format!("“{typed}” is not a known name. {hint}"))

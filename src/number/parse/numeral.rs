@@ -45,7 +45,8 @@ pub(super) fn scan(text: &[Character], expected: Expected, in_list: bool) -> Res
     let mut groups = vec![Group { mark: '\0', digits: digits_at(0) }];
     let mut length = groups[0].digits.len();
     loop {
-        let (mark, digits) = (plain(length), digits_at(length + 1));
+        let mark = plain(length);
+        let digits = digits_at(length + 1);
         let after_point = groups.iter().any(|group| group.mark == '.');
         let joins = match mark {
             _ if is_precision_mark(text, length) => false,

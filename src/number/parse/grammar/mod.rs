@@ -7,7 +7,7 @@
 //! power    = primary [ "^" signed ]
 //! primary  = numeral | constant | variable | "(" sum ")" | function primary | binary "(" sum "," sum ")"
 //!          | "\frac" primary primary | indexed primary primary | "[" terms [ "(" terms ")" ] "]"
-//!          | "\{" sum "\}" | "⌊" sum "⌋" | "⌈" sum "⌉"
+//!          | "\{" sum "\}" | "⌊" sum "⌋" | "⌈" sum "⌉" | "|" sum "|"
 //! ```
 //!
 //! A question adds the rules of [`statements`], which may stand in any bracket, and of [`sums`].
@@ -26,6 +26,8 @@ use super::tokens::{Lexeme, Token};
 use crate::error::Span;
 use crate::{Error, Reason, Result, limits};
 
+const BAR: Symbol = Symbol::Sign('|');
+
 pub(super) fn parse(text: &str, tokens: &[Token]) -> Result<Formula> {
     let mut parser = Parser::new(text, tokens, false)?;
     let expression = parser.sum()?;
@@ -33,11 +35,22 @@ pub(super) fn parse(text: &str, tokens: &[Token]) -> Result<Formula> {
     Ok(Formula { expression, bare_brackets: parser.bare_brackets })
 }
 
-pub(super) fn parse_question(text: &str, tokens: &[Token]) -> Result<Asked> {
+/// `defined` has the values of the line's names.
+pub(super) fn parse_question(text: &str, tokens: &[Token], defined: &[Expression]) -> Result<Asked> {
     let mut parser = Parser::new(text, tokens, true)?;
+    parser.defined = defined.iter().map(Some).collect();
     let asked = parser.question()?;
     parser.end()?;
-    Ok(asked)
+    Ok(Asked { bare_brackets: parser.bare_brackets, ..asked })
+}
+
+/// The value in a definition. It uses only such names as are `defined` already.
+pub(super) fn parse_value(text: &str, tokens: &[Token], defined: &[Option<Expression>]) -> Result<Expression> {
+    let mut parser = Parser::new(text, tokens, true)?;
+    parser.defined = defined.iter().map(Option::as_ref).collect();
+    let value = parser.sum()?;
+    parser.end()?;
+    Ok(value)
 }
 
 struct Parser<'a> {
@@ -50,6 +63,9 @@ struct Parser<'a> {
     bare_brackets: Vec<BareBrackets>,
     /// A question keeps its bare brackets in the tree.
     is_question: bool,
+    defined: Vec<Option<&'a Expression>>,
+    /// The size of all the values that have been put in for names.
+    substituted: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -63,7 +79,17 @@ impl<'a> Parser<'a> {
         if tokens.is_empty() {
             return Err(Error::syntax("This is empty. Type a number.").at(0..text.len()));
         }
-        Ok(Self { text, tokens, next: 0, depth: 0, open_operand: None, bare_brackets: Vec::new(), is_question })
+        Ok(Self {
+            text,
+            tokens,
+            next: 0,
+            depth: 0,
+            open_operand: None,
+            bare_brackets: Vec::new(),
+            is_question,
+            defined: Vec::new(),
+            substituted: 0,
+        })
     }
 
     /// No token may be left over.
@@ -155,7 +181,9 @@ impl<'a> Parser<'a> {
 
     fn product(&mut self) -> Result<Expression> {
         let start = self.here().start;
-        let (mut factors, mut divisors, mut has_remainder) = (vec![self.signed()?], Vec::new(), false);
+        let mut factors = vec![self.signed()?];
+        let mut divisors = Vec::new();
+        let mut has_remainder = false;
         loop {
             if self.accept(Symbol::Sign('*')) {
                 factors.push(self.signed()?);
@@ -166,7 +194,9 @@ impl<'a> Parser<'a> {
             } else if !has_remainder && self.accept(Symbol::Sign('%')) {
                 let dividend = self.joined(start, factors, divisors);
                 let remainder = Form::Operation(Operator::Remainder, vec![dividend, self.signed()?]);
-                (factors, divisors, has_remainder) = (vec![self.finish(start, remainder)], Vec::new(), true);
+                factors = vec![self.finish(start, remainder)];
+                divisors = Vec::new();
+                has_remainder = true;
             } else if self.peek().is_some_and(Symbol::starts_operand) && !self.is_at_bracketed_modulus() {
                 factors.push(self.implied_factor(start)?);
             } else {
@@ -189,8 +219,10 @@ impl<'a> Parser<'a> {
         let factor = self.power()?;
         let Some(open) = open else { return Ok(factor) };
         let piece = |span: Span| self.text.get(span).unwrap_or_default().trim();
-        let (before, operand) = (piece(product_start..open.start), piece(open.start..factor_start));
-        let (last, end) = (piece(factor_start..factor.span.end), factor.span.end);
+        let before = piece(product_start..open.start);
+        let operand = piece(open.start..factor_start);
+        let last = piece(factor_start..factor.span.end);
+        let end = factor.span.end;
         let error = Error::ambiguous(&format!("({before}{operand})*{last}"), &format!("{before}({operand}*{last})"));
         Err(error.at(product_start..end))
     }
@@ -213,7 +245,8 @@ impl<'a> Parser<'a> {
         if let Some(open) = self.open_operand.filter(|open| !open.under_root)
             && self.peek() == Some(Symbol::Sign('^'))
         {
-            let (name, operand) = (&self.text[start..open.start], &self.text[open.start..base.span.end]);
+            let name = &self.text[start..open.start];
+            let operand = &self.text[open.start..base.span.end];
             let error = Error::ambiguous(&format!("({name}{operand})^…"), &format!("{name}({operand}^…)"));
             return Err(error.at(start..self.here().end));
         }
@@ -225,7 +258,8 @@ impl<'a> Parser<'a> {
         let mut exponent = if is_square { self.primary()? } else { self.operand(false, Self::signed)? };
         // 2^(3)^2 is a tower, as 2^3^2 is.
         if self.accept(Symbol::Sign('^')) {
-            let (start, top) = (exponent.span.start, self.nested(Self::signed)?);
+            let start = exponent.span.start;
+            let top = self.nested(Self::signed)?;
             exponent = self.finish(start, Form::power(exponent, top));
         }
         Ok(self.finish(start, Form::power(base, exponent)))
@@ -257,13 +291,15 @@ impl<'a> Parser<'a> {
                 self.advance();
                 return Ok(Expression { form: Form::Numeral(numeral.clone()), span });
             }
-            Some(Lexeme::Symbol(symbol)) if symbol.starts_operand() => *symbol,
+            Some(Lexeme::Symbol(symbol)) if symbol.starts_operand() || *symbol == BAR => *symbol,
             _ => return Err(self.unexpected()),
         };
         self.advance();
         let form = match symbol {
             Symbol::Constant(constant) => Form::Constant(constant),
             Symbol::Variable(letter) => Form::Variable(letter),
+            Symbol::Defined(at) => self.value_of_name(at, &span)?,
+            BAR => self.absolute_value(&span)?,
             Symbol::Open(bracket) => self.bracketed(bracket, &span)?,
             Symbol::OpenList(bracket) => self.continued_fraction(bracket, &span)?,
             Symbol::Function(function) => self.call(function, &span)?,
@@ -282,6 +318,29 @@ impl<'a> Parser<'a> {
         Ok(self.finish(span.start, form))
     }
 
+    fn value_of_name(&mut self, at: usize, name: &Span) -> Result<Form> {
+        let value = self.defined[at].expect("a value is parsed after those that it uses");
+        self.substituted += value.size();
+        if self.substituted > limits::TEXT_LENGTH {
+            let message = "With its definitions put in, the text is past the limit of 20,000 numbers and signs.";
+            return Err(Error::new(Reason::TextLimit, message).at(name.clone()));
+        }
+        Ok(value.placed_at(name).form)
+    }
+
+    fn absolute_value(&mut self, opening: &Span) -> Result<Form> {
+        let inner = self.nested(Self::sum)?;
+        if !self.accept(BAR) {
+            return Err(Error::syntax("This bar is not closed: a second “|” is missing.").at(opening.clone()));
+        }
+        if matches!(inner.form, Form::Call(Function::Abs, _)) {
+            let message =
+                "Double bars are not read. Write the distance from x to the nearest integer as |x - round(x)|.";
+            return Err(Error::syntax(message).at(opening.start..inner.span.end));
+        }
+        Ok(Form::Call(Function::Abs, inner.into()))
+    }
+
     fn bracketed(&mut self, bracket: Bracket, opening: &Span) -> Result<Form> {
         let inner = self.nested(Self::statement)?;
         let closing = self.here();
@@ -294,13 +353,10 @@ impl<'a> Parser<'a> {
             Bracket::Curly => Function::Fract,
             Bracket::Square => Function::Floor,
         };
-        if self.is_question {
-            return Ok(Form::Operation(Operator::Bare(other_meaning), vec![inner]));
-        }
         if !self.text[..opening.start].ends_with("\\mathrm") {
             self.bare_brackets.push(BareBrackets { other_meaning, opening: opening.clone(), closing });
         }
-        Ok(inner.form)
+        Ok(if self.is_question { Form::Operation(Operator::Bare(other_meaning), vec![inner]) } else { inner.form })
     }
 
     fn call(&mut self, function: Function, name: &Span) -> Result<Form> {
@@ -319,7 +375,8 @@ impl<'a> Parser<'a> {
         if self.open_operand.is_none() || self.peek() != Some(Symbol::Sign('/')) {
             return Ok(argument);
         }
-        let (function, operand) = (&self.text[name.start..argument.span.start], &self.text[argument.span.clone()]);
+        let function = &self.text[name.start..argument.span.start];
+        let operand = &self.text[argument.span.clone()];
         let error = Error::ambiguous(&format!("({function}{operand})/…"), &format!("{}({operand}/…)", function.trim()));
         Err(error.at(name.start..self.here().end))
     }
@@ -373,6 +430,8 @@ impl<'a> Parser<'a> {
                 self.advance();
                 let period = self.terms()?;
                 self.close(bracket, opened)?;
+                // Sage marks the period with a star.
+                self.accept(Symbol::Sign('*'));
                 break period;
             }
             if overlined {

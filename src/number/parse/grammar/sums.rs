@@ -12,6 +12,7 @@
 //! ```
 
 use super::Parser;
+use crate::number::parse::expression::BareBrackets;
 use crate::number::parse::names::{Bracket, Keyword, Symbol};
 use crate::number::parse::numeral::Numeral;
 use crate::number::parse::{Expression, Form, Relation};
@@ -23,6 +24,16 @@ const DOTS: Symbol = Symbol::Sign('…');
 pub(in crate::number::parse) struct Asked {
     pub term: Expression,
     pub range: IndexRange,
+    /// Whether it is a sum or a list, and no bare term.
+    pub has_range: bool,
+    pub is_summed: bool,
+    pub bare_brackets: Vec<BareBrackets>,
+}
+
+impl Asked {
+    fn new(term: Expression, range: IndexRange) -> Self {
+        Self { term, range, has_range: true, is_summed: false, bare_brackets: Vec::new() }
+    }
 }
 
 /// The indices of a sum. Its upper limit is read and not kept: the walk is the same wherever it stops.
@@ -40,15 +51,17 @@ pub(in crate::number::parse) struct IndexRange {
 
 impl Parser<'_> {
     pub(super) fn question(&mut self) -> Result<Asked> {
-        if !self.accept_word(Keyword::Sum) {
-            return Ok(Asked { term: self.statement()?, range: IndexRange::default() });
+        let is_summed = self.accept_word(Keyword::Sum);
+        if !is_summed && !self.accept_word(Keyword::Table) {
+            return Ok(Asked { has_range: false, ..Asked::new(self.statement()?, IndexRange::default()) });
         }
-        match self.peek() {
+        let asked = match self.peek() {
             Some(Symbol::Open(Bracket::Round | Bracket::Square)) if self.closes_at(self.tokens.len() - 1) => {
                 self.in_brackets(Self::call_of_sum)
             }
             _ => self.sum_with_limits(),
-        }
+        }?;
+        Ok(Asked { is_summed, ..asked })
     }
 
     /// Whether the bracket that comes next is closed by the token `at`.
@@ -109,7 +122,7 @@ impl Parser<'_> {
                            brackets. The sequences view lists where a sum is positive, zero or negative.";
             return Err(Error::new(Reason::Ambiguous, message).at(self.here()));
         }
-        Ok(Asked { term, range })
+        Ok(Asked::new(term, range))
     }
 
     /// Reads the upper limit if it comes next, and says whether it did.
@@ -143,13 +156,15 @@ impl Parser<'_> {
             (_, None) => {}
             (Some(_), Some(Less | AtMost)) => self.upper_limit()?,
             (Some(_), Some(relation @ (Equal | AtLeast | Greater))) => {
-                (range.first, range.is_first_left_out) = (Some(self.sum()?), relation == Greater);
+                range.first = Some(self.sum()?);
+                range.is_first_left_out = relation == Greater;
                 if relation == Equal && self.accept(DOTS) {
                     self.upper_limit()?;
                 }
             }
             (None, Some(relation @ (Less | AtMost))) => {
-                (range.letter, range.is_first_left_out) = (Some(self.letter()?), relation == Less);
+                range.letter = Some(self.letter()?);
+                range.is_first_left_out = relation == Less;
                 if self.accept(Symbol::Relation(Less)) || self.accept(Symbol::Relation(AtMost)) {
                     self.upper_limit()?;
                 }
@@ -181,7 +196,7 @@ impl Parser<'_> {
             self.expect(COMMA)?;
             self.upper_limit()?;
             self.expect(COMMA)?;
-            return Ok(Asked { term: self.statement()?, range });
+            return Ok(Asked::new(self.statement()?, range));
         }
         let term = self.statement()?;
         let range = match (self.accept(COMMA), self.peek()) {
@@ -190,7 +205,7 @@ impl Parser<'_> {
             (true, _) if self.symbol_at(self.next + 1) == Some(COMMA) => self.listed_range()?,
             (true, _) => self.range()?,
         };
-        Ok(Asked { term, range })
+        Ok(Asked::new(term, range))
     }
 
     /// `k, n` or `k, 1, n` or `k, 1, n, 2`.
@@ -228,7 +243,7 @@ impl Parser<'_> {
         if self.peek() == Some(Symbol::Keyword(Keyword::If)) {
             return Err(self.unknown_condition());
         }
-        Ok(Asked { term, range: IndexRange { letter, first: Some(first), stride, ..IndexRange::default() } })
+        Ok(Asked::new(term, IndexRange { letter, first: Some(first), stride, ..IndexRange::default() }))
     }
 }
 

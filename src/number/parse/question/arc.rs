@@ -8,15 +8,16 @@ use crate::number::calculator::Calculator;
 use crate::{Error, Real, Reason, Result};
 
 /// A walk, and the values of the term that it was read from.
-pub(super) struct Reading {
+pub(super) struct TwoValues {
     pub question: Question,
     pub backward: Real,
     pub forward: Real,
 }
 
-pub(super) fn read(term: &Bounded, calculator: &mut Calculator) -> Result<Reading> {
+pub(super) fn read(term: &Bounded, calculator: &mut Calculator) -> Result<TwoValues> {
     let mut circle = Circle::of(term, calculator)?;
-    let (jumps, point) = (circle.steps(term)?.ok_or_else(no_walk)?, circle.point);
+    let jumps = circle.steps(term)?.ok_or_else(no_walk)?;
+    let point = circle.point;
     let [backward, forward] = two_values(&jumps, calculator)?;
     let ends = Ends::among(&jumps, &forward)?;
 
@@ -24,7 +25,7 @@ pub(super) fn read(term: &Bounded, calculator: &mut Calculator) -> Result<Readin
     let repeats = ends.places.len() / 2;
     let spacing = Real::fraction(1, repeats)?;
     if !ends.places.windows(3).all(|places| &places[2] - &places[0] == spacing) {
-        let message = "The forward steps of this term lie in several arcs of the circle, and a walk here has one.";
+        let message = "The steps up of this term lie in several arcs of the circle, and a walk here has one.";
         return Err(Error::new(Reason::NoRotation, message));
     }
     let [start, end] = [0, 1].map(|at| ends.places[at].multiple(repeats));
@@ -33,8 +34,9 @@ pub(super) fn read(term: &Bounded, calculator: &mut Calculator) -> Result<Readin
         true => point.plus(&(-&start).fract()?),
         false => Line::constant(end.fract()?).added(&point.scaled(&(-1).into())),
     };
-    let (xi, gamma) = (from_start.slope.multiple(2), from_start.offset.multiple(2));
-    Ok(Reading { question: Question { xi, gamma, length: &end - &start }, backward, forward })
+    let xi = from_start.slope.multiple(2);
+    let gamma = from_start.offset.multiple(2);
+    Ok(TwoValues { question: Question { xi, gamma, length: &end - &start }, backward, forward })
 }
 
 /// The smaller and the larger.
@@ -42,8 +44,9 @@ fn two_values(jumps: &[Jump], calculator: &mut Calculator) -> Result<[Real; 2]> 
     let one = &jumps.first().ok_or_else(no_change)?.value_after;
     let other = jumps.iter().map(|jump| &jump.value_after).find(|value| *value != one).ok_or_else(no_change)?;
     let mut values = jumps.iter().flat_map(|jump| jump.value_at.iter().chain([&jump.value_after]));
-    if values.any(|value| value != one && value != other) {
-        return Err(no_walk());
+    if let Some(third) = values.find(|value| *value != one && *value != other) {
+        let message = format!("This takes three values or more, such as {one}, {other} and {third}. A step takes two.");
+        return Err(Error::new(Reason::NoRotation, message));
     }
     Ok(if calculator.sign(&(one - other))?.is_lt() { [one, other] } else { [other, one] }.map(Real::clone))
 }

@@ -7,7 +7,7 @@ use dashu_base::Gcd;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::combination::{Bounded, Test};
+use super::combination::{Bounded, Test, two_angles};
 use super::line::Line;
 use crate::limits::QUESTION_CUTS;
 use crate::number::calculator::Calculator;
@@ -69,9 +69,7 @@ impl<'a> Circle<'a> {
         let leading = leading.filter(|line| !line.slope.is_zero()).ok_or_else(no_change)?;
         let mut parts = UBig::ONE;
         for line in &lines {
-            let ratio = ratio(&line.slope, &leading.slope).ok_or_else(|| {
-                Error::new(Reason::NoRotation, "This turns by two unrelated angles, and a walk here has one.")
-            })?;
+            let ratio = ratio(&line.slope, &leading.slope).ok_or_else(two_angles)?;
             parts = &parts / (&parts).gcd(ratio.denominator()) * ratio.denominator();
             if parts > QUESTION_CUTS.into() {
                 return Err(too_many_cuts());
@@ -171,7 +169,8 @@ impl<'a> Circle<'a> {
 
     /// Where `term` passes 0 between its `cuts`.
     fn roots(&mut self, term: &Bounded, cuts: &[Real]) -> Result<Vec<Real>> {
-        let (slope, mut roots) = (self.slope(term), Vec::new());
+        let slope = self.slope(term);
+        let mut roots = Vec::new();
         for [left, right] in arcs_between(if slope.is_zero() { &[] } else { cuts }) {
             let middle = (&left + &right).halved();
             let value = self.value(term, &middle)?;

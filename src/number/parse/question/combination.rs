@@ -53,7 +53,23 @@ pub(super) fn no_walk() -> Error {
     )
 }
 
+pub(super) fn grows() -> Error {
+    Error::new(
+        Reason::NoRotation,
+        "This grows with its index, as a Beatty sequence does, so it is neither a number nor the step of a walk. The \
+         parity of a Beatty sequence is one, and so are its first differences.",
+    )
+}
+
+pub(super) fn two_angles() -> Error {
+    Error::new(Reason::NoRotation, "This turns by two unrelated angles, and a walk here has one.")
+}
+
 impl Test {
+    pub fn any(tests: Vec<Self>) -> Self {
+        Self::All(tests.into_iter().map(Self::negated).collect()).negated()
+    }
+
     /// Compares the fractional part of `line` with `bound`.
     pub fn of_fraction(line: &Line, relation: Relation, bound: &Real) -> Self {
         let fractions = vec![(Real::from(1), line.clone())];
@@ -111,6 +127,10 @@ impl Combination {
             .plus(Self { line: Line::default(), parts: self.parts.into_iter().map(scaled).collect::<Result<_>>()? }))
     }
 
+    pub fn has_wave(&self) -> bool {
+        self.parts.iter().any(|(_, part)| matches!(part, Part::Sine(_) | Part::Tangent(_)))
+    }
+
     fn has_whole_parts(&self) -> bool {
         let is_whole = |(weight, part): &(Real, Part)| {
             weight.as_integer().is_some() && matches!(part, Part::Floor(_) | Part::Holds(_))
@@ -160,7 +180,8 @@ impl Combination {
 
     /// Each floor is its line less a fractional part, and those lines must cancel the slope.
     pub fn bounded(self, calculator: &mut Calculator) -> Result<Bounded> {
-        let (mut line, mut bounded) = (self.line, Bounded::default());
+        let mut line = self.line;
+        let mut bounded = Bounded::default();
         for (weight, part) in self.parts {
             match part {
                 Part::Floor(inner) => {
@@ -171,6 +192,6 @@ impl Combination {
                 Part::Sine(_) | Part::Tangent(_) => return Err(no_walk()),
             }
         }
-        if line.slope.is_zero() { Ok(Bounded { constant: line.offset, ..bounded }) } else { Err(no_walk()) }
+        if line.slope.is_zero() { Ok(Bounded { constant: line.offset, ..bounded }) } else { Err(grows()) }
     }
 }

@@ -3,7 +3,7 @@
 use dashu_ratio::RBig;
 
 use crate::number::calculator::Calculator;
-use crate::number::parse::{Expression, Form, NamedConstant};
+use crate::number::parse::{Expression, Form, Function, NamedConstant};
 use crate::{Error, Real, Reason, Result};
 
 #[derive(Clone, Default, PartialEq)]
@@ -70,6 +70,13 @@ impl Calculator {
             Form::Product { factors, divisors } if divisors.iter().all(|divisor| !divisor.varies()) => {
                 self.line_of_product(factors, divisors, unit).map_err(|error| error.at(expression.span.clone()))?
             }
+            // The floor of what is whole changes nothing.
+            Form::Call(Function::Floor, inner) if inner.varies() => match self.line(inner, Unit::One) {
+                Ok(line) if line.is_whole() => {
+                    Line { slope: self.measured(line.slope, unit)?, offset: self.measured(line.offset, unit)? }
+                }
+                _ => return Err(not_linear().at(expression.span.clone())),
+            },
             _ if !expression.varies() => {
                 let value = self.value(expression)?;
                 Line { slope: Real::default(), offset: self.measured(value, unit)? }
@@ -80,7 +87,8 @@ impl Calculator {
     }
 
     pub(super) fn line_times(&mut self, line: &Line, factor: &Real) -> Result<Line> {
-        let (slope, offset) = (self.product(&line.slope, factor)?, self.product(&line.offset, factor)?);
+        let slope = self.product(&line.slope, factor)?;
+        let offset = self.product(&line.offset, factor)?;
         Ok(Line { slope: self.checked(slope)?, offset: self.checked(offset)? })
     }
 
@@ -110,7 +118,8 @@ impl Calculator {
         }
         for divisor in divisors {
             let divisor = self.value(divisor)?;
-            let (slope, offset) = (self.quotient(&product.slope, &divisor)?, self.quotient(&product.offset, &divisor)?);
+            let slope = self.quotient(&product.slope, &divisor)?;
+            let offset = self.quotient(&product.offset, &divisor)?;
             product = Line { slope: self.checked(slope)?, offset: self.checked(offset)? };
         }
         Ok(product)

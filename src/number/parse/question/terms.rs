@@ -5,6 +5,7 @@ use dashu_int::IBig;
 use super::circle::Circle;
 use super::combination::{Combination, Part, Test, no_walk};
 use super::line::{Line, Unit, not_linear};
+use crate::error::Span;
 use crate::limits::QUESTION_CUTS;
 use crate::number::calculator::Calculator;
 use crate::number::parse::evaluate::halfway;
@@ -19,10 +20,16 @@ pub(super) struct Progression {
 
 pub(super) struct Reader<'a> {
     pub calculator: &'a mut Calculator,
-    pub indices: &'a Progression,
+    indices: &'a Progression,
+    /// In the case at hand: for the argument of each absolute value, by its place, whether it is negative.
+    pub assumed_negative: Vec<(Span, bool)>,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    pub fn new(calculator: &'a mut Calculator, indices: &'a Progression) -> Self {
+        Self { calculator, indices, assumed_negative: Vec::new() }
+    }
+
     pub fn term(&mut self, term: &Expression) -> Result<Combination> {
         self.form(term).map_err(|error| error.at(term.span.clone()))
     }
@@ -45,16 +52,33 @@ impl Reader<'_> {
             Form::Call(function, argument) => self.call(*function, argument),
             Form::Operation(Operator::Remainder, parts) => self.remainder(&parts[0], &parts[1]),
             Form::Operation(Operator::Compare(relation), sides) => {
-                let difference = self.term(&sides[0])?.plus(self.term(&sides[1])?.negated());
-                Ok(Part::Holds(self.calculator.compare(difference, *relation)?).into())
+                Ok(Part::Holds(self.comparison(sides, *relation)?).into())
             }
-            Form::Operation(Operator::All, parts) => {
-                let mut holds =
-                    |part| self.term(part).and_then(|part| self.calculator.compare(part, Relation::Unequal));
-                Ok(Part::Holds(Test::All(parts.iter().map(&mut holds).collect::<Result<_>>()?)).into())
-            }
+            Form::Operation(Operator::All, parts) => Ok(Part::Holds(Test::All(self.truths(parts)?)).into()),
+            Form::Operation(Operator::Any, parts) => Ok(Part::Holds(Test::any(self.truths(parts)?)).into()),
+            Form::Operation(Operator::Choice, parts) => self.choice(parts),
             _ => Err(not_linear()),
         }
+    }
+
+    /// Where each of `parts` is not 0.
+    fn truths(&mut self, parts: &[Expression]) -> Result<Vec<Test>> {
+        let truth = |part| self.term(part).and_then(|part| self.calculator.compare(part, Relation::Unequal));
+        parts.iter().map(truth).collect()
+    }
+
+    /// Of a condition, the value where it holds, and the value elsewhere.
+    fn choice(&mut self, parts: &[Expression]) -> Result<Combination> {
+        let holds = Part::Holds(self.truths(&parts[..1])?.remove(0));
+        let then = self.calculator.value(&parts[1])?;
+        let otherwise = self.calculator.value(&parts[2])?;
+        let rise = Combination::from(holds).times(&(&then - &otherwise), self.calculator)?;
+        Ok(rise.plus(Line::constant(otherwise).into()))
+    }
+
+    fn is_ever_negative(&mut self, argument: &Expression) -> Result<bool> {
+        let Line { slope, offset } = self.line(argument, Unit::One)?;
+        Ok(self.calculator.sign(&slope)?.is_lt() || self.calculator.sign(&(&slope + &offset))?.is_lt())
     }
 
     /// As a line in the number of the step.
@@ -151,9 +175,13 @@ impl Reader<'_> {
                 above if above.meets_an_integer() => Err(halfway()),
                 above => Combination::from(above).floor(self.calculator),
             },
+            Function::Abs => self.absolute(argument),
+            Function::Truncate if self.is_ever_negative(argument)? => {
+                Err(unsupported("This is negative at some n, and there int(…) is no floor. Type floor(…) or ceil(…)."))
+            }
+            Function::Truncate => self.call(Function::Floor, argument),
             Function::SignedFract => {
-                let Line { slope, offset } = self.line(argument, Unit::One)?;
-                if self.calculator.sign(&slope)?.is_lt() || self.calculator.sign(&(&slope + &offset))?.is_lt() {
+                if self.is_ever_negative(argument)? {
                     return Err(unsupported(
                         "This is negative at some n, and there FractionalPart is too. Type Mod[…, 1].",
                     ));

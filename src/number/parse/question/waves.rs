@@ -1,6 +1,6 @@
 //! A sine or a tangent against a constant, as bounds on a fractional part.
 
-use super::combination::{Combination, Part, Test, no_walk};
+use super::combination::{Combination, Part, Test, grows, two_angles};
 use super::line::{Line, Unit};
 use crate::number::calculator::Calculator;
 use crate::number::parse::Relation;
@@ -15,10 +15,10 @@ impl Calculator {
             _ => return Ok(Test::Sign(difference.bounded(self)?, relation)),
         };
         if !difference.line.slope.is_zero() {
-            return Err(no_walk());
+            return Err(grows());
         }
         let bound = self.quotient(&-&difference.line.offset, &weight)?;
-        let relation = if self.sign(&weight)?.is_lt() { mirrored(relation) } else { relation };
+        let relation = if self.sign(&weight)?.is_lt() { relation.mirrored() } else { relation };
         match wave {
             Part::Sine(angle) => self.compare_sine(&angle, relation, &bound),
             Part::Tangent(angle) => {
@@ -33,8 +33,13 @@ impl Calculator {
     /// sin x + sin y = 2·cos((x − y)/2)·sin((x + y)/2), which is one wave if x − y is constant.
     fn merged(&mut self, [one, other]: [&Real; 2], [first, second]: [&Line; 2]) -> Result<(Real, Part)> {
         let is_opposite = *one == -other;
-        if first.slope != second.slope || one != other && !is_opposite {
-            return Err(no_walk());
+        if first.slope != second.slope {
+            let is_related = first.slope.as_affine_in(&second.slope).is_some();
+            let message = "Two waves are compared only if they have the same frequency.";
+            return Err(if is_related { Error::new(Reason::NoRotation, message) } else { two_angles() });
+        }
+        if one != other && !is_opposite {
+            return Err(Error::new(Reason::NoRotation, "Two waves are compared only if they have the same height."));
         }
         let second = second.clone().plus(&Real::from(i64::from(is_opposite)));
         let gap = self.product(&(&first.offset - &second.offset).halved(), &Real::pi())?;
@@ -51,7 +56,8 @@ impl Calculator {
         let slope = self.quotient(bound, &cosine)?;
         // In half turns, the sine rises through the bound at `rising`, and falls through it at 1 − `rising`.
         let rising = self.half_turns_of_slope(&slope)?;
-        let (turn, length) = (angle.clone().plus(&-&rising).halved(), &Real::from(1).halved() - &rising);
+        let turn = angle.clone().plus(&-&rising).halved();
+        let length = &Real::from(1).halved() - &rising;
         let at_least = || Test::of_fraction(&turn, Relation::AtMost, &length);
         let after_start = Test::of_fraction(&turn, Relation::Greater, &Real::default());
         let above = Test::All(vec![after_start, Test::of_fraction(&turn, Relation::Less, &length)]);
@@ -67,18 +73,11 @@ impl Calculator {
 
     /// arctan(`slope`)/π.
     fn half_turns_of_slope(&mut self, slope: &Real) -> Result<Real> {
+        // Opposite slopes must give exactly opposite angles.
+        if self.sign(slope)?.is_lt() {
+            return Ok(-&self.half_turns_of_slope(&-slope)?);
+        }
         let angle = self.arctan(slope)?;
         self.measured(angle, Unit::Pi)
-    }
-}
-
-/// The relation between the same two sides, each with its sign changed.
-fn mirrored(relation: Relation) -> Relation {
-    match relation {
-        Relation::Less => Relation::Greater,
-        Relation::AtMost => Relation::AtLeast,
-        Relation::AtLeast => Relation::AtMost,
-        Relation::Greater => Relation::Less,
-        Relation::Equal | Relation::Unequal => relation,
     }
 }

@@ -74,7 +74,9 @@ impl Scanner<'_> {
     }
 
     fn follows_operand(&self) -> bool {
-        let ends_operand = |symbol| matches!(symbol, Symbol::Close(_) | Symbol::Constant(_) | Symbol::Variable(_));
+        let ends_operand = |symbol| {
+            matches!(symbol, Symbol::Close(_) | Symbol::Constant(_) | Symbol::Variable(_) | Symbol::Defined(_))
+        };
         !self.tokens.is_empty() && self.last().is_none_or(ends_operand)
     }
 

@@ -6,9 +6,10 @@ mod frame;
 use super::characters::Character;
 use super::names::{self, Bracket, Keyword, Spelling, Symbol};
 use super::numeral::{self, Numeral};
-use super::{Expected, brackets};
+use super::sentence::Text;
+use super::{Expected, Function, brackets};
 use crate::error::Span;
-use crate::{Error, Result};
+use crate::{Error, Reason, Result};
 
 #[derive(Clone, Debug)]
 pub(super) enum Lexeme {
@@ -33,9 +34,18 @@ const VULGAR_FRACTIONS: [(char, &str, &str); 7] = [
     ('⅛', "1", "8"),
 ];
 
+/// Of a number or an index.
 pub(super) fn scan(text: &[Character], expected: Expected) -> Result<Vec<Token>> {
-    let rest = frame::without(text, expected);
-    let mut scanner = Scanner { rest, expected, tokens: Vec::new(), lists: Vec::new() };
+    scan_all(frame::without(text), expected, &[])
+}
+
+/// Of the formula in a line that has `defined` these names.
+pub(super) fn scan_question(text: &[Character], defined: &[String]) -> Result<Vec<Token>> {
+    scan_all(text, Expected::Question, defined)
+}
+
+fn scan_all(rest: &[Character], expected: Expected, defined: &[String]) -> Result<Vec<Token>> {
+    let mut scanner = Scanner { rest, expected, defined, tokens: Vec::new(), lists: Vec::new() };
     scanner.scan_rest()?;
     Ok(scanner.tokens)
 }
@@ -53,6 +63,7 @@ fn small_digits(text: &[Character], figures: [char; 10]) -> String {
 struct Scanner<'a> {
     rest: &'a [Character],
     expected: Expected,
+    defined: &'a [String],
     tokens: Vec<Token>,
     /// For each open bracket, whether commas inside it separate.
     lists: Vec<bool>,
@@ -143,7 +154,9 @@ impl Scanner<'_> {
         };
         let (symbol, has_list) = match self.last() {
             Some(
-                Symbol::Binary(_) | Symbol::Keyword(Keyword::Sum | Keyword::Range | Keyword::In) | Symbol::Sign('_'),
+                Symbol::Binary(_)
+                | Symbol::Keyword(Keyword::Sum | Keyword::Table | Keyword::Range | Keyword::In)
+                | Symbol::Sign('_'),
             ) => (Symbol::Open(bracket), true),
             Some(Symbol::Function(_) | Symbol::Indexed(_)) => (Symbol::Open(bracket), false),
             _ if may_be_list && brackets::is_continued_fraction(inside) => (Symbol::OpenList(bracket), true),
@@ -187,20 +200,32 @@ impl Scanner<'_> {
         let letters = |text: &[Character]| text.iter().take_while(|c| c.plain.is_ascii_alphabetic()).count();
         let word = &self.rest[..1 + letters(&self.rest[1..])];
         let after_word = self.rest.len() - word.len();
-        let longest = if self.expected == Expected::Question { names::longest_in_question } else { names::longest };
-        let (mut is_python, mut has_variable, first_token) = (false, false, self.tokens.len());
+        let is_question = self.expected == Expected::Question;
+        let defined = self.defined;
+        let longest = |text| if is_question { names::longest_in_question(text, defined) } else { names::longest(text) };
+        let unknown = if is_question { names::unknown_in_question } else { names::unknown };
+        if is_question {
+            self.refuse_a_number()?;
+        }
+        let mut is_python = false;
+        let mut has_variable = false;
+        let first_token = self.tokens.len();
         while self.rest.len() > after_word || is_python && letters(self.rest) > 0 {
             match longest(self.rest) {
                 None if is_python => return Ok(()),
-                None => return Err(names::unknown(word)),
+                None => return Err(unknown(word)),
                 Some((length, Spelling::Symbol(symbol))) => {
                     if matches!(symbol, Symbol::Variable(_)) {
                         // `sinh(n)` is no sine of h.
                         let is_joined =
                             self.tokens.len() > first_token && matches!(self.last(), Some(Symbol::Function(_)));
                         if std::mem::replace(&mut has_variable, true) || is_joined && self.plain(1) == '(' {
-                            return Err(names::unknown(word));
+                            return Err(unknown(word));
                         }
+                    }
+                    // PARI's `sqrtint` is no root of a whole part.
+                    if symbol == Symbol::Function(Function::Truncate) && self.tokens.len() > first_token {
+                        return Err(unknown(word));
                     }
                     self.scan_name(length, symbol, std::mem::take(&mut is_python))?;
                 }
@@ -214,12 +239,26 @@ impl Scanner<'_> {
         Ok(())
     }
 
+    fn refuse_a_number(&self) -> Result<()> {
+        let length = 1 + self.rest[1..].iter().take_while(|c| c.plain.is_ascii_digit()).count();
+        let Some(id) = Text::new(&self.rest[..length]).a_number() else { return Ok(()) };
+        let message = format!(
+            "An A-number is read only where it stands alone. If {id} is the title of this line, put a colon after it. \
+             Otherwise put its formula in its place."
+        );
+        Err(Error::new(Reason::Invalid, message).at(self.span(length)))
+    }
+
     /// `\operatorname{sgn}` is `sgn`. The braces open at `at`.
     fn scan_wrapped(&mut self, at: usize) -> Result<()> {
         let words = brackets::inside(&self.rest[at..]);
         let after = self.rest.get(at + words.len() + 2..).filter(|_| words.iter().all(|c| c.plain != '{'));
         let after = after.ok_or_else(|| Error::syntax("These braces must hold plain words.").at(self.span(at + 1)))?;
         self.rest = words;
+        // Set upright, this word is no fraction.
+        if spelled(words) == "frac" {
+            self.emit_symbol(words.len(), Symbol::Function(Function::EitherFract));
+        }
         self.scan_rest()?;
         self.rest = after;
         Ok(())
