@@ -59,7 +59,8 @@ proptest! {
             Err(error) if error.kind() == ErrorKind::Limit => return Err(TestCaseError::reject("too large")),
             built => built?,
         };
-        let (heights, words) = (case.heights(LAST), words(&xi));
+        let heights = case.heights(LAST);
+        let words = words(&xi);
         for (name, change) in [("dw_rise", 1), ("dw_fall", -1)] {
             let passage = WalnutFile::named(&proof, name);
             for i in 0..LAST {
@@ -81,7 +82,8 @@ proptest! {
             prop_assert_eq!((&past_start - &length).sign()?.is_lt(), is_positive);
         }
         // The arc is mostly too short for that grid, so its ends are tried too.
-        let (end, hair) = (&start + &length, real("10^-12"));
+        let end = &start + &length;
+        let hair = real("10^-12");
         for (gamma, is_inside) in [(&start - &hair, false), (start, true), (&end - &hair, true), (end, false)] {
             prop_assert_eq!(Walk::new(&xi, &gamma).extremes(&big(1), &big(last))?.min > 0.into(), is_inside);
         }
@@ -92,7 +94,8 @@ proptest! {
 fn the_floors_and_jumps_are_those_of_the_angle() {
     for (xi, theta) in [("2sqrt2", Number::surd(-1, 1, 2, 1)), ("sqrt3", Number::surd(0, 1, 3, 2))] {
         let proof = Proof::of(&real(xi), &real("1/3"), Set::Forward).unwrap();
-        let (floors, jumps) = (WalnutFile::named(&proof, "dw_floor"), WalnutFile::named(&proof, "dw_jump"));
+        let floors = WalnutFile::named(&proof, "dw_floor");
+        let jumps = WalnutFile::named(&proof, "dw_jump");
         let floor = |n| usize::try_from(Case::plain(theta).floor(n)).unwrap();
         for (n, word) in (0..).zip(words(&real(xi))) {
             assert_eq!(floors.output(&[&word]), Some(floor(n + 1) % 6), "{xi} at {n}");

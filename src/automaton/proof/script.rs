@@ -39,6 +39,13 @@ impl Script {
         self.write("def", name, formula);
     }
 
+    /// Makes a word automaton of `predicate`, and returns its name.
+    pub fn combine(&mut self, name: &str, predicate: &str) -> String {
+        self.commands += &format!("combine dw_{name} {predicate}=1;\n");
+        self.commentary += &format!("    combine dw_{name}\n");
+        format!("dw_{name}")
+    }
+
     pub fn claim(&mut self, name: &str, statement: &str) {
         self.claims += 1;
         self.write("eval", name, statement);

@@ -6,8 +6,10 @@ use dashu_ratio::RBig;
 
 use super::Draft;
 use crate::automaton::export::walnut_table;
+use crate::automaton::levels::Levels;
 use crate::automaton::{State, StateId, residues};
 use crate::limits::{PROOF_DENOMINATOR, PROOF_MULTIPLE};
+use crate::walk::Rotation;
 use crate::{Error, Real, Reason, Result};
 
 /// γ = (`whole` + `multiple`·θ)/`denominator` modulo 2, for θ = {ξ/2}.
@@ -57,7 +59,8 @@ impl Offset {
     }
 
     fn formula(&self) -> String {
-        let (turn, shift) = (2 * self.denominator, self.multiple.unsigned_abs());
+        let turn = 2 * self.denominator;
+        let shift = self.multiple.unsigned_abs();
         let plus = |n: u64| if n == 0 { String::new() } else { format!("+{n}") };
         let above = self.forward_floors(|floor| floor);
         if self.multiple >= 0 {
@@ -69,15 +72,31 @@ impl Offset {
     }
 }
 
+/// It does not know at which level of the period it starts, and so keeps two residues for each level.
+fn floor_automaton(xi: &Real, modulus: usize) -> Result<Vec<(usize, State)>> {
+    let too_large = |_| {
+        let message = format!(
+            "The proof needs an automaton for ⌊nθ⌋ modulo {modulus}, twice the denominator of γ, and that is past the \
+             limit on states. It grows with the denominator, and far faster where the period of θ is long."
+        );
+        Error::new(Reason::AutomatonLimit, message).in_field("gamma")
+    };
+    // The floors depend on no offset and on no heights, which would only add kinds of block.
+    let levels = Levels::new(Rotation::of_walk(xi, &Real::default()).periodic("Proofs")?, false)?;
+    residues::automaton(&levels.expect("steps need no heights"), modulus).map_err(too_large)
+}
+
 impl Draft {
-    pub(super) fn define_steps(&mut self, offset: &Offset) -> Result<()> {
+    pub(super) fn define_steps(&mut self, xi: &Real, offset: &Offset) -> Result<()> {
         let Offset { whole, multiple, denominator } = offset;
-        let (modulus, header) = (2 * denominator, format!("msd_{}", self.script.numeration));
+        let modulus = 2 * denominator;
+        let header = format!("msd_{}", self.script.numeration);
         let digit = |digit: usize| digit.to_string();
         self.add("dw_jump", walnut_table(&header, self.jumps().iter().map(State::with_verdict), &digit));
-        let floors = residues::automaton(&self.levels, modulus)?;
+        let floors = floor_automaton(xi, modulus)?;
         let floors = walnut_table(&header, floors.iter().map(|(residue, state)| (*residue, state)), &digit);
         self.files.push(("Word Automata Library/dw_floor.txt".to_owned(), floors));
+        self.check_padding_of_floor(modulus);
 
         let parity = if self.levels.bottom == 0 { "odd" } else { "even" };
         self.script.remark(&format!(
