@@ -94,7 +94,8 @@ fn different_numerations_have_different_names_in_walnut() {
 }
 
 fn members(case: &Case, set: Set) -> Vec<i64> {
-    let (heights, steps) = (case.heights(LAST), case.steps(LAST));
+    let heights = case.heights(LAST);
+    let steps = case.steps(LAST);
     match set {
         Set::Forward | Set::Backward => {
             positions(&steps, if set == Set::Forward { 1 } else { -1 }).into_iter().filter(|&n| n > 0).collect()
@@ -181,7 +182,8 @@ fn automata_agree_with_the_walk() {
         prop_assert_eq!(&accepted, &expected);
         prop_assert_eq!(small(automaton.first_accepted(expected.len())?), expected);
 
-        let (mut walk, far) = (case.walk(), index(&far));
+        let mut walk = case.walk();
+        let far = index(&far);
         let member = next_member(&mut walk, set, &far).unwrap_or_else(|| far.clone());
         for n in [far, &member - 2u8, &member - 1u8, member.clone(), &member + 1u8, &member + 2u8] {
             prop_assert_eq!(automaton.accepts(&n)?, next_member(&mut walk, set, &n) == Some(n));
@@ -264,7 +266,8 @@ proptest! {
 
     #[test]
     fn digits_give_their_number_back(base in "pi|e|sqrt3/2|phi|cbrt2|1/sqrt61", n in "[1-9][0-9]{0,40}") {
-        let (numeration, n) = (Numeration::new(real(&base))?, index(&n));
+        let numeration = Numeration::new(real(&base))?;
+        let n = index(&n);
         prop_assert_eq!(numeration.value(&numeration.digits(&n)?)?, n);
     }
 }

@@ -36,7 +36,8 @@ impl Carries {
         let words = Words::new(source, target)?;
         let mut positions = Numbering::default();
         positions.id(words.group_start([IBig::ZERO, IBig::ZERO], [false; 2]));
-        let (mut machine, mut turns) = (Nfa { starts: vec![0], accepting: Vec::new(), moves: Vec::new() }, Vec::new());
+        let mut machine = Nfa { starts: vec![0], accepting: Vec::new(), moves: Vec::new() };
+        let mut turns = Vec::new();
         while let Some(position) = positions.next_pending() {
             let (turn, next) = words.moves(&position);
             work.spend((next.len() + 1) * (2 * Work::SEARCH_STEP + position.carry[1].bit_len()))?;
@@ -111,9 +112,11 @@ fn matching_groups(periods: [&[UBig]; 2]) -> Result<([usize; 2], Convergents)> {
     let mut groups = periods.map(<[UBig]>::len);
     while (one.trace(), one.determinant()) != (other.trace(), other.determinant()) {
         if one.trace() < other.trace() {
-            (one, groups[0]) = (longer(one, periods[0]), groups[0] + periods[0].len());
+            one = longer(one, periods[0]);
+            groups[0] += periods[0].len();
         } else {
-            (other, groups[1]) = (longer(other, periods[1]), groups[1] + periods[1].len());
+            other = longer(other, periods[1]);
+            groups[1] += periods[1].len();
         }
         if groups.iter().any(|&group| group > PERIOD_LEVELS) {
             return Err(Error::new(
@@ -151,7 +154,8 @@ impl Words {
     /// Whose turn it is, and where each digit leads. The larger place goes first, which keeps the carry small.
     fn moves(&self, position: &CarryState) -> (Turn, Vec<CarryState>) {
         let next_place = |at: usize| {
-            let (side, left) = (&self.sides[at], position.left[at]);
+            let side = &self.sides[at];
+            let left = position.left[at];
             (left > if position.is_in_tail { 0 } else { side.tail }).then(|| &side.places[left - 1])
         };
         match (next_place(SOURCE), next_place(TARGET)) {
@@ -168,7 +172,8 @@ impl Words {
     }
 
     fn after_each_digit(&self, position: &CarryState, word: usize) -> Vec<CarryState> {
-        let (side, at) = (&self.sides[word], position.left[word] - 1);
+        let side = &self.sides[word];
+        let at = position.left[word] - 1;
         let quotient = side.quotients[at];
         let largest =
             if position.is_full[word] { 0 } else { quotient - usize::from(at == 0 && side.is_last_digit_smaller) };
@@ -178,7 +183,8 @@ impl Words {
         }
         let after = |digit: usize| {
             let mut next = CarryState { carry: [0, 1].map(|m| &position.carry[m] + &worth[m] * digit), ..*position };
-            (next.left[word], next.is_full[word]) = (at, digit == quotient);
+            next.left[word] = at;
+            next.is_full[word] = digit == quotient;
             next
         };
         (0..=largest).map(after).collect()

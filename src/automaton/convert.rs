@@ -35,7 +35,8 @@ pub(super) fn converted(automaton: &Automaton, target: &Numeration) -> Result<Nf
 
 /// Goes on from `start` in every way, until a digit is to be read or both words have ended.
 fn after_guesses(carries: &Carries, automaton: &Automaton, start: Pair, work: &mut Work) -> Result<Vec<Pair>> {
-    let (mut pending, mut due) = (vec![start], Vec::new());
+    let mut pending = vec![start];
+    let mut due = Vec::new();
     while let Some((carry, state)) = pending.pop() {
         work.spend(Work::SEARCH_STEP / 2)?;
         let moves = carries.machine.moves[carry as usize].iter();

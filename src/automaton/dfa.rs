@@ -18,7 +18,8 @@ pub(super) struct Nfa {
 
 impl Nfa {
     fn reversed(&self) -> Self {
-        let (mut accepting, mut moves) = (vec![false; self.moves.len()], vec![Vec::new(); self.moves.len()]);
+        let mut accepting = vec![false; self.moves.len()];
+        let mut moves = vec![Vec::new(); self.moves.len()];
         self.starts.iter().for_each(|&start| accepting[start as usize] = true);
         for (from, own) in (0..).zip(&self.moves) {
             own.iter().for_each(|&(digit, to)| moves[to as usize].push((digit, from)));

@@ -48,7 +48,8 @@ impl Levels {
 
 pub(super) fn children(block: Block<'_>) -> Vec<Child<'_>> {
     let mut children = Vec::new();
-    let (mut sum, mut extent) = (Int::ZERO, None::<Extent>);
+    let mut sum = Int::ZERO;
+    let mut extent = None::<Extent>;
     for (child, count) in block.runs() {
         for _ in 0..count.small().expect("digits are within their limit") {
             children.push(Child { block: child, sum_before: sum.clone(), extent_before: extent.clone() });
@@ -83,9 +84,11 @@ pub(super) fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, PeriodicSha
     check_digits(&plain)?;
 
     // A long block of level k adds the numerator p_k of ξ's convergent to m.
-    let (mut flips, mut flipped_before) = (xi.floor().bit(0), true);
+    let mut flips = xi.floor().bit(0);
+    let mut flipped_before = true;
     let mut shapes = vec![Arc::new(doubled_shape(&plain.shapes[0], false))];
-    let (mut first, mut children) = (None, 0);
+    let mut first = None;
+    let mut children = 0;
     for level in 1.. {
         let shape = plain.shape(level);
         let quotient = shape.quotient.small().expect("digits are within their limit");
@@ -94,7 +97,9 @@ pub(super) fn with_parity(xi: &Real, gamma: &Real) -> Result<(Tower, PeriodicSha
             break;
         }
         shapes.push(Arc::new(doubled_shape(shape, flips)));
-        (flips, flipped_before) = ((quotient % 2 == 1 && flips) != flipped_before, flips);
+        let flips_next = (quotient % 2 == 1 && flips) != flipped_before;
+        flipped_before = flips;
+        flips = flips_next;
         // The map on the two parities is invertible, so the first pair to come back is the first one.
         if level == plain.start {
             first = Some((flips, flipped_before));

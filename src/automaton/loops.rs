@@ -59,7 +59,8 @@ impl NoAutomaton {
     }
 
     pub(super) fn for_other_numerations(mut self) -> Self {
-        (self.rising.is_borrowed, self.falling.is_borrowed) = (true, true);
+        self.rising.is_borrowed = true;
+        self.falling.is_borrowed = true;
         self
     }
 }
@@ -68,7 +69,8 @@ impl NoAutomaton {
 fn follow(levels: &Levels, base: Base, reach: impl Fn(&Child<'_>) -> Int) -> DigitLoop {
     let cycle = &levels.cycle;
     let mut kind = levels.tower.origin(cycle.end()).kind;
-    let (mut digits, mut height) = (Vec::new(), Int::ZERO);
+    let mut digits = Vec::new();
+    let mut height = Int::ZERO;
     let mut visits: Vec<(usize, Int)> = Vec::new();
     loop {
         if let Some(first) = visits.iter().position(|(visited, _)| *visited == kind) {

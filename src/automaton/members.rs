@@ -91,7 +91,8 @@ impl Members<'_> {
 
     /// Whether the block may still hold a member of the set. Dropping the rest keeps the memory bounded.
     fn is_hopeful(&self, block: Block<'_>, memory: &Remembered) -> bool {
-        let (reach, drift) = (block.extent(), &self.levels.cycle.drift);
+        let reach = block.extent();
+        let drift = &self.levels.cycle.drift;
         match memory {
             Remembered::Origin | Remembered::Moved => true,
             Remembered::UnderHigh(gap) => reach.max > *gap,

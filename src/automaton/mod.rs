@@ -11,12 +11,14 @@ mod construct;
 mod convert;
 mod dfa;
 mod export;
+mod formulas;
 #[expect(missing_docs, reason = "only the page sees it")]
 pub mod layout;
 mod levels;
 mod loops;
 mod members;
 mod passages;
+mod paths;
 mod pattern;
 mod proof;
 mod recurrence;
@@ -29,9 +31,10 @@ use dashu_int::UBig;
 
 pub use export::Format;
 pub use export::word;
+pub use formulas::{ClosedForm, Description, GeneratingFunction, Strand};
 pub use loops::{DigitLoop, NoAutomaton};
 pub use proof::Proof;
-pub use recurrence::{Recurrence, right_side};
+pub use recurrence::Recurrence;
 
 use crate::{Numeration, Real, Result};
 
@@ -185,7 +188,7 @@ impl Automaton {
     }
 
     /// The preperiod and the period of the numeration's partial quotients.
-    fn quotients(&self) -> (&[UBig], &[UBig]) {
+    pub(crate) fn quotients(&self) -> (&[UBig], &[UBig]) {
         self.numeration.periodic_quotients().expect("the construction has checked that they repeat")
     }
 

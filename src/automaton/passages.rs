@@ -74,14 +74,16 @@ impl Passages<'_> {
     /// The gaps between the children `first` and `second`, where `after` follows the one inside its parent, and
     /// `before` precedes the other.
     fn gaps(&self, gap: &Gap, [first, second]: [Block<'_>; 2], after: &Passed, before: &Passed) -> Vec<Gap> {
-        let ((first_sum, first_peak), (_, second_peak)) = (self.shape(first), self.shape(second));
+        let (first_sum, first_peak) = self.shape(first);
+        let (_, second_peak) = self.shape(second);
         let between = after.then(before);
         // S_i is one below the target, and S_j is on it.
         let highest = (&(&first_peak - &first_sum) + &Int::ONE).min(&between.sum + &second_peak);
         let apart = |over_exit: Int| Gap::Apart { over_entry: &over_exit - &between.sum, over_exit };
         match (gap, &between.peak) {
             (Gap::Apart { over_exit, over_entry }, _) => {
-                let (over_exit, next_entry) = (over_exit + &after.sum, over_entry - &before.sum);
+                let over_exit = over_exit + &after.sum;
+                let next_entry = over_entry - &before.sum;
                 let is_first = after.stays_below(&over_exit) && before.stays_below(over_entry);
                 let is_reached = &over_exit - &Int::ONE <= &first_peak - &first_sum && next_entry <= second_peak;
                 (is_first && is_reached)

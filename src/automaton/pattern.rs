@@ -5,6 +5,7 @@ use std::fmt;
 
 use super::dfa::{self, Nfa};
 use super::export::{digit_set, word};
+use super::paths::union_of_paths;
 use super::{Automaton, State, StateId};
 use crate::limits;
 
@@ -37,7 +38,8 @@ impl Regex {
 
     /// Takes out what the two have in common at either end.
     fn or(self, other: Self) -> Self {
-        let (mut a, mut b) = (self.factors(), other.factors());
+        let mut a = self.factors();
+        let mut b = other.factors();
         let front = a.iter().zip(&b).take_while(|(x, y)| x == y).count();
         let head: Vec<Self> = a.drain(..front).collect();
         b.drain(..front);
@@ -152,9 +154,15 @@ impl RegexGraph {
 }
 
 impl Automaton {
-    /// A regular expression for the digits of the members above 0, if there is a short one. It matches
-    /// the empty word, for the member 0, where that makes it shorter. A digit above 9 is written `⟨12⟩`.
+    /// A regular expression for the digits of the members above 0, if there is a short one. Records have one of
+    /// any length, up to a limit. It matches the empty word, for the member 0, where that makes it shorter. A digit above
+    /// 9 is written `⟨12⟩`.
     pub fn pattern(&self) -> Option<String> {
+        let of_records = || union_of_paths(&self.set.is_of_records().then(|| self.without_leading_zeros(false))??);
+        self.short_pattern().or_else(of_records)
+    }
+
+    fn short_pattern(&self) -> Option<String> {
         if self.states.len() > limits::PATTERN_STATES {
             return None;
         }

@@ -14,12 +14,13 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::words::ByLength;
-use super::{Automaton, Set, StateId};
+use super::{Automaton, StateId};
 use crate::number::Convergents;
 use crate::{Error, Reason, Result, limits};
 
 /// With more records in a period than this, the recurrence is left at its full order.
-const SHORTENED: usize = 16;
+pub(super) const SHORTENED: usize = 16;
+
 /// R(n+1) = `coefficients[0]`·R(n) + `coefficients[1]`·R(n−1) + … + `constant`, for all terms after `initial`.
 ///
 /// ```
@@ -53,7 +54,7 @@ impl Automaton {
                 "The recurrence is past the limit of 4,000,000 digits in the records that it is derived from.",
             )
         };
-        if !matches!(self.set, Set::Records | Set::Highs | Set::Lows) {
+        if !self.set.is_of_records() {
             return Err(Error::new(Reason::NotApplicable, "A recurrence is derived for records, highs and lows only."));
         }
         let (preperiod, period) = self.quotients();
@@ -62,7 +63,9 @@ impl Automaton {
         // From this length on, words differ only near their ends, and the places between are periodic.
         let settled = (2 * self.states.len() + preperiod.len()).saturating_add(stride);
 
-        let (mut terms, mut lengths, mut listed) = (vec![UBig::ZERO], ByLength::new(self), 0);
+        let mut terms = vec![UBig::ZERO];
+        let mut lengths = ByLength::new(self);
+        let mut listed = 0;
         let mut counts = Vec::new();
         for length in 1..settled.saturating_add(stride.saturating_mul(6)) {
             counts.push(terms.len());
@@ -73,7 +76,8 @@ impl Automaton {
             }
             terms.extend(words);
         }
-        let (first, per_stride) = (counts[settled - 1], counts[settled - 1 + stride] - counts[settled - 1]);
+        let first = counts[settled - 1];
+        let per_stride = counts[settled - 1 + stride] - counts[settled - 1];
         let polynomial = match per_stride {
             ..=SHORTENED => shortest_annihilator(&terms[first..]),
             _ => annihilator(period.iter().cycle().take(stride), per_stride),
@@ -85,7 +89,8 @@ impl Automaton {
     fn loop_length(&self) -> Option<usize> {
         // Loops share no state here, so a depth-first search closes each with one edge back into its path.
         let mut depths = vec![None; self.states.len()];
-        let (mut path, mut common) = (Vec::new(), None);
+        let mut path = Vec::new();
+        let mut common = None;
         let mut pending: Vec<_> =
             self.moves(StateId::START).filter(|&(digit, _)| digit > 0).map(|(_, next)| (next, 0)).collect();
         while let Some((state, depth)) = pending.pop() {
@@ -114,7 +119,8 @@ fn lcm(a: usize, b: usize) -> usize {
 fn annihilator<'a>(quotients: impl Iterator<Item = &'a UBig>, c: usize) -> Vec<IBig> {
     let Convergents { p, p_before, q, q_before } =
         quotients.fold(Convergents::IDENTITY, |matrix, a| matrix.then(a.as_ibig()));
-    let (trace, determinant) = (&p + &q_before, p * q_before - p_before * q);
+    let trace = &p + &q_before;
+    let determinant = p * q_before - p_before * q;
     let mut polynomial = vec![IBig::ZERO; 3 * c + 1];
     for (at, coefficient) in [IBig::ONE, -&trace - 1, trace + &determinant, -determinant].into_iter().enumerate() {
         polynomial[at * c] = coefficient;
@@ -124,19 +130,26 @@ fn annihilator<'a>(quotients: impl Iterator<Item = &'a UBig>, c: usize) -> Vec<I
 
 /// Berlekamp and Massey's algorithm. The result divides a monic integer polynomial, so it is one too.
 fn shortest_annihilator(terms: &[UBig]) -> Vec<IBig> {
-    let (mut current, mut previous) = (vec![RBig::ONE], vec![RBig::ONE]);
-    let (mut order, mut shift, mut previous_miss) = (0, 1, RBig::ONE);
+    let mut current = vec![RBig::ONE];
+    let mut previous = vec![RBig::ONE];
+    let mut order = 0;
+    let mut shift = 1;
+    let mut previous_miss = RBig::ONE;
     for n in 0..terms.len() {
         let miss = current
             .iter()
             .zip(terms[..=n].iter().rev())
             .fold(RBig::ZERO, |sum, (coefficient, term)| sum + coefficient * term);
         if !miss.is_zero() {
-            let (before, factor) = (current.clone(), &miss / &previous_miss);
+            let before = current.clone();
+            let factor = &miss / &previous_miss;
             current.resize(current.len().max(previous.len() + shift), RBig::ZERO);
             current[shift..].iter_mut().zip(&previous).for_each(|(own, other)| *own -= &factor * other);
             if 2 * order <= n {
-                (order, previous, previous_miss, shift) = (n + 1 - order, before, miss, 0);
+                order = n + 1 - order;
+                previous = before;
+                previous_miss = miss;
+                shift = 0;
             }
         }
         shift += 1;
@@ -156,7 +169,8 @@ impl Recurrence {
         }
         let used: Vec<_> = polynomial.iter().enumerate().filter(|(_, coefficient)| !coefficient.is_zero()).collect();
         let residue = |n: usize| used.iter().map(|&(back, coefficient)| coefficient * &terms[n - back]).sum::<IBig>();
-        let (order, constant) = (polynomial.len() - 1, residue(terms.len() - 1));
+        let order = polynomial.len() - 1;
+        let constant = residue(terms.len() - 1);
         let known = (order..terms.len()).rfind(|&n| residue(n) != constant).map_or(order, |last_miss| last_miss + 1);
         terms.truncate(known);
         Self {
@@ -168,15 +182,15 @@ impl Recurrence {
 }
 
 /// The right-hand side, with `term(i)` for the term i places before R(n).
-pub fn right_side(recurrence: &Recurrence, minus: &str, term: impl Fn(usize) -> String) -> String {
+fn right_side(recurrence: &Recurrence, term: impl Fn(usize) -> String) -> String {
     let parts = recurrence.coefficients.iter().enumerate().map(|(back, coefficient)| (coefficient, Some(back)));
     let mut text = String::new();
     for (coefficient, back) in
         parts.chain([(&recurrence.constant, None)]).filter(|(coefficient, _)| !coefficient.is_zero())
     {
         text += &match (*coefficient < IBig::ZERO, text.is_empty()) {
-            (true, true) => minus.to_owned(),
-            (true, false) => format!(" {minus} "),
+            (true, true) => "-".to_owned(),
+            (true, false) => " - ".to_owned(),
             (false, true) => String::new(),
             (false, false) => " + ".to_owned(),
         };
@@ -194,7 +208,7 @@ impl fmt::Display for Recurrence {
         write!(
             f,
             "R(n+1) = {}",
-            right_side(self, "-", |back| if back == 0 { "R(n)".to_owned() } else { format!("R(n-{back})") })
+            right_side(self, |back| if back == 0 { "R(n)".to_owned() } else { format!("R(n-{back})") })
         )
     }
 }

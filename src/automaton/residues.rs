@@ -14,7 +14,8 @@ use crate::walk::Block;
 pub(super) fn automaton(levels: &Levels, modulus: usize) -> Result<Vec<(usize, State)>> {
     let (mut nfa, places) = search::explore(levels, &Residues { levels, modulus })?;
     // The output is read as one more digit, past the others. So an automaton without output is all that is minimised.
-    let (digits, end) = (levels.digits(), places.len());
+    let digits = levels.digits();
+    let end = places.len();
     for (state, (_, [own, below])) in places.into_iter().enumerate() {
         if std::mem::take(&mut nfa.accepting[state]) {
             // p₀ = 0, and p₋₁ = 1 = p₁.

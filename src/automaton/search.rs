@@ -30,7 +30,8 @@ pub(super) fn explore<S: Search>(levels: &Levels, search: &S) -> Result<(Nfa, Ve
     let Levels { tower, bottom, cycle } = levels;
     let mut states = Numbering::default();
     let starts = (*bottom..=cycle.end()).map(|level| states.id((level, search.start(tower.origin(level)))).0).collect();
-    let (mut nfa, mut places) = (Nfa { starts, accepting: Vec::new(), moves: Vec::new() }, Vec::new());
+    let mut nfa = Nfa { starts, accepting: Vec::new(), moves: Vec::new() };
+    let mut places = Vec::new();
     let mut work = Work::default();
     while let Some((level, place)) = states.next_pending() {
         let mut moves = Vec::new();

@@ -44,7 +44,9 @@ impl Automaton {
                 format!("bend left={angle}")
             };
             let place = *label_at as f64 / (points.len() - 1) as f64;
-            let (from, to, label) = (edge.from.0, edge.to.0, edge.label("--"));
+            let from = edge.from.0;
+            let to = edge.to.0;
+            let label = edge.label("--");
             writeln!(text, "  \\path (q{from}) edge[{shape}] node[digits, pos={place:.2}] {{{label}}} (q{to});")?;
         }
         writeln!(text, "\\end{{tikzpicture}}")

@@ -24,7 +24,8 @@ impl<'a> ByLength<'a> {
     /// The smallest `most` numbers of the next length.
     pub fn next(&mut self, most: usize) -> Vec<UBig> {
         self.places.extend(self.more_places.next());
-        let (automaton, length) = (self.automaton, self.finishes.len());
+        let automaton = self.automaton;
+        let length = self.finishes.len();
         let mut found = Vec::new();
         let mut pending = vec![(StateId::START, length, UBig::ZERO)];
         while let Some((state, left, value)) = pending.pop().filter(|_| found.len() < most) {
@@ -61,7 +62,8 @@ impl Automaton {
         check_answer(count, &UBig::ZERO)?;
         let mut found: Vec<UBig> =
             self.is_accepting(StateId::START).then_some(UBig::ZERO).into_iter().take(count).collect();
-        let (mut lengths, mut empty_lengths) = (ByLength::new(self), 0);
+        let mut lengths = ByLength::new(self);
+        let mut empty_lengths = 0;
         // In an infinite language no gap between lengths is longer than the number of states.
         while found.len() < count && empty_lengths <= self.states.len() {
             let words = lengths.next(count - found.len());

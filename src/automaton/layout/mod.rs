@@ -73,7 +73,8 @@ impl Layout {
 
         let angles = routes::angles(&edges, &centres, entry, size);
         let line = |(edge, &angle): (&Edge, &f64)| {
-            let (from, to) = (centres[edge.from.index()], centres[edge.to.index()]);
+            let from = centres[edge.from.index()];
+            let to = centres[edge.to.index()];
             trimmed(routes::curve(from, to, angle, FINE))
         };
         let lines: Vec<Vec<Point>> = edges.iter().zip(&angles).map(line).collect();
@@ -100,7 +101,8 @@ fn centres(automaton: &Automaton, edges: &[Edge], (width, height): Point) -> Vec
         let high = places.iter().map(coordinate).fold(low, f64::max);
         move |place: &Point| margin + length * if high > low { (coordinate(place) - low) / (high - low) } else { 0.5 }
     };
-    let (x, y) = (spread(|place| place.0, inner.0), spread(|place| place.1, inner.1));
+    let x = spread(|place| place.0, inner.0);
+    let y = spread(|place| place.1, inner.1);
     places.iter().map(|place| (x(place), y(place))).collect()
 }
 
@@ -109,7 +111,8 @@ fn trimmed(mut points: Vec<Point>) -> Vec<Point> {
     for _ in 0..2 {
         let centre = points[0];
         if let Some(outside) = points.iter().position(|&point| distance(point, centre) > RADIUS) {
-            let (near, far) = (points[outside - 1], points[outside]);
+            let near = points[outside - 1];
+            let far = points[outside];
             let crossing = (RADIUS - distance(near, centre)) / (distance(far, centre) - distance(near, centre));
             points[outside - 1] = between(near, far, crossing);
             points.drain(..outside - 1);

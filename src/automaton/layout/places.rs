@@ -51,7 +51,8 @@ impl<'a> Annealing<'a> {
     fn new(states: usize, links: &'a [[usize; 2]], (width, height): Point, spacing: f64) -> Self {
         // A grid of about a third of that distance has nine cells for each state, and an odd number of rows a middle one.
         let count = |length: f64| (2 * (1.5 * length / spacing).round() as u32 + 1).max(3);
-        let (columns, rows) = (count(width), count(height));
+        let columns = count(width);
+        let rows = count(height);
         let cell = |at: u32| {
             (
                 width * f64::from(at % columns) / f64::from(columns - 1),
@@ -77,7 +78,8 @@ impl<'a> Annealing<'a> {
         self.places = (0..states).map(|state| cells[state * cells.len() / states]).collect();
         for step in 0..moves {
             let heat = FIRST_HEAT * (LAST_HEAT / FIRST_HEAT).powf(step as f64 / moves as f64);
-            let (state, cell) = (self.below(states), self.below(self.cells.len()));
+            let state = self.below(states);
+            let cell = self.below(self.cells.len());
             self.try_move(state, self.cells[cell], heat);
         }
         ((0..states).map(|state| self.cost(state)).sum(), self.places.clone())
@@ -90,7 +92,8 @@ impl<'a> Annealing<'a> {
 
     /// A state that is in the way changes places with it.
     fn try_move(&mut self, state: usize, cell: Point, heat: f64) {
-        let (origin, other) = (self.places[state], self.places.iter().position(|&place| place == cell));
+        let origin = self.places[state];
+        let other = self.places.iter().position(|&place| place == cell);
         let cost = |search: &Self| search.cost(state) + other.map_or(0.0, |other| search.cost(other));
         let put = |search: &mut Self, own: Point, others: Point| {
             other.into_iter().for_each(|other| search.places[other] = others);
@@ -125,7 +128,8 @@ impl<'a> Annealing<'a> {
 
     fn cost_of_link(&self, state: usize, other: usize) -> f64 {
         let line = [self.places[state], self.places[other]];
-        let (first, second) = (self.places[state.min(other)], self.places[state.max(other)]);
+        let first = self.places[state.min(other)];
+        let second = self.places[state.max(other)];
         let is_parent = self.neighbours[state.max(other)].iter().min() == Some(&state.min(other));
         let mut cost = LENGTH * distance(line[0], line[1]) / self.spacing;
         cost += if is_parent && second.0 < first.0 { BACKWARDS } else { 0.0 };

@@ -15,7 +15,8 @@ pub fn between(a: Point, b: Point, fraction: f64) -> Point {
 }
 
 pub(super) fn distance_to_segment(point: Point, [a, b]: [Point; 2]) -> f64 {
-    let (dx, dy) = (b.0 - a.0, b.1 - a.1);
+    let dx = b.0 - a.0;
+    let dy = b.1 - a.1;
     let along = ((point.0 - a.0) * dx + (point.1 - a.1) * dy) / (dx * dx + dy * dy).max(f64::MIN_POSITIVE);
     distance(point, between(a, b, along.clamp(0.0, 1.0)))
 }

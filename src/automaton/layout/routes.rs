@@ -36,11 +36,14 @@ pub(super) fn curve(from: Point, to: Point, angle: f64, pieces: usize) -> Vec<Po
     let (b, c) = if from == to {
         (toward(from, angle + LOOP_OPENING, LOOP_PULL), toward(from, angle - LOOP_OPENING, LOOP_PULL))
     } else {
-        let (direction, length) = ((from.1 - to.1).atan2(to.0 - from.0), PULL * distance(from, to));
+        let direction = (from.1 - to.1).atan2(to.0 - from.0);
+        let length = PULL * distance(from, to);
         (toward(from, direction + angle, length), toward(to, direction - angle, -length))
     };
     let bezier = |t: f64| {
-        let (ab, bc, cd) = (between(from, b, t), between(b, c, t), between(c, to, t));
+        let ab = between(from, b, t);
+        let bc = between(b, c, t);
+        let cd = between(c, to, t);
         between(between(ab, bc, t), between(bc, cd, t), t)
     };
     (0..=pieces).map(|at| bezier(at as f64 / pieces as f64)).collect()
