@@ -36,20 +36,30 @@
 //!
 //! All types here are [`Send`] and [`Sync`].
 
+mod arc;
 mod automaton;
 mod discrepancy;
 mod error;
+mod induced;
 mod kimberling;
 mod laws;
 pub mod limits;
+#[expect(missing_docs, reason = "only the page sees it")]
+mod notation;
 mod number;
 #[expect(missing_docs, reason = "only the page sees it")]
 mod oeis;
+#[expect(missing_docs, reason = "only the page sees what has none")]
+mod statement;
+#[expect(missing_docs, reason = "only the page sees it")]
+mod strides;
 mod substitution;
+mod symmetry;
 mod walk;
 
 pub use automaton::{
-    Automaton, Base, Construction, DigitLoop, Edge, Format, NoAutomaton, Proof, Recurrence, Set, StateId,
+    Automaton, Base, ClosedForm, Construction, Description, DigitLoop, Edge, Format, GeneratingFunction, NoAutomaton,
+    Proof, Recurrence, Set, StateId, Strand,
 };
 pub use dashu_int::{IBig, UBig};
 pub use discrepancy::Discrepancy;
@@ -59,6 +69,7 @@ pub use laws::{
     Constant, Growth, Moments, OffsetSample, OffsetZeros, PositiveArc, PositiveOffset, Prefix, ZerosByOffset,
 };
 pub use number::{Expansion, IntoIndex, Numeration, Question, Real, Tail, index, parse_index};
+pub use statement::StatementFormat;
 pub use substitution::{Exchange, Substitution, noble_index};
 pub use walk::{
     Block, Blocks, BlocksId, Columns, Cursor, Direction, Extremes, Heights, ProvedBounds, Record, Run, Side, Stretch,
@@ -68,11 +79,19 @@ pub use walk::{
 /// What the project's own page needs beyond the interface above. Any release may change it.
 #[doc(hidden)]
 pub mod unstable {
-    pub use crate::automaton::{layout, right_side, word};
+    pub use crate::automaton::{layout, word};
+    pub use crate::discrepancy::{VisitTimes, bytes_of_discrepancy, index_back_from};
+    pub use crate::error::offered_texts;
+    pub use crate::induced::InducedRotation;
     pub use crate::laws::{OffsetLimit, partial_sums};
-    pub use crate::number::syntax;
+    pub use crate::notation::Math;
+    pub use crate::number::{Family, Interpretation, ReadFormula, Subject, syntax};
     pub use crate::oeis::{ENTRIES, Entry, First, Listed};
-    pub use crate::substitution::letter;
+    pub use crate::statement::{Piece, Proposition, Prose, draft_entry, recurrence_formula};
+    pub use crate::strides::{Footprint, Strides};
+    pub use crate::substitution::{Orbit, letter};
+    pub use crate::symmetry::{Rule, Symmetry};
+    pub use crate::walk::bytes_of_walk;
 }
 
 const _: () = {

@@ -79,10 +79,22 @@ pub(crate) const PERIOD_WORK: usize = 200_000;
 pub(crate) const SHORT_PERIOD: usize = 64;
 /// Looking for the exact positive offset, in rounds times the bits of their numbers.
 pub(crate) const OFFSET_WORK: usize = 1 << 21;
+/// Characters in the patterns of the records, and in their beginnings.
+pub(crate) const PATTERN_LENGTH: usize = 2_000_000;
+/// Names that one line defines.
+pub(crate) const DEFINITIONS: usize = 12;
+/// Numbers and signs in the value of one name.
+pub(crate) const DEFINITION_SIZE: usize = 100;
+/// In one comparison. Each doubles the cases.
+pub(crate) const ABSOLUTE_VALUES: usize = 3;
+/// Square roots in a sum whose reciprocal is found exactly. It is the product of 2^this − 1 conjugates.
+pub(crate) const INVERTED_ROOTS: usize = 3;
 /// The largest m for which a length {mθ} is examined for a sign that its discrepancy never has.
 pub(crate) const KESTEN_MULTIPLE: i64 = 40;
-/// Changes of sign between two zeros of a discrepancy, whose steps can pass over 0.
+/// Changes of sign in one search for the zeros of a discrepancy, whose steps can pass over 0.
 pub(crate) const FRUITLESS_CROSSINGS: usize = 1_000_000;
+/// Each zero that is found earns so many more, so that a long list of close zeros is not refused.
+pub(crate) const CROSSINGS_A_ZERO: usize = 4;
 /// Counters for a walk that spans more than [`ZERO_COUNT_HEIGHTS`]. Many such walks need very few.
 pub(crate) const WIDE_COUNT_CELLS: usize = 1_000_000;
 /// One stage of constructing an automaton, in cells of a transition table.

@@ -29,7 +29,8 @@ proptest! {
 
     #[test]
     fn steps_and_visits_match_the_terms((case, length) in any_case().prop_flat_map(with_length), n in 0..LAST) {
-        let (visits, mut arc) = (case.visits(length, LAST), arc_of(case, length));
+        let visits = case.visits(length, LAST);
+        let mut arc = arc_of(case, length);
         for (direction, is_visit) in [(Direction::Forward, true), (Direction::Backward, false)] {
             let expected = indices_of(&visits, &is_visit);
             prop_assert_eq!(small(arc.steps(direction, &UBig::ONE, expected.len())?), expected);
@@ -57,7 +58,8 @@ proptest! {
 
     #[test]
     fn automata_accept_the_visits((case, length) in quadratic_case().prop_flat_map(with_length)) {
-        let (visits, theta) = (case.visits(length, LAST), real(&case.xi.text()).halved());
+        let visits = case.visits(length, LAST);
+        let theta = real(&case.xi.text()).halved();
         for (direction, is_visit) in [(Direction::Forward, true), (Direction::Backward, false)] {
             let expected = indices_of(&visits, &is_visit);
             match Automaton::of_arc(&arc_of(case, length), direction, &theta) {

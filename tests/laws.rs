@@ -20,9 +20,12 @@ proptest! {
 
     #[test]
     fn heights_and_moments_match_the_terms(case in any_case(), a in 0..LAST, b in 0..LAST) {
-        let (from, to, mut walk) = (a.min(b), a.max(b), case.walk());
+        let from = a.min(b);
+        let to = a.max(b);
+        let mut walk = case.walk();
         let window = &case.heights(to)[from..];
-        let (min, max) = (*window.iter().min().unwrap(), *window.iter().max().unwrap());
+        let min = *window.iter().min().unwrap();
+        let max = *window.iter().max().unwrap();
         let heights = walk.heights(&big(from), &big(to))?;
         prop_assert_eq!(heights.min, IBig::from(min));
         prop_assert_eq!(heights.counts, (min..=max).map(|height| big(positions(window, height).len())).collect::<Vec<_>>());
@@ -68,9 +71,11 @@ proptest! {
     /// Each measure is its constant times ln N, give or take a bounded amount, or √(ln N) for the variance at most.
     #[test]
     fn growth_constants_match_far_measures(case in quadratic_case()) {
-        let (mut walk, last) = (case.walk(), index("10^1000"));
+        let mut walk = case.walk();
+        let last = index("10^1000");
         let growth = walk.growth()?;
-        let (extremes, moments) = (walk.extremes(&UBig::ONE, &last)?, walk.moments(&UBig::ONE, &last)?);
+        let extremes = walk.extremes(&UBig::ONE, &last)?;
+        let moments = walk.moments(&UBig::ONE, &last)?;
         let average = |total: IBig| (total * 1_000_000u32 / moments.count.as_ibig()).to_f64().value() / 1e6;
         let mean = average(moments.sum.clone());
         let variance = average(moments.sum_of_squares.clone().into()) - mean * mean;

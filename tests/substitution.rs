@@ -14,8 +14,8 @@ fn applied(map: &HashMap<char, String>, word: &str, length: usize) -> String {
 }
 
 fn spelled_steps(substitution: &Substitution, length: usize) -> Vec<i64> {
-    let (rules, signs): (HashMap<_, _>, HashMap<_, _>) =
-        (substitution.rules().collect(), substitution.signs().collect());
+    let rules: HashMap<_, _> = substitution.rules().collect();
+    let signs: HashMap<_, _> = substitution.signs().collect();
     let mut word = substitution.start().to_string();
     while word.len() < length {
         word = applied(&rules, &word, length);

@@ -26,8 +26,10 @@ proptest! {
 
     #[test]
     fn values_extremes_and_counts_match_the_terms(case in any_case(), a in 0..LAST, b in 0..LAST) {
-        let (heights, mut walk) = (case.heights(LAST), case.walk());
-        let (from, to) = (a.min(b), a.max(b));
+        let heights = case.heights(LAST);
+        let mut walk = case.walk();
+        let from = a.min(b);
+        let to = a.max(b);
         let window = &heights[from..=to];
         prop_assert_eq!(small(walk.values(&big(from), window.len())?), window);
         let extremes = walk.extremes(&big(from), &big(to))?;
@@ -38,7 +40,8 @@ proptest! {
     /// Long enough for dense terms to be read off spelled steps, and for the search to go on after that.
     #[test]
     fn long_lists_of_zeros_and_steps_match_the_terms(case in any_case()) {
-        let (heights, mut walk) = (case.heights(8 * LAST), case.walk());
+        let heights = case.heights(8 * LAST);
+        let mut walk = case.walk();
         let zeros = positions(&heights, 0);
         prop_assert_eq!(small(walk.zeros(&UBig::ZERO, zeros.len())?), zeros);
         let backward: Vec<i64> = (1..).zip(heights.windows(2)).filter(|(_, pair)| pair[1] < pair[0]).map(|(n, _)| n).collect();
@@ -47,7 +50,8 @@ proptest! {
 
     #[test]
     fn records_match_the_terms(case in any_case(), n in 1..LAST) {
-        let (heights, mut walk) = (case.heights(LAST), case.walk());
+        let heights = case.heights(LAST);
+        let mut walk = case.walk();
         let sides = [(Side::Both, (|_| true) as fn(i64) -> bool), (Side::High, |h| h > 0), (Side::Low, |h| h < 0)];
         for (side, wanted) in sides {
             let expected = oracle::records(&heights, wanted);
@@ -81,7 +85,8 @@ proptest! {
 
     #[test]
     fn iterators_match_the_terms(case in any_case(), from in 1..LAST) {
-        let (heights, mut walk) = (case.heights(LAST), case.walk());
+        let heights = case.heights(LAST);
+        let mut walk = case.walk();
         let later = |indices: Vec<i64>| indices.into_iter().filter(|&n| n >= from as i64).collect::<Vec<_>>();
         let early = |terms: &mut dyn Iterator<Item = detwalk::Result<UBig>>| small(terms.map_while(|n| n.ok().filter(|n| *n <= big(LAST))));
         prop_assert_eq!(early(&mut walk.iter_zeros(from)), later(positions(&heights, 0)));
@@ -104,7 +109,8 @@ proptest! {
 
     #[test]
     fn a_list_is_short_only_if_nothing_follows(case in oracle::quadratic_case()) {
-        let (mut walk, far) = (case.walk(), index("10^150"));
+        let mut walk = case.walk();
+        let far = index("10^150");
         let lows = walk.records(Side::Low, 12)?;
         if lows.len() < 12 {
             prop_assert_eq!(&walk.extremes(&UBig::ZERO, &far)?.min, &lows[lows.len() - 1].height);

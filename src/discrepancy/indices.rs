@@ -6,7 +6,7 @@ use dashu_int::{IBig, UBig};
 
 use super::Discrepancy;
 use crate::limits::{INDEX_EXPONENT, KESTEN_MULTIPLE, check_answer, check_index, power_of_ten};
-use crate::walk::{Ground, ProvedBounds, SearchState, SignTarget};
+use crate::walk::{ProvedBounds, SearchState, Searchable, SignTarget};
 use crate::{Error, Expansion, Real, Result, Walk};
 
 impl Discrepancy {
@@ -74,7 +74,7 @@ impl Discrepancy {
     }
 }
 
-impl Ground for Discrepancy {
+impl Searchable for Discrepancy {
     fn walk_up_to(&mut self, reach: &UBig) -> Result<&mut Walk> {
         Ok(&mut self.weighted(reach)?.walk)
     }

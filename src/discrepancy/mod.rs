@@ -1,6 +1,11 @@
 //! How far the visits of a rotation to an interval are from their fair share.
 
+mod backward;
 mod indices;
+mod visit_times;
+
+pub use backward::index_back_from;
+pub use visit_times::VisitTimes;
 
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
@@ -134,7 +139,8 @@ impl Discrepancy {
             Some(exact) => exact.clone(),
             None => convergent_beyond(&self.length, reach)?,
         };
-        let (rise, fall) = (Int::from(share.denominator() - share.numerator()), Int::from(-share.numerator()));
+        let rise = Int::from(share.denominator() - share.numerator());
+        let fall = Int::from(-share.numerator());
         let walk = Walk::of_rotation(Rotation { rise, fall, ..self.rotation().clone() });
         Ok(self.weighted.insert(WeightedWalk { share, walk }))
     }
@@ -150,4 +156,10 @@ fn convergent_beyond(x: &Real, reach: &UBig) -> Result<RBig> {
         }
     }
     Ok(RBig::from_parts_signed(convergents.p, convergents.q))
+}
+
+/// Roughly how much memory a discrepancy takes with the levels that it has built so far.
+pub fn bytes_of_discrepancy(Discrepancy { signs, weighted, .. }: &Discrepancy) -> usize {
+    let walks = std::iter::once(signs).chain(weighted.as_ref().map(|weighted| &weighted.walk));
+    walks.map(crate::walk::bytes_of_walk).sum()
 }

@@ -47,8 +47,10 @@ impl fmt::Display for Constant {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { gain, unit, .. } = self;
         let surd = gain.as_surd().expect("a gain lies in the field");
-        let (rational, root) = (surd.rational_part(), surd.root_coefficient());
-        let (one, other) = (rational.denominator(), root.denominator());
+        let rational = surd.rational_part();
+        let root = surd.root_coefficient();
+        let one = rational.denominator();
+        let other = root.denominator();
         let bottom: UBig = one * other / one.gcd(other);
         let top = gain.scaled(&bottom.clone().into());
         match (rational.is_zero(), root.is_zero()) {
@@ -108,8 +110,8 @@ struct Chain(Vec<Vec<Move>>);
 
 impl Chain {
     fn of(tower: &Tower, cycle: &Cycle, factor: &Surd) -> Self {
-        let (lower, upper): (Vec<_>, Vec<_>) =
-            (tower.blocks(cycle.start).collect(), tower.blocks(cycle.end()).collect());
+        let lower: Vec<_> = tower.blocks(cycle.start).collect();
+        let upper: Vec<_> = tower.blocks(cycle.end()).collect();
         // For each lower kind, the heights at which its copies are entered.
         let entries_of = |wanted: &Block<'_>| {
             let entry = |block: Block<'_>| HeightSums {

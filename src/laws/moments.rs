@@ -113,9 +113,12 @@ impl Walk {
         }
         check_range(first, last)?;
         let tower = self.tower(last)?;
-        let (blocks, mut ahead) = (HeightSums::of_blocks(tower, last), RunStack::of(tower, last));
+        let blocks = HeightSums::of_blocks(tower, last);
+        let mut ahead = RunStack::of(tower, last);
         ahead.pass(UBig::ONE, &mut |_, _, _| {});
-        let (mut sums, mut extent, mut prefixes) = (HeightSums::default(), None, Vec::new());
+        let mut sums = HeightSums::default();
+        let mut extent = None;
+        let mut prefixes = Vec::new();
         for aim in aims {
             let steps = aim - (&sums.count).unsigned_abs();
             let slack = if aim == last { UBig::ZERO } else { &steps >> SLACK_BITS };

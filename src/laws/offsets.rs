@@ -156,7 +156,8 @@ impl OffsetSample {
 
     /// The numerators of the offsets that are still to come, without end.
     pub fn coming_offsets(&self) -> impl Iterator<Item = UBig> + use<> {
-        let (mut random, places) = (self.random.clone(), self.places);
+        let mut random = self.random.clone();
+        let places = self.places;
         std::iter::repeat_with(move || random_digits(&mut random, places))
     }
 }

@@ -34,7 +34,8 @@ impl PositiveArc {
         limits::check_range(&UBig::ONE, last)?;
         let mut walk = Walk::new(xi, &Real::default());
         let mut past_record = |side| Ok::<_, Error>(xi.multiple(binding_record(&mut walk, side, last)? + 1u8));
-        let (start, end) = (-&past_record(Side::Low)?, &Real::from(1) - &past_record(Side::High)?);
+        let start = -&past_record(Side::Low)?;
+        let end = &Real::from(1) - &past_record(Side::High)?;
         let modulo_two = |x: &Real| Ok::<_, Error>(x.halved().fract()?.multiple(2));
         Ok(Self { length: modulo_two(&(&end - &start))?, start: modulo_two(&start)? })
     }

@@ -88,7 +88,8 @@ impl OffsetLimit {
     /// # Errors
     /// If the ends of the arc cannot be bounded so closely.
     pub fn reach(&self, arc: &PositiveArc) -> Result<[UBig; 2]> {
-        let (start, length) = (arc.start.bounds(self.bits)?.low, arc.length.bounds(self.bits)?.low);
+        let start = arc.start.bounds(self.bits)?.low;
+        let length = arc.length.bounds(self.bits)?.low;
         let below = (&self.bounds.high - start).rem_euclid(IBig::from(2u8) << self.bits);
         let above = UBig::try_from(length - &below).unwrap_or_default();
         // What is no wider than the bounds themselves is an end that the limit lies on.
@@ -113,7 +114,7 @@ impl OffsetLimit {
             Reason::DoesNotExist,
             format!(
                 "No offset keeps this walk positive. Those that do up to N close in on γ = {exact}, but there some \
-             jξ + γ is an odd integer, and the floor takes that step backward. Counted forward, as Ralston counts it, \
+             jξ + γ is an odd integer, and the floor takes that step down. Counted as up, as Ralston counts it, \
              it would leave the walk positive."
             ),
         ))
@@ -179,7 +180,8 @@ impl<T: Coordinate> Circle<T> {
 /// Also returns whether that is the end of the rising half that a mirror has made open.
 fn periodic(xi: &Surd) -> Option<(Surd, bool)> {
     let mut circle = Circle::new(xi, Surd::integer(1));
-    let (mut seen, mut work) = (FxHashMap::default(), 0);
+    let mut seen = FxHashMap::default();
+    let mut work = 0;
     let earlier: Circle<Surd> = loop {
         if let Some(earlier) = seen.insert(&circle.angle / &circle.half, circle.clone()) {
             break earlier;
@@ -214,7 +216,8 @@ fn enclosed(xi: &Real, wanted: usize) -> Result<OffsetLimit> {
             let offsets = [&one, &other].into_iter().zip(&ends).flat_map(|(circle, end)| {
                 [&circle.origin - end, circle.origin.clone().moved(&circle.half, &circle.direction()) - end]
             });
-            let (low, high) = (offsets.clone().min().expect("there are four"), offsets.max().expect("there are four"));
+            let low = offsets.clone().min().expect("there are four");
+            let high = offsets.max().expect("there are four");
             if is_same_turn && (&high - &low).bit_len() <= bits - wanted + 1 {
                 let wrapped = IBig::from((&high).rem_euclid(IBig::from(UBig::from(2u8) << bits)));
                 let bounds = Enclosure { low: &wrapped - (high - low), high: wrapped };

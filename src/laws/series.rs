@@ -90,7 +90,8 @@ pub fn partial_sums(walk: &mut Walk, ends: &[UBig], bits: usize) -> Result<Vec<E
     let mut known = KnownSums::default();
     // Each piece is off by less than a unit in rounding and one in its series. The rest, left out, counts as one more.
     const PIECE_ERROR: usize = 2;
-    let (mut sum, mut error) = (IBig::ZERO, PIECE_ERROR);
+    let mut sum = IBig::ZERO;
+    let mut error = PIECE_ERROR;
     let mut bounds = Vec::new();
     for pieces in parts {
         error += PIECE_ERROR * pieces.len();
@@ -164,7 +165,8 @@ impl<'a> RunPlanner<'a> {
     /// The work on a piece is that of about terms² products, each of a length and a power sum. Pieces that are
     /// shorter share their power sums among more.
     fn spend(&mut self, terms: usize) -> Result<()> {
-        let (terms, length_bits) = (terms as u64, self.next.bit_len() as u64);
+        let terms = terms as u64;
+        let length_bits = self.next.bit_len() as u64;
         self.work += (terms.pow(3) * length_bits.pow(2)) >> self.shortness;
         if self.work > limits::SERIES_WORK {
             return Err(Error::new(
@@ -216,7 +218,8 @@ impl<'a> KnownSums<'a> {
         /// The need varies a little from piece to piece, and a spare term spares computing all of them again.
         const SPARE_TERMS: usize = 2;
         // A list of what is still to do, since a tower is deeper than the stack.
-        let (mut pending, wanted) = (vec![(block, doublings)], terms + SPARE_TERMS);
+        let mut pending = vec![(block, doublings)];
+        let wanted = terms + SPARE_TERMS;
         while let Some(&key) = pending.last() {
             let enough = if pending.len() == 1 { terms } else { wanted };
             if self.get(key, enough).is_some() {

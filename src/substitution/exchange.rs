@@ -59,8 +59,10 @@ impl Exchange {
         let q = Expansion::of(&theta, &UBig::ONE)?.denominators().nth(n).expect("the denominators go on");
         let inner_length = (-&theta.multiple(q)).fract()?;
 
-        let (zero, one) = (Real::default(), Real::from(1));
-        let (half, wrap) = (one.halved(), &one - &theta);
+        let zero = Real::default();
+        let one = Real::from(1);
+        let half = one.halved();
+        let wrap = &one - &theta;
         // Only for m = 1 does 1 − θ come before 1/2.
         let (edges, shifts, sums) = match m {
             1 => (vec![wrap.clone(), half], vec![theta, -&wrap, -&wrap], vec![1, 1, -1]),
@@ -74,8 +76,8 @@ impl Exchange {
     pub(super) fn periodic(rotation: &Rotation, tower: &Tower, shapes: &PeriodicShapes) -> Self {
         let (_, ground) = rotation.quadratic_ground().expect("a rotation with periodic shapes is quadratic");
         let outer = raised(ground, shapes.start);
-        let ((left, length), (inner_left, inner_length)) =
-            (interval(&outer), interval(&raised(outer.clone(), shapes.period())));
+        let (left, length) = interval(&outer);
+        let (inner_left, inner_length) = interval(&raised(outer.clone(), shapes.period()));
         let scaled = |x: &Surd| Real::from_surd(&(x / &length));
         let sums = tower.blocks(shapes.start).map(|block| block.gain().small().expect("a block adds at most 4").into());
         Self {

@@ -6,10 +6,12 @@
 
 mod exchange;
 mod noble;
+mod orbit;
 mod periodic;
 
 pub use exchange::Exchange;
 pub use noble::noble_index;
+pub use orbit::Orbit;
 
 use crate::limits::LETTERS;
 use crate::{Direction, Error, Real, Reason, Result, UBig};
@@ -124,11 +126,14 @@ mod tests {
     /// Follows both ends of every small piece, point by point in exact arithmetic.
     fn assert_returns_rescaled(substitution: &Substitution) {
         let Exchange { edges, shifts, inner_start, inner_length, .. } = &substitution.exchange;
-        let (edges, shifts) = (surds(edges), surds(shifts));
-        let (inner_start, inner_length) = (&inner_start.as_surd().unwrap(), &inner_length.as_surd().unwrap());
+        let edges = surds(edges);
+        let shifts = surds(shifts);
+        let inner_start = &inner_start.as_surd().unwrap();
+        let inner_length = &inner_length.as_surd().unwrap();
         let inward = |x: &Surd| inner_start + &(x * inner_length);
         for (piece, word) in substitution.rules.iter().enumerate() {
-            let (mut left, mut right) = (inward(&edges[piece]), inward(&edges[piece + 1]));
+            let mut left = inward(&edges[piece]);
+            let mut right = inward(&edges[piece + 1]);
             for (time, &letter) in word.iter().enumerate() {
                 let letter = usize::from(letter);
                 assert!(edges[letter] <= left && right <= edges[letter + 1], "the piece is not cut on its way");
@@ -136,7 +141,8 @@ mod tests {
                     time == 0 || right <= *inner_start || left >= inner_start + inner_length,
                     "it does not return early"
                 );
-                (left, right) = (&left + &shifts[letter], &right + &shifts[letter]);
+                left = &left + &shifts[letter];
+                right = &right + &shifts[letter];
             }
             assert_eq!(left, inward(&(&edges[piece] + &shifts[piece])));
         }

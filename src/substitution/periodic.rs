@@ -34,7 +34,8 @@ impl Substitution {
         }
         let rotation = Rotation::of_walk(xi, gamma);
         let (mut tower, shapes) = rotation.periodic("Substitutions")?;
-        let (start, end) = (shapes.start, shapes.start + shapes.period());
+        let start = shapes.start;
+        let end = shapes.start + shapes.period();
         tower.extend_to(end, &shapes);
         check_letters(&(letter_count(&tower, end, start) + letter_count(&tower, start, 0)))?;
 

@@ -52,23 +52,23 @@ impl<'a> Cursor<'a> {
             return Ok(Columns { distinct: Vec::new(), order: Vec::new() });
         };
         let is_even = widest - narrowest <= UBig::ONE;
-        let mut cutter = Cutter::new(self.ahead);
+        let mut splitter = ColumnSplitter::new(self.ahead);
         for (at, pair) in widths.windows(2).enumerate() {
             if !is_even {
-                cutter.tolerate_part_of((&pair[0]).min(&pair[1]));
+                splitter.tolerate_part_of((&pair[0]).min(&pair[1]));
             } else if at == 0 {
-                cutter.tolerate_part_of(narrowest);
+                splitter.tolerate_part_of(narrowest);
             } else if at == 1 && narrowest.bit_len() > LONG_BITS {
-                cutter.coarsen(self.tower);
+                splitter.coarsen(self.tower);
             }
-            cutter.cut(&pair[0]);
+            splitter.cut(&pair[0]);
         }
-        Ok(cutter.finish(total))
+        Ok(splitter.finish(total))
     }
 }
 
 /// The lengths of the longer blocks by their leading bits, for choosing a place roughly.
-struct Ruler {
+struct RoughLengths {
     /// Its unit is 2^shift steps.
     shift: usize,
     /// q_lowest, q_{lowest+1}, … in that unit.
@@ -76,7 +76,7 @@ struct Ruler {
     lowest: usize,
 }
 
-impl Ruler {
+impl RoughLengths {
     const LEADING_BITS: usize = 32;
 
     /// For the blocks that are longer than `length`, and their children.
@@ -92,22 +92,22 @@ impl Ruler {
     }
 }
 
-struct Cutter<'a> {
+struct ColumnSplitter<'a> {
     ahead: RunStack<'a>,
     /// It aims half of this beyond a column's end, and may stop all of it short of its aim.
     slack: UBig,
     /// How far short it stopped.
     left: IBig,
     /// If there is one, those two are in its units.
-    ruler: Option<Ruler>,
+    rough: Option<RoughLengths>,
     columns: Columns<'a>,
     known: FxHashMap<Stretch<'a>, usize>,
 }
 
-impl<'a> Cutter<'a> {
+impl<'a> ColumnSplitter<'a> {
     fn new(ahead: RunStack<'a>) -> Self {
         let columns = Columns { distinct: Vec::new(), order: Vec::new() };
-        Self { ahead, slack: UBig::ZERO, left: IBig::ZERO, ruler: None, columns, known: FxHashMap::default() }
+        Self { ahead, slack: UBig::ZERO, left: IBig::ZERO, rough: None, columns, known: FxHashMap::default() }
     }
 
     /// Lets the next columns end that part of `width` before or after their places.
@@ -120,15 +120,15 @@ impl<'a> Cutter<'a> {
     /// Measures by leading bits from here on. One column must have been cut since the tolerance was set: only
     /// blocks longer than the slack are opened, so after that nothing shorter than their children lies ahead.
     fn coarsen(&mut self, tower: &Tower) {
-        let ruler = self.ruler.insert(Ruler::new(tower, &self.slack));
-        self.left >>= ruler.shift;
-        self.slack >>= ruler.shift;
+        let rough = self.rough.insert(RoughLengths::new(tower, &self.slack));
+        self.left >>= rough.shift;
+        self.slack >>= rough.shift;
     }
 
     fn cut(&mut self, width: &UBig) {
-        let ruler = self.ruler.as_ref();
-        let aim = (std::mem::take(&mut self.left) + (width >> ruler.map_or(0, |ruler| ruler.shift))).unsigned_abs();
-        let length_of = |block: Block<'a>| ruler.map_or(block.length(), |ruler| ruler.length(block));
+        let rough = self.rough.as_ref();
+        let aim = (std::mem::take(&mut self.left) + (width >> rough.map_or(0, |rough| rough.shift))).unsigned_abs();
+        let length_of = |block: Block<'a>| rough.map_or(block.length(), |rough| rough.length(block));
         let mut runs = Vec::with_capacity(16);
         let mut note = |_: &_, block, count: &Int| runs.push((block, count.clone()));
         self.left = self.ahead.pass_about(aim, &self.slack, length_of, &mut note).into();
@@ -145,7 +145,9 @@ impl<'a> Cutter<'a> {
         let mut uses = vec![0usize; self.columns.distinct.len()];
         self.columns.order.iter().for_each(|&at| uses[at] += 1);
         let taken: UBig = self.columns.distinct.iter().zip(uses).map(|(stretch, uses)| stretch.length() * uses).sum();
-        (self.left, self.slack, self.ruler) = (IBig::ZERO, UBig::ZERO, None);
+        self.left = IBig::ZERO;
+        self.slack = UBig::ZERO;
+        self.rough = None;
         self.cut(&(total - taken));
         self.columns
     }

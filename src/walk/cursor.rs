@@ -198,7 +198,8 @@ fn note_zero<'a>(
     count: &Int,
 ) {
     if block.extent_from(height, count).holds(&Int::ZERO) {
-        let (sum, Extent { min, max }) = (block.gain(), block.extent().raised(height));
+        let sum = block.gain();
+        let Extent { min, max } = block.extent().raised(height);
         let (room, gain) = if sum.is_positive() { (-&min, sum.clone()) } else { (max, -sum) };
         let copy = &copies_within(&room, &gain, count) - &Int::ONE;
         *last = Some((&*index + copy.times(block.length()), block.height_after(height, &copy), block));

@@ -25,14 +25,16 @@ pub(crate) struct Cycle {
 
 /// The extremes of `block`, less those of `reference`.
 fn relative(block: Block<'_>, reference: Block<'_>) -> Extent {
-    let (own, base) = (block.extent(), reference.extent());
+    let own = block.extent();
+    let base = reference.extent();
     Extent { min: &own.min - &base.min, max: &own.max - &base.max }
 }
 
 impl Cycle {
     /// `None` if the sums of the blocks grow. If they do not, the extremes are bound to repeat.
     pub fn find(tower: &mut Tower, shapes: &PeriodicShapes) -> Option<Self> {
-        let (mut seen, mut seen_sums) = (FxHashMap::default(), Vec::new());
+        let mut seen = FxHashMap::default();
+        let mut seen_sums = Vec::new();
         let mut level = shapes.start;
         while seen_sums.len() <= SUM_PERIODS {
             tower.extend_to(level, shapes);

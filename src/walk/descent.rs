@@ -9,7 +9,8 @@ use crate::number::Int;
 impl Tower {
     /// S_n, in a tower that covers it. These are the greedy Ostrowski digits of n.
     pub fn height_at(&self, n: &UBig) -> Int {
-        let (mut block, mut height) = (self.origin_longer_than(n), self.starting_height());
+        let mut block = self.origin_longer_than(n);
+        let mut height = self.starting_height();
         // So many steps of `block` come before step n, since the tower begins with the step j = 0.
         let mut before = n.clone();
         let mut small_before = loop {
@@ -29,7 +30,8 @@ impl Block<'_> {
     /// Passes the children that fit into `steps`, takes them off it, and returns the next child.
     fn child_after(self, steps: &mut UBig, height: &mut Int) -> Self {
         for (child, count) in self.runs() {
-            let (length, mut left) = (child.length(), count.clone());
+            let length = child.length();
+            let mut left = count.clone();
             while !left.is_zero() && *steps >= *length {
                 let copies = copies_that_fit(length, steps, &left);
                 copies.take_off(length, steps);

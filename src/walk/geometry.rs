@@ -121,9 +121,11 @@ impl<T: Coordinate> Geometry<T> {
         let next_step = self.short_step.clone().moved(step, &quotient);
 
         // Each cut is followed back along its orbit until it lies in the new window, which ends at −θ_{k+1}.
-        let (back, window_end) = (step.negated(), next_step.negated());
+        let back = step.negated();
+        let window_end = next_step.negated();
         let cut_edges = (1..self.edges.len() - 1).filter(|&edge| edge != self.border);
-        let (mut cuts, mut landings) = (SmallVec::<[Cut; 2]>::new(), SmallVec::<[T; 2]>::new());
+        let mut cuts = SmallVec::<[Cut; 2]>::new();
+        let mut landings = SmallVec::<[T; 2]>::new();
         for edge in cut_edges {
             let floor = self.edges[edge].steps_to_cross(&window_end, &back).max(Int::ZERO);
             landings.push(self.edges[edge].clone().moved(&back, &floor));

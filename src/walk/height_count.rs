@@ -134,7 +134,9 @@ impl Counter {
     /// Notes a run of `copies` blocks that is entered `counts[i]` times at height `lowest + i`.
     fn enter(&mut self, block: Block<'_>, copies: &Int, counts: &[UBig], lowest: &Int) -> Result<()> {
         // The order of the copies does not matter, so a falling run is read backwards.
-        let (copies, mut lowest, stride) = (&copies.magnitude(), lowest.big(), block.gain().magnitude());
+        let copies = &copies.magnitude();
+        let mut lowest = lowest.big();
+        let stride = block.gain().magnitude();
         let climb = &stride * (copies - UBig::ONE);
         if block.gain().is_negative() {
             lowest -= &climb;
@@ -154,7 +156,8 @@ impl Counter {
         } else {
             let sums = StridedSums::new(counts, &stride);
             let length = climb + stride.as_ibig();
-            let (added, dropped) = (sums.up_to_each_from(&skipped), sums.up_to_each_from(&(skipped - length)));
+            let added = sums.up_to_each_from(&skipped);
+            let dropped = sums.up_to_each_from(&(skipped - length));
             for (cell, (added, dropped)) in cells.iter_mut().zip(added.zip(dropped)) {
                 *cell += added;
                 *cell -= dropped;
@@ -207,7 +210,8 @@ impl<'a> StridedSums<'a> {
         let excess = first - self.sums.len();
         let inside =
             if excess < IBig::ZERO { first.clone() } else { first - (excess / self.stride + 1u8) * self.stride };
-        let (length, stride) = (self.sums.len() as i64, i64::try_from(self.stride).unwrap_or(FAR));
+        let length = self.sums.len() as i64;
+        let stride = i64::try_from(self.stride).unwrap_or(FAR);
         let next = move |end: &i64| Some(if end + 1 < length { end + 1 } else { length - stride });
         let ends = std::iter::successors(Some(i64::try_from(inside).unwrap_or(-FAR)), next);
         ends.map(|end| usize::try_from(end).map_or(&NONE, |at| &self.sums[at]))

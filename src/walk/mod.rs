@@ -45,7 +45,7 @@ use rotation::GrowingTower;
 pub(crate) use rotation::Rotation;
 pub(crate) use run_stack::RunStack;
 pub use search::{Direction, Record, Side};
-pub(crate) use search_state::{Ground, SearchState};
+pub(crate) use search_state::{SearchState, Searchable};
 pub(crate) use shape::{Copies, Kind, LevelShape, PeriodicShapes};
 pub(crate) use sign_target::SignTarget;
 pub(crate) use speller::Speller;
@@ -209,4 +209,9 @@ impl Walk {
         }
         Ok(&self.growing.as_ref().expect("it has just been made").tower)
     }
+}
+
+/// Roughly how much memory a walk takes with the levels that it has built so far.
+pub fn bytes_of_walk(walk: &Walk) -> usize {
+    walk.growing.as_ref().map_or(0, |growing| growing.tower.bytes())
 }

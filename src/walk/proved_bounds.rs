@@ -125,8 +125,8 @@ impl ProvedBounds {
         let period = tower.origin(level);
         let first = period.extent_from(&tower.starting_height(), &Int::ONE);
         let gain = period.gain();
-        let (floor, ceiling) =
-            ((!gain.is_negative()).then(|| first.min.big()), (!gain.is_positive()).then(|| first.max.big()));
+        let floor = (!gain.is_negative()).then(|| first.min.big());
+        let ceiling = (!gain.is_positive()).then(|| first.max.big());
         if gain.is_zero() {
             let tail = TailBounds { from: UBig::ZERO, floor: floor.clone(), ceiling: ceiling.clone() };
             return Self { floor, ceiling, zeros_end: None, tail };
@@ -142,7 +142,8 @@ impl ProvedBounds {
     /// A side without drift is bounded, and its extreme between q_k and q_{k+1} is periodic in k. The
     /// other side is unbounded, by Kesten's theorem, so the zeros go on exactly if one period reaches 0 on the bounded side.
     fn of_cycle(tower: &Tower, cycle: &Cycle) -> Self {
-        let (first, last) = (tower.origin(cycle.start).length(), tower.origin(cycle.end()).length() - UBig::ONE);
+        let first = tower.origin(cycle.start).length();
+        let last = tower.origin(cycle.end()).length() - UBig::ONE;
         let (mut cursor, before) = Cursor::with_past(tower, &(first - UBig::ONE), last.clone());
         cursor.move_to(first);
         let period = cursor.extent_to(&last);

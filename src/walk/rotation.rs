@@ -79,7 +79,8 @@ impl<T: Coordinate> Lattice<T> {
 /// Above a closed orbit one level of copies of the block below gets past `reach`. There are more if that takes few, so
 /// that a growing reach adds few levels.
 fn repetition(block: Block<'_>, reach: &UBig) -> LevelShape {
-    let (kind, count) = (block.kind, Int::from((reach / block.length() + UBig::ONE).max(u16::MAX.into())));
+    let kind = block.kind;
+    let count = Int::from((reach / block.length() + UBig::ONE).max(u16::MAX.into()));
     LevelShape {
         quotient: count.clone(),
         kinds: vec![Kind { is_long: true, runs: smallvec![Copies { kind, count }] }],
@@ -273,7 +274,8 @@ impl Rotation {
         let arc = [round_up(0)?, round_up(1)?];
         // Whole turns change nothing, and would not fit a machine integer.
         let [angle_turns, arc_turns] = [&angle.low, &arc[0]].map(|x| (x >> bits) << bits);
-        let (angle, arc) = (T::from_big(angle.low - angle_turns), arc.map(|end| T::from_big(end - &arc_turns)));
+        let angle = T::from_big(angle.low - angle_turns);
+        let arc = arc.map(|end| T::from_big(end - &arc_turns));
         let (mut tower, geometry) = self.ground(&angle, &T::from_big(IBig::ONE << bits), &arc);
         let mut lattice = Lattice { geometry, period_level: None };
         lattice.grow(&mut tower, reach);

@@ -20,14 +20,14 @@ const DENSE_GAP: usize = 128;
 const SPELLED_STEPS: usize = 1 << 14;
 
 /// What a search runs on.
-pub(crate) trait Ground {
+pub(crate) trait Searchable {
     /// A walk that is right up to `reach`.
     fn walk_up_to(&mut self, reach: &UBig) -> Result<&mut Walk>;
     /// See [`Walk::known_bounds`].
     fn bounds(&mut self, thorough: bool) -> Option<&ProvedBounds>;
 }
 
-impl Ground for Walk {
+impl Searchable for Walk {
     fn walk_up_to(&mut self, _: &UBig) -> Result<&mut Walk> {
         Ok(self)
     }
@@ -51,25 +51,26 @@ impl<T: SearchTarget> SearchState<T> {
     }
 
     /// The next `count` terms, or all that are left.
-    pub fn take(&mut self, ground: &mut dyn Ground, count: usize) -> Result<Vec<T::Term>> {
+    pub fn take(&mut self, searched: &mut dyn Searchable, count: usize) -> Result<Vec<T::Term>> {
         let mut terms = Vec::new();
-        self.fill(ground, &mut terms, count)?;
+        self.fill(searched, &mut terms, count)?;
         Ok(terms)
     }
 
     /// Adds terms until there are `count`, or the walk has no more. After an error `terms` holds what was found.
-    pub fn fill(&mut self, ground: &mut dyn Ground, terms: &mut Vec<T::Term>, count: usize) -> Result<()> {
+    pub fn fill(&mut self, searched: &mut dyn Searchable, terms: &mut Vec<T::Term>, count: usize) -> Result<()> {
         if self.is_start_wanted && count > 0 {
             self.is_start_wanted = false;
-            terms.push(T::term(&ground.walk_up_to(&self.start)?.cursor(&self.start, &self.start)?));
+            terms.push(T::term(&searched.walk_up_to(&self.start)?.cursor(&self.start, &self.start)?));
         }
         let limit = power_of_ten(INDEX_EXPONENT);
         let mut reach = (&self.start + UBig::ONE) << FIRST_REACH_BITS;
         loop {
             reach = reach.min(limit.clone());
-            let mut cursor = ground.walk_up_to(&reach)?.cursor(&self.start, &reach)?;
+            let mut cursor = searched.walk_up_to(&reach)?.cursor(&self.start, &reach)?;
             while terms.len() < count && self.target.find(&mut cursor) {
-                check_answer(terms.len(), cursor.index())?;
+                // Where more terms are sure to come, none of them is shorter than this one.
+                check_answer(if T::IS_ENDLESS { count } else { terms.len() }, cursor.index())?;
                 terms.push(T::term(&cursor));
                 if Self::is_dense(terms) {
                     let steps =
@@ -85,7 +86,7 @@ impl<T: SearchTarget> SearchState<T> {
             check_answer(terms.len().saturating_sub(1), &self.start)?;
             let is_at_limit = reach == limit;
             if terms.len() == count
-                || ground.bounds(is_at_limit).is_some_and(|proved| self.target.is_exhausted(proved, &reach))
+                || searched.bounds(is_at_limit).is_some_and(|proved| self.target.is_exhausted(proved, &reach))
             {
                 return Ok(());
             }

@@ -2,11 +2,12 @@
 
 use std::cmp::Ordering;
 
+use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
 use super::targets::{SearchTarget, indices_where};
 use super::{Cursor, ProvedBounds};
-use crate::limits::FRUITLESS_CROSSINGS;
+use crate::limits::{CROSSINGS_A_ZERO, FRUITLESS_CROSSINGS};
 use crate::number::Int;
 use crate::{Error, Reason, Result};
 
@@ -14,7 +15,7 @@ pub(crate) struct SignTarget {
     sign: Ordering,
     /// Only a multiple of this can be a zero.
     period: UBig,
-    /// Since the last zero.
+    /// In the whole search, less [`CROSSINGS_A_ZERO`] for each zero that was found.
     crossings: usize,
 }
 
@@ -34,14 +35,21 @@ impl SignTarget {
             if !cursor.height().is_zero() && !cursor.next_zero() {
                 return false;
             }
+            let weight = weight_at(cursor.index());
             if cursor.height().is_zero() {
-                self.crossings = 0;
+                self.crossings = self.crossings.saturating_sub(CROSSINGS_A_ZERO * weight);
                 return true;
             }
-            self.crossings += 1;
+            self.crossings += weight;
         }
         false
     }
+}
+
+/// Far out a crossing takes longer to find, and so counts as several.
+fn weight_at(index: &UBig) -> usize {
+    const BITS_AT_NO_COST: usize = 32;
+    1 + index.bit_len().saturating_sub(BITS_AT_NO_COST) / 4
 }
 
 impl SearchTarget for SignTarget {
@@ -65,7 +73,8 @@ impl SearchTarget for SignTarget {
     }
 
     fn read_off(&self, cursor: &mut Cursor<'_>, steps: usize) -> Vec<UBig> {
-        let (start, mut height) = (cursor.index().clone(), cursor.height().clone());
+        let start = cursor.index().clone();
+        let mut height = cursor.height().clone();
         let steps = cursor.take_steps(steps);
         let has_sign = steps.iter().map(|step| {
             height += step;
@@ -80,13 +89,14 @@ impl SearchTarget for SignTarget {
         }
         Err(Error::new(
             Reason::WorkLimit,
-            "The next zero, if there is one, lies past the limit of a million changes of sign.",
+            "The next zero, if there is one, lies past the limit of a million changes of sign, or of fewer far out.",
         ))
     }
 
     fn is_exhausted(&self, ProvedBounds { tail, .. }: &ProvedBounds, reach: &UBig) -> bool {
         let compared = |bound: &Option<IBig>| bound.as_ref().map(|bound| bound.cmp(&IBig::ZERO));
-        let (floor, ceiling) = (compared(&tail.floor), compared(&tail.ceiling));
+        let floor = compared(&tail.floor);
+        let ceiling = compared(&tail.ceiling);
         let is_ruled_out =
             floor.is_some_and(|floor| floor > self.sign) || ceiling.is_some_and(|ceiling| ceiling < self.sign);
         tail.from <= *reach && is_ruled_out

@@ -10,6 +10,8 @@ use crate::number::Int;
 pub(crate) trait SearchTarget {
     type Term: Send;
     const NAME: &str;
+    /// Whether there are infinitely many terms as soon as there is one.
+    const IS_ENDLESS: bool = false;
     /// Moves to the next term; `false` if there is none within the cursor's reach.
     fn find(&mut self, cursor: &mut Cursor<'_>) -> bool;
     /// The term that the cursor is on.
@@ -106,6 +108,7 @@ pub(super) struct StepTarget {
 impl SearchTarget for StepTarget {
     type Term = UBig;
     const NAME: &str = "such step";
+    const IS_ENDLESS: bool = true;
 
     fn term(cursor: &Cursor<'_>) -> UBig {
         cursor.index().clone()
@@ -135,7 +138,8 @@ impl SearchTarget for StepTarget {
 
 /// The indices after `start` that are wanted.
 pub(super) fn indices_where(start: &UBig, wanted: impl Iterator<Item = bool>) -> Vec<UBig> {
-    let (mut indices, small_start) = (Vec::new(), u32::try_from(start).map(u64::from));
+    let mut indices = Vec::new();
+    let small_start = u32::try_from(start).map(u64::from);
     for (_, offset) in wanted.zip(1u64..).filter(|(is_wanted, _)| *is_wanted) {
         indices.push(small_start.map_or_else(|_| start + offset, |start| (start + offset).into()));
     }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::block::Block;
@@ -83,7 +84,8 @@ impl Tower {
     /// Adds a level that is like the one `period` lower, but whose extremes are further out by `drift`.
     pub fn push_repeat(&mut self, period: usize, drift: &Extent) {
         let model = &self.levels[self.levels.len() - period];
-        let (shape, first) = (model.shape.clone(), model.first);
+        let shape = model.shape.clone();
+        let first = model.first;
         for at in first..first + shape.kinds.len() {
             let Summary { sum, extent } = &self.summaries[at];
             let extent = Extent { min: &extent.min + &drift.min, max: &extent.max + &drift.max };
@@ -110,6 +112,18 @@ impl Tower {
         for next in self.levels.len()..=level {
             self.push(shapes.shape(next).clone());
         }
+    }
+
+    /// Roughly how much memory it takes. Its numbers grow steadily, so the last ones tell of all.
+    pub fn bytes(&self) -> usize {
+        const SHAPE_BYTES: usize = 300;
+        let length_bytes = self.levels.last().map_or(0, |level| level.length.bit_len() / 8);
+        let height_bytes = self
+            .summaries
+            .last()
+            .map_or(0, |Summary { sum, extent }| (sum.bit_len() + extent.min.bit_len() + extent.max.bit_len()) / 8);
+        self.levels.len() * (size_of::<Level>() + SHAPE_BYTES + length_bytes / 2)
+            + self.summaries.len() * (size_of::<Summary>() + height_bytes / 2)
     }
 
     pub fn id(&self) -> BlocksId {

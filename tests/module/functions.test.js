@@ -146,3 +146,10 @@ test("everything up to the limits works", () => {
   assert.equal(automaton({ xi: "2*[0;(1000)]", set: "records" }).next[0].length, 1001);
   assert.equal(substitution({ m: 800 }).rules.a.length, 800 ** 2 + 1);
 });
+
+test("work that cannot end well is refused as a whole", () => {
+  const zeros = { xi: "pi/10^20", length: "1/2-10^-45", sign: "zero", count: 1000 };
+  assert.throws(() => detwalk.indices(zeros), /changes of sign/);
+  const visits = { xi: "sqrt2", length: "10^-1000", direction: "forward", count: 1_000_000 };
+  assert.throws(() => detwalk.steps(visits), /100 MB/);
+});

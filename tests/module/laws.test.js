@@ -17,7 +17,9 @@ const farSteps = (spec) => walk({ ...spec, from: "10^30", count: 40 });
 const CHECKS = {
   heights({ xi, gamma, from, to, ...row }) {
     assert.deepEqual(heights({ xi, gamma, from, to }), { min: BigInt(row.min), counts: row.counts.map(BigInt) });
-    const [count, sum, sumOfSquares] = [BigInt(to) - BigInt(from) + 1n, BigInt(row.sum), BigInt(row.sumOfSquares)];
+    const count = BigInt(to) - BigInt(from) + 1n;
+    const sum = BigInt(row.sum);
+    const sumOfSquares = BigInt(row.sumOfSquares);
     assert.deepEqual(moments({ xi, gamma, from, to }), { count, sum, sumOfSquares });
     const far = moments({ xi, gamma, to: "10^1000" });
     assert.deepEqual([far.sum, far.sumOfSquares].map(lastDigits), [row.sumTo1e1000Mod1e18, row.squaresTo1e1000Mod1e18]);

@@ -13,7 +13,8 @@ function heightsOf(d, last) {
 }
 
 test("a kept walk is right in any order of indices, and in each form of them", () => {
-  const [root, heights] = [new Walk({ xi: "sqrt2" }), heightsOf(2, 5000)];
+  const root = new Walk({ xi: "sqrt2" });
+  const heights = heightsOf(2, 5000);
   for (const n of [70, 3, 5000, 0, 2378])
     assert.deepEqual(
       [n, BigInt(n), `${n}`].map((n) => root.at(n)),

@@ -14,7 +14,8 @@ fn visits(theta: f64, length: f64, last: usize) -> Vec<usize> {
 
 #[test]
 fn visits_are_counted_exactly() {
-    let (root, pi) = (2f64.sqrt(), std::f64::consts::PI);
+    let root = 2f64.sqrt();
+    let pi = std::f64::consts::PI;
     for (theta, length, floats) in [
         ("sqrt2", "1/3", (root, 1.0 / 3.0)),
         ("sqrt2", "3sqrt2-4", (root, 3.0 * root - 4.0)),
@@ -22,8 +23,8 @@ fn visits_are_counted_exactly() {
         ("pi", "5pi-15", (pi, 5.0 * pi - 15.0)),
         ("3/8", "sqrt2-1", (0.375, root - 1.0)),
     ] {
-        let (mut discrepancy, expected) =
-            (Discrepancy::new(&real(theta), &real(length)).unwrap(), visits(floats.0, floats.1, 2000));
+        let mut discrepancy = Discrepancy::new(&real(theta), &real(length)).unwrap();
+        let expected = visits(floats.0, floats.1, 2000);
         (0..=2000)
             .step_by(7)
             .chain(1..7)

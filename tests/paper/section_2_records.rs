@@ -71,7 +71,8 @@ fn figure_3() {
 fn conjectured_records_of_sqrt3(count: usize) -> Vec<IBig> {
     let mut t = vec![IBig::ZERO; 2];
     while t.len() <= count {
-        let (base, before) = (t[t.len() - 1].clone(), t[t.len() - 2].clone());
+        let base = t[t.len() - 1].clone();
+        let before = t[t.len() - 2].clone();
         let first = &base * 2 + before + 1;
         let second = &first + &base * 2 + 1;
         let third = &second + &base * 2 + 1;
@@ -83,7 +84,8 @@ fn conjectured_records_of_sqrt3(count: usize) -> Vec<IBig> {
 
 #[test]
 fn figure_4_and_the_recurrence_for_sqrt3() {
-    let (expected, records) = (conjectured_records_of_sqrt3(400), automaton("sqrt3", Set::Records));
+    let expected = conjectured_records_of_sqrt3(400);
+    let records = automaton("sqrt3", Set::Records);
     assert_eq!(small(expected[..14].to_vec()), [0, 1, 2, 3, 7, 18, 33, 48, 104, 257, 466, 675, 1455, 3586]);
     assert_eq!(small(records.numeration().places(4).unwrap()), [1, 7, 15, 97]);
     assert_eq!(records.first_accepted(400).unwrap().into_iter().map(IBig::from).collect::<Vec<_>>(), expected);

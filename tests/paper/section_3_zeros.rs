@@ -10,8 +10,8 @@ fn the_zeros_of_twice_sqrt2_and_figure_5() {
         small(walk("2sqrt2").zeros(&UBig::ZERO, 15).unwrap()),
         [0, 2, 4, 12, 14, 16, 24, 26, 28, 70, 72, 74, 82, 84, 86]
     );
-    let (zeros, pattern) =
-        (automaton("2sqrt2", Set::Zeros), regex_lite::Regex::new("^((10|20)(00|10|20)*)?$").unwrap());
+    let zeros = automaton("2sqrt2", Set::Zeros);
+    let pattern = regex_lite::Regex::new("^((10|20)(00|10|20)*)?$").unwrap();
     for (n, height) in walk("2sqrt2").values(&UBig::ZERO, 6000).unwrap().into_iter().enumerate() {
         let word: String = zeros.numeration().digits(&big(n)).unwrap().iter().map(UBig::to_string).collect();
         assert_eq!([height.is_zero(), zeros.accepts(&big(n)).unwrap()], [pattern.is_match(&word); 2], "{n}");
@@ -39,7 +39,8 @@ fn twice(period: &[usize]) -> String {
 fn digits(mut n: UBig, places: &[UBig]) -> Vec<usize> {
     let mut digits = vec![0; places.partition_point(|q| *q <= n)];
     for (digit, q) in digits.iter_mut().zip(places).rev() {
-        (*digit, n) = (usize::try_from(&n / q).unwrap(), &n % q);
+        *digit = usize::try_from(&n / q).unwrap();
+        n = &n % q;
     }
     digits
 }
@@ -62,18 +63,22 @@ proptest! {
 
     #[test]
     fn the_digit_theorems_for_br_numbers(period in br_period()) {
-        let (xi, places) = (twice(&period), denominators(period.iter().copied().cycle(), 400));
+        let xi = twice(&period);
+        let places = denominators(period.iter().copied().cycle(), 400);
         let is_zero = |b: &[usize]| b.iter().step_by(2).all(|&digit| digit == 0);
         let half = |i: usize| period[i % period.len()] / 2;
         let is_record = |b: &[usize]| {
             b.iter().enumerate().all(|(i, &digit)| if i % 2 == 1 { digit == 0 } else if i + 1 < b.len() { digit == half(i) } else { digit <= half(i) })
         };
-        let (zeros, records, mut walk) = (automaton(&xi, Set::Zeros), automaton(&xi, Set::Records), walk(&xi));
+        let zeros = automaton(&xi, Set::Zeros);
+        let records = automaton(&xi, Set::Records);
+        let mut walk = walk(&xi);
         let far = crate::support::index("10^50");
         let far_records = walk.records_from(detwalk::Side::Both, &far, 8)?.into_iter().map(|record| record.n);
         let far_members: Vec<UBig> = far_records.chain(walk.zeros(&far, 8)?).flat_map(|n| [&n + 1u8, &n + 2u8, n]).collect();
         for n in (1..600).map(big).chain(far_members) {
-            let (b, height) = (digits(n.clone(), &places), walk.height(&n)?);
+            let b = digits(n.clone(), &places);
+            let height = walk.height(&n)?;
             prop_assert_eq!([height.is_zero(), zeros.accepts(&n)?], [is_zero(&b); 2]);
             prop_assert_eq!([height > walk.extremes(&UBig::ZERO, &(&n - 1u8))?.max, records.accepts(&n)?], [is_record(&b); 2]);
         }

@@ -112,7 +112,8 @@ impl Case {
 
     /// (a, b, m) with jξ + γ ≈ (aj + b)/m.
     fn line(&self) -> (BigInt, BigInt, BigInt) {
-        let (p, q) = (self.xi.denominator, self.gamma.denominator);
+        let p = self.xi.denominator;
+        let q = self.gamma.denominator;
         (self.xi.numerator() * q, self.gamma.numerator() * p, scale() * p * q)
     }
 
@@ -131,7 +132,9 @@ impl Case {
     /// Whether {(jξ + γ)/2} < `length`, for j = 1, …, `last`.
     pub fn visits(&self, length: Number, last: usize) -> Vec<bool> {
         let (a, b, m) = self.line();
-        let (turn, unit, end) = (&m * 2, scale() * length.denominator, length.numerator() * m * 2);
+        let turn = &m * 2;
+        let unit = scale() * length.denominator;
+        let end = length.numerator() * m * 2;
         (1..=last).map(|j| (&a * j + &b).mod_floor(&turn) * &unit < end).collect()
     }
 
@@ -158,10 +161,12 @@ impl Case {
 fn floor_sum(mut n: BigInt, mut m: BigInt, mut a: BigInt, mut b: BigInt) -> BigInt {
     let mut total = BigInt::ZERO;
     while n > BigInt::ZERO {
-        let ((slope, a_rest), (shift, b_rest)) = (a.div_mod_floor(&m), b.div_mod_floor(&m));
+        let (slope, a_rest) = a.div_mod_floor(&m);
+        let (shift, b_rest) = b.div_mod_floor(&m);
         total += slope * &n * (&n - 1) / 2 + shift * &n;
         (n, b) = (&a_rest * n + b_rest).div_mod_floor(&m);
-        (a, m) = (m, a_rest);
+        a = m;
+        m = a_rest;
     }
     total
 }
