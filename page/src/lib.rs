@@ -3,12 +3,13 @@
 //!
 //! The page's scripts send a request, and the responder answers it with a picture and its words. Each module uses
 //! only those before it in this order: `scale`, `memo`, `scene`, `text`, `picture`, `plot`, `view`, `views`,
-//! `figure`, `attention`, `protocol`, `draft`, `ways_on`, `responder`, `wasm`.
+//! `figure`, `hover`, `protocol`, `draft`, `suggestions`, `responder`, `wasm`.
 
-mod attention;
-mod draft;
+mod edited;
 mod figure;
-mod filling;
+mod glide;
+mod hover;
+mod incremental;
 mod memo;
 mod picture;
 mod plot;
@@ -18,13 +19,13 @@ mod scale;
 mod scene;
 #[cfg(test)]
 mod snapshots;
+mod suggestions;
 #[cfg(test)]
 mod tests;
 mod text;
 mod view;
 mod views;
 mod wasm;
-mod ways_on;
 
 #[cfg(fuzzing)]
 pub use figure::fuzz_link;

@@ -2,12 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use detwalk::Error;
+use detwalk::unstable::{Family, offered_texts};
+use detwalk::{Error, Question};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::attention::Attention;
 use super::figure::Figure;
+use super::glide::Glide;
+use super::hover::Hover;
 use super::view::Purpose;
 use crate::picture::Viewport;
 use crate::scene::{Changes, PRESETS, Param, Parameters, Params};
@@ -30,8 +32,10 @@ pub(crate) struct Request {
     #[ts(type = "{ [Name in ViewName]?: Partial<Transients[Name]> }")]
     pub transients: Transients,
     #[serde(default)]
-    #[ts(type = "Partial<Attention>")]
-    pub attention: Attention,
+    #[ts(type = "Partial<Hover>")]
+    pub hover: Hover,
+    #[serde(default)]
+    pub glide: Option<Glide>,
     pub purpose: Purpose,
     /// Whether a picture to save goes without its title.
     #[serde(default)]
@@ -51,7 +55,8 @@ impl Request {
             edits: Vec::new(),
             viewport,
             transients: Transients::default(),
-            attention: Attention::default(),
+            hover: Hover::default(),
+            glide: None,
             purpose: Purpose::Screen,
             untitled: false,
             idle: false,
@@ -87,14 +92,22 @@ pub(crate) struct Reply {
     pub problems: Vec<Problem>,
     /// Whether this figure has no picture, so that an earlier one is better to show.
     pub rejected: bool,
+    /// Whether the last edit was a visitor's, and could not be made in full.
+    pub is_refused: bool,
     pub reading: Html,
+    /// How the question was read that this request has as ξ, if it has one.
+    pub question: Html,
     pub caption: Html,
     pub description: String,
+    pub statement: Html,
+    pub sheet: Html,
     pub notes: Html,
     /// Where a refusal stands in place of the picture: buttons that lead to one.
-    pub ways_on: Html,
+    pub suggestions: Html,
     /// The table as HTML, or the text that the purpose asked for.
     pub text: String,
+    /// ξ in a few characters, as in a title.
+    pub xi_name: String,
     /// ξ, roughly.
     pub xi: f64,
     /// S_n at the selected index.
@@ -117,13 +130,52 @@ pub(crate) struct Problem {
     pub message: String,
     /// In UTF-16 units of `text`.
     pub span: Option<(usize, usize)>,
+    pub offers: Vec<Offer>,
+}
+
+/// What a refused text may have meant.
+#[derive(Debug, PartialEq, Serialize, TS)]
+pub(crate) struct Offer {
+    pub label: String,
+    #[ts(type = "[ParameterName, string][]")]
+    pub changes: Params,
+}
+
+fn offers(error: &Error, typed: &str) -> Vec<Offer> {
+    let field = error.field().unwrap_or_default();
+    let readable = offered_texts(error, typed).into_iter().filter(|(_, text)| text.parse::<Question>().is_ok());
+    let readings = readable.map(|(label, text)| Offer { label, changes: vec![(field.to_owned(), text)] });
+    readings.chain(family_offer(field, typed)).collect()
+}
+
+/// A formula in one of these letters is more likely a question than a family.
+const USUAL_INDICES: &str = "ijkx";
+
+/// For `sqrt(d)` as ξ or `p/12` as γ. A letter alone is more likely a name that is half typed, and n is an index.
+fn family_letter(field: &str, typed: &str) -> Option<char> {
+    let Family { letter, .. } = typed.parse().ok().filter(|_| typed.contains(['(', '/', '√', '^']))?;
+    (matches!(field, "xi" | "gamma") && letter != 'n').then_some(letter)
+}
+
+fn family_offer(field: &str, typed: &str) -> Option<Offer> {
+    let changes = [("view", "atlas"), ("family", typed), ("vary", field)];
+    family_letter(field, typed).map(|letter| Offer {
+        label: format!("A table with a row for each {letter}"),
+        changes: changes.iter().map(|&(name, text)| (name.to_owned(), text.to_owned())).collect(),
+    })
 }
 
 impl Problem {
     pub fn new(error: &Error, params: &Params) -> Self {
         let text = params.iter().rfind(|(name, _)| Some(name.as_str()) == error.field()).map(|(_, text)| text);
         let span = text.and_then(|text| utf16_span(error, text));
-        Self { field: error.field().map(str::to_owned), text: text.cloned(), message: error.to_string(), span }
+        let offers = text.map(|text| offers(error, text)).unwrap_or_default();
+        let family = text.and_then(|text| family_letter(error.field()?, text));
+        let message = match family.filter(|letter| !USUAL_INDICES.contains(*letter)) {
+            Some(letter) => format!("“{letter}” has no value here. A table can take each value in turn."),
+            None => error.to_string(),
+        };
+        Self { field: error.field().map(str::to_owned), text: text.cloned(), message, span, offers }
     }
 }
 
@@ -155,7 +207,7 @@ impl Catalogue {
 /// The TypeScript declarations of these types, and of all that they are made of.
 pub fn typescript() -> String {
     let mut declarations = Declarations::default();
-    ts_rs::TypeVisitor::visit::<(Request, Reply, Transients, Attention, Catalogue)>(&mut declarations);
+    ts_rs::TypeVisitor::visit::<(Request, Reply, Transients, Hover, Catalogue)>(&mut declarations);
     let Catalogue { parameters, views, .. } = Catalogue::new();
     let union = |name: &str, words: Vec<String>| format!("type {name} = \"{}\";", words.join("\" | \""));
     let all =

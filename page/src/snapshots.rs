@@ -25,7 +25,8 @@ fn snapshot(link: &str, mut picture: Picture) -> String {
 #[test]
 fn every_example_looks_as_it_did() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("snapshots");
-    let (mut responder, mut names) = (Responder::default(), BTreeSet::new());
+    let mut responder = Responder::default();
+    let mut names = BTreeSet::new();
     for (link, _) in examples() {
         let words = link.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty() && *word != "view");
         let stem = words.collect::<Vec<_>>().join("-");

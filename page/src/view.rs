@@ -1,10 +1,11 @@
 //! What a view is, what it is given, and what it gives back.
 
+use detwalk::unstable::Listed;
 use detwalk::{Error, ErrorKind, Result, Walk};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
-use super::filling::Pace;
+use super::incremental::Pace;
 use super::scene::Scene;
 use crate::picture::Picture;
 use crate::scene::{Parameters, WalkInput, Window, WindowRole};
@@ -44,6 +45,48 @@ pub(crate) trait View: Default {
 
     /// Brings the selected index into view, where moving the window does not.
     fn reveal(_: &Scene, _: &mut Self::Settings) {}
+
+    /// Turns to the list that a question asks for, if the view has it.
+    fn turn_to(_: Listed, _: &mut Self::Settings) {}
+
+    /// Replaces the settings that need the walk's arc, half the circle, by ones that work for any arc.
+    fn suit_any_arc(_: &mut Self::Settings) {}
+
+    /// What to offer where the view has no picture, the best first. Only those that have one are offered.
+    fn alternatives(_: &Self::Settings) -> Vec<Alternative<Self::Settings>> {
+        Vec::new()
+    }
+}
+
+/// A kind of figure that may have a picture where the wanted one has none.
+pub(crate) enum Alternative<Settings> {
+    /// The first of these settings that works, each with its label.
+    Settings(Vec<(&'static str, Settings)>),
+    /// γ = 0.
+    NoOffset,
+    /// A quadratic ξ close by.
+    NearbyRoot,
+    /// A rational ξ close by.
+    Convergent,
+    /// Fewer steps in all.
+    LowerTotal,
+    /// The blocks of the walk, which any ξ has.
+    Blocks,
+}
+
+impl<S> Alternative<S> {
+    pub fn map_settings<T>(self, convert: impl Fn(S) -> T) -> Alternative<T> {
+        match self {
+            Self::Settings(all) => {
+                Alternative::Settings(all.into_iter().map(|(label, settings)| (label, convert(settings))).collect())
+            }
+            Self::NoOffset => Alternative::NoOffset,
+            Self::NearbyRoot => Alternative::NearbyRoot,
+            Self::Convergent => Alternative::Convergent,
+            Self::LowerTotal => Alternative::LowerTotal,
+            Self::Blocks => Alternative::Blocks,
+        }
+    }
 }
 
 #[derive(Deserialize, TS)]
@@ -62,6 +105,10 @@ pub(crate) enum Purpose {
     /// One of an animation to save. It is not cropped, so that all have one size.
     Frame,
     Csv,
+    /// What the view states or tabulates, as LaTeX.
+    Latex,
+    /// The list on show, as the draft of an entry.
+    OeisDraft,
     /// A text that only one view knows, and that its transient state asks for.
     Text,
 }
@@ -86,6 +133,8 @@ pub(crate) struct Context<'a> {
     pub purpose: Purpose,
     /// Whether the picture names its subject, as one to save does.
     pub is_titled: bool,
+    /// Whether a picture may show a law or a constant. The responder withholds the words that do.
+    pub shows_facts: bool,
     pub pace: Pace,
     pub picture: Picture,
     /// What the picture is of: `ξ = √2, γ = 1/3`.
@@ -125,11 +174,11 @@ impl Context<'_> {
     /// The same, below what has been drawn so far.
     pub fn explain_below<R: Default>(&mut self, error: Error) -> Result<Report<R>> {
         /// Of the height, for the buttons that lead on.
-        const WAYS_ON_SHARE: f64 = 0.3;
+        const SUGGESTIONS_SHARE: f64 = 0.3;
         if !matches!(error.kind(), ErrorKind::Unsupported | ErrorKind::Limit) {
             return Err(error);
         }
-        self.picture.body.take_bottom(self.picture.body.height() * WAYS_ON_SHARE);
+        self.picture.body.take_bottom(self.picture.body.height() * SUGGESTIONS_SHARE);
         self.picture.explain(&error.to_string());
         Ok(Report { description: error.to_string(), refusal: Some(error), ..Report::default() })
     }
@@ -142,10 +191,14 @@ pub(crate) struct Report<R> {
     pub caption: String,
     /// The picture in words, for those who cannot see it.
     pub description: String,
+    /// The result, as a proposition.
+    pub statement: Html,
+    /// A table that the screen shows in the place of the picture.
+    pub sheet: Html,
     pub notes: Html,
     /// The plotted data, if the purpose [wants](Purpose::wants_table) it.
     pub table: Option<Table>,
-    /// The answer for [`Purpose::Text`].
+    /// The answer for a purpose that asks for a text.
     pub text: String,
     /// Why there is no picture.
     pub refusal: Option<Error>,
@@ -158,7 +211,20 @@ pub(crate) struct Report<R> {
 
 impl<R> Report<R> {
     pub fn map_readout<S>(self, convert: impl FnOnce(R) -> S) -> Report<S> {
-        let Self { caption, description, notes, table, text, refusal, progress, window, readout } = self;
-        Report { caption, description, notes, table, text, refusal, progress, window, readout: convert(readout) }
+        let Self { caption, description, statement, sheet, notes, table, text, refusal, progress, window, readout } =
+            self;
+        Report {
+            caption,
+            description,
+            statement,
+            sheet,
+            notes,
+            table,
+            text,
+            refusal,
+            progress,
+            window,
+            readout: convert(readout),
+        }
     }
 }

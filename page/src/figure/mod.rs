@@ -4,10 +4,12 @@ mod parts;
 #[cfg(test)]
 mod tests;
 
+use detwalk::unstable::{Interpretation, Listed, Subject};
 use detwalk::{Error, Result, Walk};
 
 use crate::scene::{Changes, Parameters, Params, Scene, changed, choices, parameters};
-use crate::views::{AllSettings, Command, ViewName, list_asked_by};
+use crate::text::{Html, question_reading};
+use crate::views::{AllSettings, Command, ViewName};
 use parts::Parts;
 
 choices! {
@@ -22,13 +24,15 @@ parameters! {
 }
 
 parameters! {
-    /// What the page's scripts make of a figure. No view depends on these.
+    /// How a figure is shown, whatever its view.
     Presentation {
         theme: Theme = "auto",
         projector: bool = "0",
         embed: bool = "0",
         show: Parts = "",
         play: bool = "0",
+        /// Whether what answers an exercise is shown.
+        facts: bool = "1",
     }
 }
 
@@ -39,8 +43,26 @@ pub(crate) struct Figure {
     /// Those of the hidden views too, for the visitor's return to them.
     pub settings: AllSettings,
     presentation: Presentation,
-    /// While parameters are read: the sequence that answers a question about another arc than the walk's.
-    asked_list: Option<String>,
+    /// The question that was given as ξ, if any. The parameters have only its walk.
+    pub asked: Option<Asked>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Asked {
+    pub reading: Html,
+    list: Option<Listed>,
+    /// Whether it is about its list rather than a walk, as "Numbers k such that …" is.
+    is_about_list: bool,
+}
+
+impl Asked {
+    fn new(interpretation: &Interpretation) -> Self {
+        let Interpretation { list, formula, .. } = interpretation;
+        let is_of_records = matches!(list, Some(Listed::Records | Listed::Highs | Listed::Lows));
+        let is_about_list =
+            list.is_some() && formula.as_ref().is_some_and(|read| read.subject == Subject::Indices || is_of_records);
+        Self { reading: question_reading(interpretation), list: *list, is_about_list }
+    }
 }
 
 impl Parameters for Figure {
@@ -51,8 +73,10 @@ impl Parameters for Figure {
     fn assign(&mut self, name: &str, text: &str) -> Result<()> {
         self.tab.assign(name, text)?;
         if let Err(error) = self.scene.assign(name, text) {
-            self.scene.assign_question(name, text, error)?;
-            self.asked_list = (name == "xi" && self.scene.other_arc().is_some()).then(|| list_asked_by(text));
+            let interpretation = self.scene.assign_question(name, text, error)?;
+            if name == "xi" {
+                self.asked = Some(Asked::new(&interpretation));
+            }
         }
         self.settings.assign(name, text)?;
         self.presentation.assign(name, text)
@@ -93,34 +117,69 @@ impl Figure {
             }
         }
         errors.extend(figure.scene.reconcile(is_xi_given));
-        errors.extend(figure.turn_to_answer().err());
+        figure.turn_to_answer(params);
+        figure.change_unnamed(params, Self::suit_arc);
         (figure, errors)
     }
 
-    /// A question about another arc leads to a view and a list that show that arc.
-    fn turn_to_answer(&mut self) -> Result<()> {
-        let Some(list) = self.asked_list.take() else { return Ok(()) };
-        if !self.tab.view.takes_arc() {
+    /// An entry of the OEIS leads to its list, and a question about another arc to a view that shows that arc.
+    fn turn_to_answer(&mut self, named: &Params) {
+        let Some(Asked { list, is_about_list, .. }) = self.asked else { return };
+        let has_other_arc = self.scene.other_arc().is_some();
+        let lists_terms = matches!(self.tab.view, ViewName::Sequences | ViewName::Automaton);
+        if has_other_arc && !self.tab.view.takes_arc() || is_about_list && !lists_terms {
             self.tab.view = ViewName::Sequences;
         }
-        let written = self.settings.written();
-        let is_among = |name: &str, values: &[&str]| {
-            written.iter().any(|(own, value)| own == name && values.contains(&value.as_str()))
-        };
-        if list != "a" || !is_among("sequence", &["b", "zeros", "positive", "negative"]) {
-            self.settings.assign("sequence", &list)?;
+        if !has_other_arc {
+            return self.change_unnamed(named, Self::turn_to_list);
         }
-        if self.tab.view == ViewName::Automaton && !is_among("set", &["backward"]) {
-            self.settings.assign("set", "forward")?;
+        for view in [self.tab.view, ViewName::Sequences] {
+            if let Some(list) = list {
+                self.settings.turn_to(view, list);
+            }
+            self.settings.suit_any_arc(view);
         }
-        Ok(())
+    }
+
+    fn turn_to_list(&mut self) {
+        if let Some(list) = self.asked.as_ref().and_then(|asked| asked.list) {
+            self.settings.turn_to(self.tab.view, list);
+        }
+    }
+
+    /// What a view shows by default may exist only for the half circle.
+    fn suit_arc(&mut self) {
+        if self.scene.other_arc().is_some() {
+            self.settings.suit_any_arc(self.tab.view);
+        }
+    }
+
+    /// Makes `change` to the views' settings, except to those that are `named`.
+    fn change_unnamed(&mut self, named: &Params, change: impl FnOnce(&mut Self)) {
+        for (name, text) in self.settings_changed_by(change) {
+            if named.iter().all(|(given, _)| *given != name) {
+                self.settings.assign(&name, &text).expect("what a setting writes can be read");
+            }
+        }
+    }
+
+    fn settings_changed_by(&self, change: impl FnOnce(&mut Self)) -> Params {
+        let mut changed = self.clone();
+        change(&mut changed);
+        let before = self.settings.written();
+        changed.settings.written().into_iter().filter(|param| !before.contains(param)).collect()
     }
 
     /// Makes the changes that can be made, and returns an error for each of the others. Their parameters stay as they
     /// are. A change to the field of `refusal` is known to leave no picture, and counts among those.
     pub fn change(&mut self, changes: &Changes, refusal: Option<&Error>) -> Vec<Error> {
         let is_changed = |name: &str| changes.iter().any(|(changed, _)| changed == name);
-        let (figure, mut errors) = Self::read(&changed(&self.params(), changes));
+        let mut before = self.clone();
+        if is_changed("arc") || is_changed("view") {
+            before.settings.leave_own_length(self.tab.view, &mut before.scene);
+        }
+        let (mut figure, mut errors) = Self::read(&changed(&before.params(), changes));
+        figure.turn_to_list();
         errors.extend(refusal.filter(|refusal| refusal.field().is_some_and(is_changed)).cloned());
         let is_faulty = |name: &str| errors.iter().any(|error| error.field() == Some(name));
         if errors.is_empty() {
@@ -147,10 +206,17 @@ impl Figure {
         let mut shortest = self.clone();
         shortest.scene.drop_implied_ends(self.tab.view.window_role());
         let defaults = Self::defaults();
+        // A default that does not suit the arc must be named, or it would be replaced when the link is read.
+        let unsuited = self.settings_changed_by(Self::suit_arc);
         let is_implied = |(name, text): &(String, String)| {
-            text.is_empty() || defaults.contains(&(name, text)) || name == "xi" && self.scene.m.is_some()
+            let is_default = defaults.contains(&(name, text)) && unsuited.iter().all(|(other, _)| other != name);
+            text.is_empty() || is_default || name == "xi" && self.scene.m.is_some()
         };
         shortest.written().into_iter().filter(|param| !is_implied(param)).collect()
+    }
+
+    pub fn shows_facts(&self) -> bool {
+        self.presentation.facts
     }
 
     pub fn is_embedded(&self) -> bool {

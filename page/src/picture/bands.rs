@@ -43,7 +43,8 @@ impl Bands {
             return;
         }
         let row = |y: f64| (y * ratio + 0.5) as usize;
-        let (mut next, end) = (row(band.top), row(band.bottom).max(row(band.top) + 1));
+        let mut next = row(band.top);
+        let end = row(band.bottom).max(row(band.top) + 1);
         let (cells, mut bottom) = band.shading.map_or((&[][..], 0.0), |(at, top)| (&self.shadings[at], top));
         // The rows above the cells come first, and those below them last.
         for at in 0..cells.len() + 2 {

@@ -34,9 +34,11 @@ impl Picture {
         };
         let kept = content.grown(MARGIN);
         // Moving by whole device pixels keeps sharp edges sharp.
-        let (left, top) = (self.snap(kept.left.max(0.0)), self.snap(kept.top.max(0.0)));
+        let left = self.snap(kept.left.max(0.0));
+        let top = self.snap(kept.top.max(0.0));
         for (x, y) in self.shapes.iter_mut().flat_map(|(_, shape)| shape.points_mut()) {
-            (*x, *y) = (*x - left, *y - top);
+            *x -= left;
+            *y -= top;
         }
         for layer in &mut self.bands {
             layer.shift((left * self.viewport.ratio).round() as usize, top);

@@ -33,8 +33,13 @@ impl Field {
         };
         let colours: Vec<[u8; 4]> = (0..=u8::MAX).map(colour).collect();
         let mut pixels = Vec::with_capacity(width * height);
+        let row_at = |y: usize| y * self.rows() / height;
         for y in 0..height {
-            let row = &self.cells[y * self.rows() / height * self.columns..];
+            if y > 0 && row_at(y) == row_at(y - 1) {
+                pixels.extend_from_within(pixels.len() - width..);
+                continue;
+            }
+            let row = &self.cells[row_at(y) * self.columns..];
             pixels.extend((0..width).map(|x| colours[usize::from(row[x * self.columns / width].cast_unsigned())]));
         }
         pixels

@@ -99,7 +99,8 @@ impl Picture {
         let lines_at = |size| markup::wrapped(text, size, self.body.width().min(LONGEST_LINE));
         let fits = |&size: &f64| lines_at(size).len() as f64 * size * LINE_SPACING <= self.body.height();
         let size = SIZES.into_iter().find(fits).unwrap_or(SMALL_FONT);
-        let (lines, pitch) = (lines_at(size), size * LINE_SPACING);
+        let lines = lines_at(size);
+        let pitch = size * LINE_SPACING;
         let (x, middle) = self.body.centre();
         let top = middle - (lines.len() - 1) as f64 * pitch / 2.0;
         for (row, line) in lines.into_iter().enumerate() {

@@ -58,8 +58,10 @@ impl Picture {
             }
             *free = self.body.take_top(LINE);
         }
-        let (x, y) = (free.left, free.top + FONT / 2.0);
-        let (top, bottom) = (y - SWATCH_HEIGHT / 2.0, y + SWATCH_HEIGHT / 2.0);
+        let x = free.left;
+        let y = free.top + FONT / 2.0;
+        let top = y - SWATCH_HEIGHT / 2.0;
+        let bottom = y + SWATCH_HEIGHT / 2.0;
         self.swatch(swatch, Rect { left: x, right: x + SWATCH, top, bottom });
         free.left += width + OUTER_GAP;
         Some((x + SWATCH + INNER_GAP, y))
@@ -69,7 +71,8 @@ impl Picture {
         const MARK: f64 = 4.0;
         const SHADES: [f32; 4] = [0.2, 0.45, 0.7, 0.95];
         // A small swatch keeps to the right, near its text.
-        let (square, y) = (Rect { left: area.right - SWATCH_HEIGHT - 2.0, ..area }, area.centre().1);
+        let square = Rect { left: area.right - SWATCH_HEIGHT - 2.0, ..area };
+        let y = area.centre().1;
         match swatch {
             Swatch::Line(ink) => self.line(ink, THICK, [(area.left, y), (area.right, y)]),
             Swatch::Dashes => self.dashes(Ink::Text, THIN, [(area.left, y), (area.right, y)]),

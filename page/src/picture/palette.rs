@@ -15,6 +15,8 @@ pub(crate) enum Ink {
     Zero,
     /// What a figure points at: marks, and the subject of an explanation.
     Marked,
+    /// The walk of coin tosses.
+    Coin,
     /// Text on a letter's ink.
     OnLetter {
         pale: bool,
@@ -72,7 +74,7 @@ impl Ink {
             Self::Record => Subject::Record,
             Self::Zero => Subject::Zero,
             Self::Marked => Subject::Marked,
-            Self::Walk(1) => Subject::Coin,
+            Self::Coin => Subject::Coin,
             Self::Walk(_) => Subject::Walk,
         })
     }
@@ -96,6 +98,7 @@ impl Ink {
             Self::Backward | Self::Letter { sign: -1, shade: 0 } => (0xd55e00, 0xf58a42),
             Self::Record => (0xb8397f, 0xf08cc0),
             Self::Zero => (0x008a65, 0x3fd0a4),
+            Self::Coin => (0x9c5a3c, 0xd98c6b),
             Self::Walk(0) => (0x24456e, 0xa9c7ec),
             Self::Walk(1) => (0xd98c00, 0xf0b429),
             Self::Walk(2) => (0x2fa3d9, 0x2f93c9),

@@ -30,9 +30,11 @@ pub(crate) fn strips<E>(
     let on_paper = |layer: &Bands| (0..=u8::MAX).map(|opacity| blend(paper, layer.ink.rgb(dark), opacity)).collect();
     let shades: Vec<Vec<[u8; 4]>> = picture.bands.iter().map(on_paper).collect();
     for left in (0..end).step_by(STRIP) {
-        let (mut top, mut bottom) = (usize::MAX, 0);
+        let mut top = usize::MAX;
+        let mut bottom = 0;
         for band in picture.bands.iter().flat_map(|layer| in_strip(layer, left)) {
-            (top, bottom) = (top.min((band.top * ratio) as usize), bottom.max((band.bottom * ratio) as usize + 2));
+            top = top.min((band.top * ratio) as usize);
+            bottom = bottom.max((band.bottom * ratio) as usize + 2);
         }
         if top >= bottom {
             continue;

@@ -152,8 +152,10 @@ impl Picture {
     /// A rectangle of whole device pixels, at least one in each direction.
     pub fn rect(&mut self, tint: impl Into<Tint>, rect: Rect) {
         let pixel = 1.0 / self.viewport.ratio;
-        let (left, top) = (self.snap(rect.left), self.snap(rect.top));
-        let (right, bottom) = (self.snap(rect.right).max(left + pixel), self.snap(rect.bottom).max(top + pixel));
+        let left = self.snap(rect.left);
+        let top = self.snap(rect.top);
+        let right = self.snap(rect.right).max(left + pixel);
+        let bottom = self.snap(rect.bottom).max(top + pixel);
         self.fill(tint, Rect { left, top, right, bottom }.corners());
     }
 
@@ -161,7 +163,8 @@ impl Picture {
     pub fn rule(&mut self, tint: impl Into<Tint>, from: Point, to: Point) {
         let thickness = self.viewport.ratio.floor().max(1.0) / self.viewport.ratio;
         let [left, top] = [from.0.min(to.0), from.1.min(to.1)].map(|start| self.snap(start - thickness / 2.0));
-        let (right, bottom) = (left + (from.0 - to.0).abs() + thickness, top + (from.1 - to.1).abs() + thickness);
+        let right = left + (from.0 - to.0).abs() + thickness;
+        let bottom = top + (from.1 - to.1).abs() + thickness;
         self.rect(tint, Rect { left, top, right, bottom });
     }
 
@@ -209,7 +212,8 @@ impl Picture {
         // The line stops inside the head, where it cannot blunt the tip.
         let Some(last) = points.iter().rposition(|&point| distance(point, tip) >= head) else { return };
         let back = between(tip, points[last], head / distance(points[last], tip));
-        let (dx, dy) = ((tip.1 - back.1) * BARB, (back.0 - tip.0) * BARB);
+        let dx = (tip.1 - back.1) * BARB;
+        let dy = (back.0 - tip.0) * BARB;
         points.truncate(last + 1);
         points.push(between(tip, back, 0.8));
         self.line(tint, width, points);

@@ -11,7 +11,8 @@ const FONT_SCALE: f64 = 1.24;
 
 /// `field_url` is the image of the picture's field, if it has one.
 pub(crate) fn document(picture: &Picture, dark: bool, measure: TextWidth<'_>, field_url: &str) -> String {
-    let (width, height) = (picture.viewport.width, picture.viewport.height);
+    let width = picture.viewport.width;
+    let height = picture.viewport.height;
     let mut fine = String::new();
     {
         let mut backend = SVGBackend::with_string(&mut fine, ((width * SUBPIXELS) as u32, (height * SUBPIXELS) as u32));

@@ -1,12 +1,12 @@
 //! The circle cut open, with the forward arc on it and a handle at each end.
 
-use detwalk::{Real, Result};
+use detwalk::{Question, Real, Result};
 use serde::Serialize;
 use ts_rs::TS;
 
 use crate::memo::Memo;
 use crate::picture::{Align, FONT, Ink, Picture, Rect, THICK, Tint};
-use crate::scene::ArcOfWalk;
+use crate::scene::arc;
 use crate::text::numbers::signed_label;
 
 const BAR_HEIGHT: f64 = 12.0;
@@ -37,16 +37,16 @@ struct ArcPlaces {
 }
 
 #[derive(Default)]
-pub(crate) struct ArcBar(Memo<ArcOfWalk, ArcPlaces>);
+pub(crate) struct ArcBar(Memo<Question, ArcPlaces>);
 
 impl ArcBar {
     /// Takes the bar off the top of the body.
-    pub fn draw(&mut self, picture: &mut Picture, arc: &ArcOfWalk) -> Result<ArcHandles> {
-        let places = self.0.get(arc.clone(), || {
-            let start = arc.start()?;
+    pub fn draw(&mut self, picture: &mut Picture, question: &Question) -> Result<ArcHandles> {
+        let places = self.0.get(question.clone(), || {
+            let start = arc::start(question)?;
             let tick = |(m, length): (i64, Real)| Ok((m, (start + length.to_f64()?).fract()));
-            let ticks = arc.multiples()?.into_iter().map(tick).collect::<Result<_>>()?;
-            Ok(ArcPlaces { start, end: start + arc.length.to_f64()?, ticks })
+            let ticks = arc::bounded_lengths(&question.xi)?.into_iter().map(tick).collect::<Result<_>>()?;
+            Ok(ArcPlaces { start, end: start + question.length.to_f64()?, ticks })
         })?;
         Ok(places.draw(picture))
     }
@@ -58,10 +58,13 @@ impl ArcPlaces {
         let row = picture.body.take_top(BAR_HEIGHT);
         let footroom = picture.body.take_top(if picture.is_low() { 2.0 * TICK } else { FOOTROOM });
         let bar = Rect { left: row.left + LEFT_ROOM, right: row.right - RIGHT_ROOM, ..row };
-        let (start, end) = (self.start, if self.end > 1.0 { self.end - 1.0 } else { self.end });
-        let [inside, outside] = [Tint(Ink::Forward, 0.8), Tint(Ink::Backward, 0.3)];
+        let start = self.start;
+        let end = if self.end > 1.0 { self.end - 1.0 } else { self.end };
+        let inside = Tint(Ink::Forward, 0.8);
+        let outside = Tint(Ink::Backward, 0.3);
         let (middle, sides) = if start < end { (inside, outside) } else { (outside, inside) };
-        let (left, right) = (start.min(end), start.max(end));
+        let left = start.min(end);
+        let right = start.max(end);
         for (tint, from, to) in [(sides, 0.0, left), (middle, left, right), (sides, right, 1.0)] {
             picture.rect(tint, bar.slice(from, to));
         }

@@ -213,7 +213,8 @@ impl Chart {
     pub fn draw_ring(&self, picture: &mut Picture, n: &UBig, height: &IBig) {
         const RADIUS: f64 = 7.0;
         const HALO: f64 = 4.0;
-        let (x, y) = (self.x(n), self.y(height));
+        let x = self.x(n);
+        let y = self.y(height);
         if self.window.shows(n) && (self.area.top..=self.area.bottom).contains(&y) {
             picture.ring(Ink::Paper, HALO, (x, y), RADIUS);
             picture.ring(Ink::Text, MEDIUM, (x, y), RADIUS);

@@ -68,7 +68,8 @@ impl Chart {
     fn band(&self, column: &Column, word: &ColumnSteps, opacity: f32) -> Band {
         // A step joins two heights, so the band reaches back to where its first step began.
         let entry = self.y(&column.entry);
-        let (top, bottom) = (self.y(&column.extent.max).min(entry) - 0.5, self.y(&column.extent.min).max(entry) + 0.5);
+        let top = self.y(&column.extent.max).min(entry) - 0.5;
+        let bottom = self.y(&column.extent.min).max(entry) + 0.5;
         let (share, shading) = match &word.profile {
             _ if bottom - top <= LINE_HEIGHT => (1.0, None),
             Some(Profile { lowest, shares }) if word.steps > LINE_STEPS.into() => {
@@ -134,7 +135,8 @@ impl Chart {
         picture: &Picture,
         trace: &'a Trace,
     ) -> impl Iterator<Item = (f64, &'a Column)> + use<'a> {
-        let (left, ratio) = (self.area.left, picture.viewport.ratio);
+        let left = self.area.left;
+        let ratio = picture.viewport.ratio;
         (trace.first_column..).zip(&trace.columns).map(move |(at, column)| (left + (at as f64 + 0.5) / ratio, column))
     }
 

@@ -128,7 +128,8 @@ impl Flags {
         const DOT: f64 = 3.5;
         let foot = self.room_below(bounds).top;
         for (_, mark) in &self.marks {
-            let (x, y) = (chart.x(&mark.n), mark.height.as_ref().map(|height| chart.y(height)));
+            let x = chart.x(&mark.n);
+            let y = mark.height.as_ref().map(|height| chart.y(height));
             let y = y.filter(|y| (chart.area.top..=chart.area.bottom).contains(y));
             picture.line(Tint(mark.ink, 0.6), THIN, [(x, foot), (x, y.unwrap_or(chart.area.bottom))]);
             if let Some(y) = y {
@@ -149,7 +150,8 @@ impl Flags {
             let y = foot - SLANT - (f64::from(number) + 0.5) * ROW;
             for ((_, flag), x) in row.iter().zip(spread(row, chart.area, bounds)) {
                 // The line meets its label as nearly upright as it can.
-                let (own, reach) = (chart.x(&flag.n), (room_of(flag, bounds) / 2.0 - GAP).max(0.0));
+                let own = chart.x(&flag.n);
+                let reach = (room_of(flag, bounds) / 2.0 - GAP).max(0.0);
                 picture.line(
                     Tint(flag.ink, 0.6),
                     THIN,
@@ -194,7 +196,8 @@ fn spread(row: &Row<'_>, axis: Rect, bounds: Rect) -> Vec<f64> {
 /// the index lies outside the window, the label points to it.
 fn draw_selected(picture: &mut Picture, chart: &Chart, flag: &Flag, row: Rect) {
     const SIZE: f64 = FONT + 1.0;
-    let (x, y) = (chart.x((&flag.n).clamp(&chart.window.first(), &chart.window.to)), row.top + SIZE * 0.6);
+    let x = chart.x((&flag.n).clamp(&chart.window.first(), &chart.window.to));
+    let y = row.top + SIZE * 0.6;
     let line = Rect { top: y - SIZE / 2.0, bottom: y + SIZE / 2.0, ..row };
     let left = picture
         .texts()

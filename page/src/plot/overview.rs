@@ -1,12 +1,12 @@
 //! The strip under a plot that shows where its window lies in the walk.
 
-use detwalk::{Blocks, Extremes, Result};
+use detwalk::{Blocks, Extremes, Question, Result};
 
 use super::chart::Chart;
 use super::trace::Trace;
 use crate::memo::Memo;
 use crate::picture::{Align, Ink, Picture, Rect, SMALL_FONT, Tint, WASH};
-use crate::scene::{ArcOfWalk, Window};
+use crate::scene::Window;
 
 const HEIGHT: f64 = 30.0;
 const GAP: f64 = 6.0;
@@ -18,7 +18,7 @@ const NEEDED_HEIGHT: f64 = 320.0;
 
 /// The strip's trace is kept while the window moves about inside it.
 #[derive(Default)]
-pub(crate) struct Overview(Memo<(ArcOfWalk, Window, usize), Trace>);
+pub(crate) struct Overview(Memo<(Question, Window, usize), Trace>);
 
 impl Overview {
     /// Takes the strip off the bottom of the picture's body, and returns its area, if there is room.
@@ -27,13 +27,14 @@ impl Overview {
         &mut self,
         picture: &mut Picture,
         window: &Window,
-        key: ArcOfWalk,
+        key: Question,
         blocks: &Blocks<'_>,
     ) -> Result<Option<Rect>> {
         if picture.viewport.height < NEEDED_HEIGHT {
             return Ok(None);
         }
-        let (body, all) = (picture.body, window.surroundings());
+        let body = picture.body;
+        let all = window.surroundings();
         let end = format!("10^{{{}}}", all.to.ilog(&10u8.into()));
         let area = Rect {
             left: body.left + LEFT_ROOM,
@@ -50,7 +51,8 @@ impl Overview {
         picture.rect(WASH, chart.area);
         chart.draw_trace(picture, trace, Tint(Ink::Muted, 0.55));
 
-        let (left, right) = (chart.x(&window.from), chart.x(&window.to));
+        let left = chart.x(&window.from);
+        let right = chart.x(&window.to);
         picture.rect(Tint(Ink::Forward, 0.16), Rect { left, right, ..area });
         for x in [left, right] {
             picture.rect(Ink::Forward, Rect { left: x - 1.0, right: x + 1.0, ..area });

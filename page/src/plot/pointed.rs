@@ -38,8 +38,8 @@ impl Chart {
         written: &dyn Fn(&IBig) -> String,
     ) {
         let Some((x, _)) = picture.pointer_in(self.area) else { return };
-        let (n, rows) =
-            (self.window.index_at(((x - self.area.left) / self.area.width()).clamp(0.0, 1.0)), trace.rows());
+        let n = self.window.index_at(((x - self.area.left) / self.area.width()).clamp(0.0, 1.0));
+        let rows = trace.rows();
         let (first, last, extent) = &rows[rows.partition_point(|(_, last, _)| *last < n).min(rows.len() - 1)];
         let heights = match extent.span().is_zero() {
             true => format!("{value} = {}", written(&extent.min)),

@@ -50,7 +50,8 @@ impl Profiles {
 
     /// The profile of runs that follow each other and are about `total` steps long. `None` if it is too wide.
     pub fn of_runs<'a>(&self, runs: impl Iterator<Item = Run<'a>>, total: &UBig) -> Option<Profile> {
-        let (mut profile, mut height) = (Profile::default(), IBig::ZERO);
+        let mut profile = Profile::default();
+        let mut height = IBig::ZERO;
         let least_bits = total.bit_len().saturating_sub(NEGLIGIBLE_BITS);
         for run in runs {
             if run.block.length().bit_len() + run.copies.bit_len() >= least_bits {
@@ -87,7 +88,8 @@ impl Profile {
         }
         let lowest = self.lowest.min(start);
         let cells = |height: i64| usize::try_from(height - lowest).ok().filter(|&cells| cells <= WIDEST);
-        let (missing, offset) = (cells(self.lowest)?, cells(start)?);
+        let missing = cells(self.lowest)?;
+        let offset = cells(start)?;
         let width = (self.shares.len() + missing).max(offset + other.shares.len());
         if width > WIDEST {
             return None;

@@ -110,7 +110,8 @@ impl Ticks {
         if self.base.is_zero() {
             return name.to_owned();
         }
-        let (sign, base) = (if self.base > IBig::ZERO { '−' } else { '+' }, label(&(&self.base).unsigned_abs()));
+        let sign = if self.base > IBig::ZERO { '−' } else { '+' };
+        let base = label(&(&self.base).unsigned_abs());
         if base.contains(['+', '−']) { format!("{name} {sign} ({base})") } else { format!("{name} {sign} {base}") }
     }
 }

@@ -55,23 +55,23 @@ impl ColumnSteps {
 }
 
 /// Where the walk stands while it is traced, and the extremes of all its past.
-struct Pen {
+struct TraceState {
     height: IBig,
     past: Extremes,
 }
 
-impl Pen {
+impl TraceState {
     /// Moves the cursor on to `first`, and returns the value there too.
     fn starting_at(cursor: &mut Cursor<'_>, first: &UBig) -> Result<(Self, Value)> {
-        let mut pen = Self { height: IBig::ZERO, past: Extremes::at(0) };
+        let mut state = Self { height: IBig::ZERO, past: Extremes::at(0) };
         if first.is_zero() {
-            return Ok((pen, Value { height: IBig::ZERO, is_record: true }));
+            return Ok((state, Value { height: IBig::ZERO, is_record: true }));
         }
         let before = cursor.advance(&(first - UBig::ONE))?;
-        before.extremes().iter().for_each(|extremes| pen.past.include(extremes));
-        pen.height = before.sum();
-        let value = pen.step(&cursor.advance(&UBig::ONE)?.sum());
-        Ok((pen, value))
+        before.extremes().iter().for_each(|extremes| state.past.include(extremes));
+        state.height = before.sum();
+        let value = state.step(&cursor.advance(&UBig::ONE)?.sum());
+        Ok((state, value))
     }
 
     fn step(&mut self, size: &IBig) -> Value {
@@ -82,8 +82,10 @@ impl Pen {
     }
 
     fn column(&mut self, word: usize, steps: &ColumnSteps) -> Column {
-        let (entry, extent) = (self.height.clone(), steps.extent.raised(&self.height));
-        let (has_high, has_low) = (extent.max > self.past.max, extent.min < self.past.min);
+        let entry = self.height.clone();
+        let extent = steps.extent.raised(&self.height);
+        let has_high = extent.max > self.past.max;
+        let has_low = extent.min < self.past.min;
         self.past.include(&extent);
         self.height += &steps.sum;
         Column { word, entry, extent, has_high, has_low }
@@ -110,16 +112,17 @@ impl Trace {
             &*profiles
         });
 
-        let (first, mut cursor) = (window.first(), blocks.cursor());
-        let (mut pen, start) = Pen::starting_at(&mut cursor, &first)?;
+        let first = window.first();
+        let mut cursor = blocks.cursor();
+        let (mut state, start) = TraceState::starting_at(&mut cursor, &first)?;
         let [rise, fall] = [Direction::Forward, Direction::Backward].map(|direction| step_size(blocks, direction));
         let steps = cursor.advance(&narrow.iter().sum())?.directions()?;
-        let later = steps.into_iter().map(|step| pen.step(if step == Direction::Forward { &rise } else { &fall }));
+        let later = steps.into_iter().map(|step| state.step(if step == Direction::Forward { &rise } else { &fall }));
         let values: Vec<Value> = std::iter::once(start).chain(later).collect();
 
         let cut = cursor.into_columns(wide)?;
         let words: Vec<ColumnSteps> = cut.distinct.iter().map(|stretch| ColumnSteps::of(stretch, profiles)).collect();
-        let columns: Vec<Column> = cut.order.iter().map(|&word| pen.column(word, &words[word])).collect();
+        let columns: Vec<Column> = cut.order.iter().map(|&word| state.column(word, &words[word])).collect();
 
         let mut extent = Extremes::at(values[0].height.clone());
         values.iter().for_each(|value| extent.include(&Extremes::at(value.height.clone())));
@@ -143,7 +146,8 @@ impl Trace {
 
     /// Every single value and every column as (first index, last index, extent).
     pub fn rows(&self) -> Vec<(UBig, UBig, Extremes)> {
-        let (mut rows, mut next) = (Vec::new(), self.first.clone());
+        let mut rows = Vec::new();
+        let mut next = self.first.clone();
         let mut push = |steps: &UBig, extent: Extremes| {
             let first = next.clone();
             next += steps;
@@ -181,7 +185,8 @@ mod tests {
         {
             let mut next = from as usize;
             for (first, last, extremes) in trace(from, to, axis).rows() {
-                let (first, last) = (usize::try_from(first).unwrap(), usize::try_from(last).unwrap());
+                let first = usize::try_from(first).unwrap();
+                let last = usize::try_from(last).unwrap();
                 let part = &heights[first..=last];
                 assert_eq!(first, std::mem::replace(&mut next, last + 1));
                 assert_eq!(
@@ -195,15 +200,14 @@ mod tests {
 
     #[test]
     fn far_columns_tile_the_window_and_agree_with_single_queries() {
-        let (from, to) = (detwalk::parse_index("3^150").unwrap(), detwalk::parse_index("7^95").unwrap());
+        let from = detwalk::parse_index("3^150").unwrap();
+        let to = detwalk::parse_index("7^95").unwrap();
         let quotients = ["[0; (2*10^30)]", "[0; 3, 10^25, 1, 10^50, (2)]", "1/10^77+pi/10^90", "1+10^-60"];
         for xi in ["sqrt2", "2phi", "pi", "355/113"].into_iter().chain(quotients) {
             let mut walk = Walk::parse(xi, "1/7").unwrap();
             let window = Window::linear(from.clone(), to.clone());
-            let (rows, pixel) = (
-                Trace::of_walk(&mut walk, &window, 97, Some(&mut Profiles::default())).unwrap().rows(),
-                window.width() / 97u8,
-            );
+            let rows = Trace::of_walk(&mut walk, &window, 97, Some(&mut Profiles::default())).unwrap().rows();
+            let pixel = window.width() / 97u8;
             for (at, (first, last, extent)) in rows.iter().enumerate() {
                 let miss = (last.as_ibig() - (&from + &pixel * at)).into_parts().1;
                 assert!(miss * 1000u16 <= &pixel * 126u8, "{xi}, column {at}");
@@ -215,9 +219,11 @@ mod tests {
 
     #[test]
     fn columns_end_within_an_eighth_of_a_pixel_and_are_shaded_by_time() {
-        let (heights, trace) = (heights(300_000), trace(0, 300_000, Axis::Linear));
+        let heights = heights(300_000);
+        let trace = trace(0, 300_000, Axis::Linear);
         for (at, ((first, last, _), column)) in trace.rows().into_iter().skip(1).zip(&trace.columns).enumerate() {
-            let (first, last) = (usize::try_from(first).unwrap(), usize::try_from(last).unwrap());
+            let first = usize::try_from(first).unwrap();
+            let last = usize::try_from(last).unwrap();
             assert!(last.abs_diff(1000 * (at + 1)) <= 125);
             let profile = trace.words[column.word].profile.as_ref().unwrap();
             let total: f32 = profile.shares.iter().sum();

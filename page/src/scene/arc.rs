@@ -1,6 +1,6 @@
 //! The arc of the circle on which a step is forward, where it need not be half the circle.
 
-use detwalk::{Automaton, Base, Construction, Direction, Discrepancy, Error, Real, Reason, Result, Set};
+use detwalk::{Automaton, Base, Construction, Discrepancy, Question, Real, Result, Set};
 use serde::Deserialize;
 use ts_rs::TS;
 
@@ -12,10 +12,6 @@ const SNAP: f64 = 0.009;
 /// Elsewhere the length is the simplest fraction that is this close, and keeps clear of 0 and 1.
 const DRAG_TOLERANCE: f64 = 0.003;
 const SHORTEST: f64 = 0.01;
-
-pub(crate) fn half() -> Real {
-    Real::from(1).halved()
-}
 
 /// The value of the parameter `arc`.
 #[derive(Clone, Debug)]
@@ -33,14 +29,6 @@ impl Param for ArcLength {
     }
 }
 
-/// Step n is forward when {(nξ + γ)/2} < `length`.
-#[derive(Clone, PartialEq)]
-pub(crate) struct ArcOfWalk {
-    pub xi: Real,
-    pub gamma: Real,
-    pub length: Real,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, TS)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum ArcEnd {
@@ -48,75 +36,82 @@ pub(crate) enum ArcEnd {
     End,
 }
 
-impl ArcOfWalk {
-    pub fn is_half(&self) -> bool {
-        self.length == half()
-    }
+/// Where the arc starts, for the orbit {nθ} of 0.
+pub(crate) fn start(question: &Question) -> Result<f64> {
+    (-&question.gamma.halved()).fract()?.to_f64()
+}
 
-    pub fn discrepancy(&self) -> Result<Discrepancy> {
-        let arc = Discrepancy::starting_at(&self.xi.halved(), &self.gamma.halved(), &self.length);
-        arc.map_err(|error| error.in_field("length"))
+/// (m, {mθ}) for an irrational θ = ξ/2: the lengths whose discrepancy is bounded.
+pub(crate) fn bounded_lengths(xi: &Real) -> Result<Vec<(i64, Real)>> {
+    if xi.is_rational() {
+        return Ok(Vec::new());
     }
+    MULTIPLES.iter().map(|&m| Ok((m, xi.halved().multiple(m).fract()?))).collect()
+}
 
-    /// Where the arc starts, for the orbit {nθ} of 0.
-    pub fn start(&self) -> Result<f64> {
-        (-&self.gamma.halved()).fract()?.to_f64()
-    }
-
-    /// (m, {mθ}) for an irrational θ: the lengths whose discrepancy is bounded.
-    pub fn multiples(&self) -> Result<Vec<(i64, Real)>> {
-        let wanted = if self.xi.is_rational() { &[][..] } else { &MULTIPLES };
-        wanted.iter().map(|&m| Ok((m, self.xi.halved().multiple(m).fract()?))).collect()
-    }
-
-    /// A length near the one that has been dragged to.
-    pub fn snapped(&self, length: f64) -> Result<Typed> {
-        for (_, multiple) in self.multiples()? {
-            if (multiple.to_f64()? - length).abs() < SNAP {
-                return Typed::read(&multiple.to_string());
-            }
+/// A length near the one that has been dragged to.
+pub(crate) fn snapped_length(xi: &Real, length: f64) -> Result<Typed> {
+    for (_, bounded) in bounded_lengths(xi)? {
+        if (bounded.to_f64()? - length).abs() < SNAP {
+            return Typed::read(&bounded.to_string());
         }
-        Ok(Typed::simplest_near(length.clamp(SHORTEST, 1.0 - SHORTEST), DRAG_TOLERANCE))
     }
+    Ok(Typed::simplest_near(length.clamp(SHORTEST, 1.0 - SHORTEST), DRAG_TOLERANCE))
+}
 
-    /// In the numeration of `base`, or else in that of `numeration`.
-    pub fn automaton(&self, set: Set, base: Option<&Real>, numeration: Base) -> Result<Construction> {
-        let Self { xi, gamma, .. } = self;
-        let direction = match (set, base) {
-            (_, Some(base)) if self.is_half() => return Automaton::construct_in(xi, gamma, set, base),
-            (_, None) if self.is_half() => return Automaton::construct(xi, gamma, set, numeration),
-            (Set::Forward, _) => Direction::Forward,
-            (Set::Backward, _) => Direction::Backward,
-            _ => {
-                self.discrepancy()?;
-                let message = "For an arc that is not half the circle, automata are constructed for the steps alone.";
-                return Err(Error::new(Reason::NotApplicable, message));
-            }
-        };
-        let base = base.cloned().unwrap_or_else(|| numeration.of(xi));
-        Automaton::of_arc(&self.discrepancy()?, direction, &base).map(Construction::Automaton)
+/// `gamma` itself if it is short to write, and else a simple fraction near it, so that drags cannot pile up digits.
+fn snapped_offset(gamma: &Real) -> Result<Typed> {
+    const MOST_DIGITS: usize = 6;
+    let exact = gamma.to_string();
+    if exact.chars().filter(char::is_ascii_digit).count() <= MOST_DIGITS {
+        return Typed::read(&exact);
+    }
+    // γ runs from 0 to 2 round the circle.
+    Ok(Typed::simplest_near(gamma.to_f64()?, 2.0 * DRAG_TOLERANCE))
+}
+
+/// In the numeration of `base`, or else in that of `numeration`.
+pub(crate) fn automaton_of(
+    question: &Question,
+    set: Set,
+    base: Option<&Real>,
+    numeration: Base,
+) -> Result<Construction> {
+    match (base, numeration) {
+        (None, Base::Xi) if question.is_walk() => Automaton::construct(&question.xi, &question.gamma, set, Base::Xi),
+        (None, Base::Xi) => question.automaton(set, Some(&question.xi)),
+        _ => question.automaton(set, base),
     }
 }
 
 impl Scene {
-    pub fn arc_of_walk(&self) -> ArcOfWalk {
+    /// The main ξ and γ, with the forward arc.
+    pub fn question(&self) -> Question {
         let (xi, gamma) = self.main().key();
-        ArcOfWalk { xi, gamma, length: self.arc.as_ref().map_or_else(half, |arc| arc.0.value.clone()) }
+        match &self.arc {
+            Some(ArcLength(length)) => Question::new(xi, gamma, length.value.clone()),
+            None => Question::of_walk(xi, gamma),
+        }
     }
 
-    /// The length as it was typed, unless it is 1/2.
+    /// The length of the arc as it was typed, unless the arc is the walk's.
     pub fn other_arc(&self) -> Option<&Typed> {
-        self.arc.as_ref().map(|arc| &arc.0).filter(|length| length.value != half())
+        let ArcLength(length) = self.arc.as_ref()?;
+        (!self.question().is_walk()).then_some(length)
     }
 
-    /// Moves one end to the place `at` of the circle, and leaves the other exactly where it is.
+    /// Moves one end to the place `at` of the circle, and leaves the other where it is.
     pub fn move_arc(&mut self, end: ArcEnd, at: f64) -> Result<()> {
-        let arc = self.arc_of_walk();
-        let (start, old) = (arc.start()?, arc.length.to_f64()?);
-        let length = arc.snapped((if end == ArcEnd::End { at - start } else { start + old - at }).rem_euclid(1.0))?;
+        let old = self.question();
+        let start = start(&old)?;
+        let dragged_length = match end {
+            ArcEnd::Start => start + old.length.to_f64()? - at,
+            ArcEnd::End => at - start,
+        };
+        let length = snapped_length(&old.xi, dragged_length.rem_euclid(1.0))?;
         if end == ArcEnd::Start {
-            let gamma = (&arc.gamma.halved() + &(&length.value - &arc.length)).fract()?.multiple(2);
-            self.gamma = Some(Typed::read(&gamma.to_string())?);
+            let growth = &length.value - &old.length;
+            self.gamma = Some(snapped_offset(&(&old.gamma.halved() + &growth).fract()?.multiple(2))?);
         }
         self.arc = Some(ArcLength(length));
         Ok(())

@@ -19,6 +19,13 @@ pub(crate) enum SceneCommand {
         at: Option<f64>,
         growth: f64,
     },
+    /// Scales the window about the index that stood at `at` in an earlier one, and puts that index there again.
+    ZoomAbout {
+        from: String,
+        to: String,
+        at: f64,
+        growth: f64,
+    },
     Pan(f64),
     /// Makes the window 10^x steps wide.
     Depth(f64),
@@ -59,6 +66,10 @@ impl SceneCommand {
         let selected = scene.n.clone().filter(|n| window.holds(n));
         match *self {
             Self::Zoom { at, growth } => scene.set_window(scene.zoomed(at, growth)),
+            Self::ZoomAbout { ref from, ref to, at, growth } => {
+                let earlier = Window { from: parse_index(from)?, to: parse_index(to)?, ..window.clone() };
+                scene.set_window(scene.zoomed_about(&earlier, at, growth));
+            }
             Self::Pan(fraction) => scene.set_window(window.panned(fraction)),
             Self::Depth(decades) => {
                 scene.set_window(window.resized(&anchor(&window, selected, None), width_of(decades)))
@@ -94,6 +105,15 @@ impl Scene {
     pub fn zoomed(&self, at: Option<f64>, growth: f64) -> Window {
         let window = self.window();
         window.zoomed(&anchor(&window, self.n.clone().filter(|n| window.holds(n)), at), growth)
+    }
+
+    fn zoomed_about(&self, earlier: &Window, at: f64, growth: f64) -> Window {
+        let zoomed = self.zoomed(Some(at), growth);
+        if earlier.to <= earlier.from || earlier.log_span().is_some() {
+            return zoomed;
+        }
+        let pointed = anchor(earlier, self.n.clone().filter(|n| earlier.holds(n)), Some(at));
+        earlier.resized(&pointed, zoomed.width())
     }
 }
 

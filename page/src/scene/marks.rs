@@ -56,7 +56,8 @@ fn checked_label(text: &str) -> Result<Option<String>> {
 
 impl Param for Marks {
     fn read(text: &str) -> Result<Self> {
-        let (mut marks, mut start) = (Self(Vec::new()), 0);
+        let mut marks = Self(Vec::new());
+        let mut start = 0;
         for part in text.split(';') {
             if !part.trim().is_empty() {
                 let (index, label) = part.split_once(':').unwrap_or((part, ""));

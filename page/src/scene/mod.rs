@@ -1,6 +1,6 @@
 //! What all views share: the walks on show, the window of indices and the selected index.
 
-mod arc;
+pub(crate) mod arc;
 mod command;
 mod index_text;
 mod marks;
@@ -11,7 +11,7 @@ pub(crate) mod query;
 mod simplest;
 mod window;
 
-pub(crate) use arc::{ArcEnd, ArcLength, ArcOfWalk, half};
+pub(crate) use arc::{ArcEnd, ArcLength, automaton_of};
 pub(crate) use command::SceneCommand;
 pub(crate) use index_text::link_text;
 pub(crate) use marks::{MarkedIndex, Marks};
@@ -21,7 +21,8 @@ pub(crate) use parameters::{Changes, Parameters, Params, changed, parameters};
 pub(crate) use simplest::{as_ratio, simplest_between};
 pub(crate) use window::{Axis, Window};
 
-use detwalk::{Error, ErrorKind, Question, Real, Reason, Result, UBig};
+use detwalk::unstable::Interpretation;
+use detwalk::{Error, ErrorKind, Real, Reason, Result, UBig};
 
 parameters! {
     Scene {
@@ -96,28 +97,29 @@ impl<'a> WalkInput<'a> {
 
 impl Scene {
     /// Where a ξ could not be read as a number, it may be a question, which then sets ξ, γ and the arc.
-    pub fn assign_question(&mut self, name: &str, text: &str, as_number: Error) -> Result<()> {
+    pub fn assign_question(&mut self, name: &str, text: &str, as_number: Error) -> Result<Interpretation> {
         let fields = FIELDS.iter().find(|(xi, _)| *xi == name && as_number.kind() == ErrorKind::Syntax);
         let (xi_field, gamma_field) = fields.ok_or(as_number)?;
-        let Question { xi, gamma, length, .. } = text.parse()?;
-        let arc = if length == half() { String::new() } else { length.to_string() };
-        if name != "xi" && !arc.is_empty() {
+        let interpretation = Interpretation::of(text)?;
+        let question = &interpretation.question;
+        let is_main_walk = name == "xi";
+        if !is_main_walk && !question.is_walk() {
             let message = "This asks about an arc that is not half the circle, and only walks are compared here.";
             return Err(Error::new(Reason::NotApplicable, message).at(0..text.len()));
         }
-        // An error in the text that was made must point at the text that was typed.
-        let too_long = |_| {
-            Error::new(Reason::NumberLimit, "The walk of this question is past the limit on formulas.")
-                .at(0..text.len())
-        };
+
+        let mut texts = vec![(*xi_field, question.xi.to_string()), (*gamma_field, question.gamma.to_string())];
+        if is_main_walk {
+            texts.push(("arc", if question.is_walk() { String::new() } else { question.length.to_string() }));
+        }
         let mut assigned = self.clone();
-        assigned
-            .assign(xi_field, &xi.to_string())
-            .and(assigned.assign(gamma_field, &gamma.to_string()))
-            .and(if name == "xi" { assigned.assign("arc", &arc) } else { Ok(()) })
-            .map_err(too_long)?;
+        if texts.iter().any(|(field, text)| assigned.assign(field, text).is_err()) {
+            // An error in a text that was made here must point at the text that was typed.
+            let message = "The walk of this question is past the limit on formulas.";
+            return Err(Error::new(Reason::NumberLimit, message).at(0..text.len()));
+        }
         *self = assigned;
-        Ok(())
+        Ok(interpretation)
     }
 
     /// Makes the parameters agree with each other once all are read, and returns an error for each that had to go.
@@ -146,7 +148,8 @@ impl Scene {
     }
 
     pub fn set_xi(&mut self, xi: Typed) {
-        (self.xi, self.m) = (xi, None);
+        self.xi = xi;
+        self.m = None;
     }
 
     /// The real numbers that were typed for the walks, each with its parameter.

@@ -44,12 +44,14 @@ impl Scene {
     }
 
     pub fn set_window(&mut self, window: Window) {
-        (self.from, self.to) = (Some(window.from), Some(window.to));
+        self.from = Some(window.from);
+        self.to = Some(window.to);
     }
 
     /// This scene, with its window and its selection still at this `share` of their way from an `earlier` one.
     pub fn on_the_way_from(&self, earlier: &Self, share: f64) -> Self {
-        let (mut scene, share) = (self.clone(), share.clamp(0.0, 1.0));
+        let mut scene = self.clone();
+        let share = share.clamp(0.0, 1.0);
         scene.set_window(earlier.window().towards(&self.window(), share));
         if let Some((old, new)) = earlier.n.as_ref().zip(self.n.as_ref()) {
             scene.n = (part_of_way(&(new.as_ibig() - old), share) + old).try_into().ok();

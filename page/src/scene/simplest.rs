@@ -76,8 +76,8 @@ fn a_moved_number_snaps_to_a_simple_one() {
     assert_eq!(moved("-1", -0.41, false), "-sqrt2");
     assert_eq!(moved("1/100", 0.0, false), "0");
     for hundredths in -300..300 {
-        let (by, root) =
-            (f64::from(hundredths) / 100.0, Typed::known("0").moved(f64::from(hundredths) / 100.0, true).unwrap());
+        let by = f64::from(hundredths) / 100.0;
+        let root = Typed::known("0").moved(f64::from(hundredths) / 100.0, true).unwrap();
         assert!(root.value.is_quadratic() && (root.value.to_f64().unwrap() - by).abs() < 0.015, "{by}: {}", root.text);
     }
 }

@@ -115,7 +115,8 @@ impl Window {
                 return zoomed;
             }
         }
-        let (old, mut width) = (self.width(), scaled_by_exp(&self.width(), growth));
+        let old = self.width();
+        let mut width = scaled_by_exp(&self.width(), growth);
         if width == old && growth != 0.0 {
             width = if growth > 0.0 { old + 1u8 } else { old - 1u8 };
         }
@@ -139,11 +140,14 @@ impl Window {
 
     /// The part `start..start + length` of a logarithmic axis, which may stick out of this window.
     fn log_part(&self, start: f64, length: f64) -> Self {
-        let (span, limit) = (self.log_span().expect("the axis is logarithmic"), power_of_ten(INDEX_EXPONENT));
-        let (lowest, highest) = (-ln(&self.first()) / span, (ln(&limit) - ln(&self.first())) / span);
+        let span = self.log_span().expect("the axis is logarithmic");
+        let limit = power_of_ten(INDEX_EXPONENT);
+        let lowest = -ln(&self.first()) / span;
+        let highest = (ln(&limit) - ln(&self.first())) / span;
         let length = length.min(highest - lowest);
         let start = start.min(highest - length).max(lowest);
-        let (from, to) = (self.index_at(start), self.index_at(start + length).min(limit));
+        let from = self.index_at(start);
+        let to = self.index_at(start + length).min(limit);
         Self::fitted(from.clone().into(), clamped(to.as_ibig() - from), self.axis).tidied()
     }
 
@@ -156,7 +160,8 @@ impl Window {
 
     /// The window at this `share` of a zoom and a pan from this one to `goal`.
     pub fn towards(&self, goal: &Self, share: f64) -> Self {
-        let (old, new) = (self.width(), goal.width());
+        let old = self.width();
+        let new = goal.width();
         let width = scaled_by_exp(&old, share * (ln(&new) - ln(&old)))
             .clamp((&old).min(&new).clone(), (&old).max(&new).clone());
         let way = goal.from.as_ibig() - &self.from;

@@ -1,4 +1,4 @@
-//! An expression set as a formula: in MathML for the page, and in one line for pictures.
+//! A typed number on the page: as a formula where it is short enough, and as a name in one line for pictures.
 
 use detwalk::Real;
 use detwalk::unstable::syntax::{Expression, Form, Function, NamedConstant};
@@ -9,14 +9,6 @@ use crate::scene::{Param, Typed, WalkInput};
 
 /// Longer text is shown by its value alone.
 const LONGEST: usize = 160;
-
-fn operator(sign: &str) -> Html {
-    Html::text(sign).within("mo")
-}
-
-fn row(parts: impl IntoIterator<Item = Html>) -> Html {
-    parts.into_iter().collect::<Html>().within("mrow")
-}
 
 fn symbol(constant: NamedConstant) -> &'static str {
     match constant {
@@ -29,25 +21,19 @@ fn symbol(constant: NamedConstant) -> &'static str {
 /// For the functions that are written as a name and an argument in brackets.
 fn function_name(function: Function) -> &'static str {
     match function {
-        Function::Root(_) => "root",
-        Function::Ln => "ln",
-        Function::Exp => "exp",
-        Function::Sin => "sin",
-        Function::Cos => "cos",
-        Function::Tan => "tan",
-        Function::Arctan => "arctan",
-        Function::Tanh => "tanh",
-        Function::Floor => "floor",
-        Function::Ceiling => "ceil",
-        Function::Round => "round",
-        Function::Sign => "sgn",
-        Function::Fract | Function::SignedFract | Function::EitherFract => "frac",
+        Function::SignedFract => "frac",
+        _ => function.name(),
     }
+}
+
+/// The term of a question. `None` if it is too long to be of use.
+pub(crate) fn mathml_of_term(term: &Expression) -> Option<Html> {
+    (term.to_string().len() <= 4 * LONGEST).then(|| Html::math(&term.into()))
 }
 
 /// `None` if the formula is too long to be of use.
 pub(crate) fn mathml(typed: &Typed) -> Option<Html> {
-    (typed.text.len() <= LONGEST).then(|| set(&typed.formula.expression).within("math"))
+    (typed.text.len() <= LONGEST).then(|| Html::math(&(&typed.formula.expression).into()))
 }
 
 pub(crate) fn mathml_of(value: &Real) -> Option<Html> {
@@ -56,97 +42,6 @@ pub(crate) fn mathml_of(value: &Real) -> Option<Html> {
 
 pub(crate) fn mathml_of_text(text: &str) -> Option<Html> {
     mathml(&Typed::read(Some(text).filter(|text| text.len() <= LONGEST)?).ok()?)
-}
-
-fn bracketed(expression: &Expression, is_needed: bool) -> Html {
-    if is_needed { row([operator("("), set(expression), operator(")")]) } else { set(expression) }
-}
-
-fn is_signed(expression: &Expression) -> bool {
-    matches!(expression.form, Form::Sum(_) | Form::Negated(_)) || with_minus_outside(expression).is_some()
-}
-
-/// A minus sign before the first factor belongs to the whole product: −2√2, not (−2)√2.
-fn without_leading_minus(factors: &[Expression]) -> Option<Vec<Expression>> {
-    let Form::Negated(first) = &factors[0].form else { return None };
-    let is_plain = !matches!(first.form, Form::Negated(_));
-    is_plain.then(|| std::iter::once(&**first).chain(&factors[1..]).cloned().collect())
-}
-
-/// The same number as a negated product, if it is a product that starts with a minus sign.
-fn with_minus_outside(expression: &Expression) -> Option<Expression> {
-    let Form::Product { factors, divisors } = &expression.form else { return None };
-    let product = Form::Product { factors: without_leading_minus(factors)?, divisors: divisors.clone() };
-    let spanned = |form| Expression { form, span: expression.span.clone() };
-    Some(spanned(Form::Negated(spanned(product).into())))
-}
-
-fn product(factors: &[Expression]) -> Html {
-    let factor = |(at, factor): (usize, &Expression)| {
-        let follows_well = matches!(
-            factor.form,
-            Form::Constant(_) | Form::Call(..) | Form::Root { .. } | Form::Logarithm { .. } | Form::Sum(_)
-        );
-        let sign = if at == 0 { Html::default() } else { operator(if follows_well { "\u{2062}" } else { "·" }) };
-        sign + bracketed(factor, factors.len() > 1 && is_signed(factor))
-    };
-    row(factors.iter().enumerate().map(factor))
-}
-
-fn set(expression: &Expression) -> Html {
-    if let Some(negated) = with_minus_outside(expression) {
-        return set(&negated);
-    }
-    let number = |digits: &str| Html::text(digits).within("mn");
-    match &expression.form {
-        Form::Numeral(numeral) => {
-            let point = if numeral.fraction.is_empty() { "" } else { "." };
-            let digits = number(&format!("{:0>1}{point}{}", numeral.whole, numeral.fraction));
-            let power = (number("10") + number(&numeral.exponent.to_string().replace('-', "−"))).within("msup");
-            if numeral.exponent == 0 { digits } else { row([digits, operator("×"), power]) }
-        }
-        Form::Constant(constant) => Html::text(symbol(*constant)).tagged("mi", &[("mathvariant", "normal")]),
-        Form::Variable(_) | Form::Operation(..) => unreachable!("only a question has these"),
-        Form::Negated(inner) => row([operator("−"), bracketed(inner, is_signed(inner))]),
-        Form::Sum(terms) => row(terms.iter().enumerate().map(|(at, term)| match &term.form {
-            _ if at == 0 => set(term),
-            Form::Negated(inner) => operator("−") + bracketed(inner, is_signed(inner)),
-            _ => operator("+") + bracketed(term, with_minus_outside(term).is_some()),
-        })),
-        Form::Product { factors, divisors } if divisors.is_empty() => product(factors),
-        Form::Product { factors, divisors } => (product(factors) + product(divisors)).within("mfrac"),
-        Form::Power { base, exponent } => {
-            let is_simple = matches!(base.form, Form::Numeral(_) | Form::Constant(_));
-            (bracketed(base, !is_simple) + set(exponent)).within("msup")
-        }
-        Form::Root { radicand, degree } => (set(radicand) + set(degree)).within("mroot"),
-        Form::Logarithm { argument, base } => {
-            row([(Html::text("log").within("mi") + set(base)).within("msub"), bracketed(argument, true)])
-        }
-        Form::Call(Function::Floor, x) => row([operator("⌊"), set(x), operator("⌋")]),
-        Form::Call(Function::Fract, x) => row([operator("{"), set(x), operator("}")]),
-        Form::Call(Function::Root(2), x) => set(x).within("msqrt"),
-        Form::Call(Function::Root(degree), x) => (set(x) + number(&degree.to_string())).within("mroot"),
-        Form::Call(function, x) => row([Html::text(function_name(*function)).within("mi"), bracketed(x, true)]),
-        Form::ContinuedFraction { start, period } => {
-            let separator = |at: usize| operator(if at == 0 { ";" } else { "," });
-            let list = |terms: &[Expression], from: usize| {
-                row(terms
-                    .iter()
-                    .zip(from..)
-                    .map(|(term, at)| if at == from { set(term) } else { separator(at - 1) + set(term) }))
-            };
-            let joint =
-                if start.is_empty() || period.is_empty() { Html::default() } else { separator(start.len() - 1) };
-            row([
-                operator("["),
-                list(start, 0),
-                joint,
-                list(period, start.len()).classed("mrow", "period"),
-                operator("]"),
-            ])
-        }
-    }
 }
 
 /// `ξ = √2, γ = 1/3`.
@@ -172,7 +67,7 @@ fn if_short(typed: &Typed) -> Option<String> {
 }
 
 fn inline(expression: &Expression) -> String {
-    if let Some(negated) = with_minus_outside(expression) {
+    if let Some(negated) = expression.with_minus_outside() {
         return inline(&negated);
     }
     let tight = |part: &Expression| match part.form {
@@ -188,7 +83,7 @@ fn inline(expression: &Expression) -> String {
         Form::Numeral(numeral) => format!("{:0>1}.{}", numeral.whole, numeral.fraction),
         Form::Constant(constant) => symbol(*constant).to_owned(),
         Form::Variable(_) | Form::Operation(..) => unreachable!("only a question has these"),
-        Form::Negated(inner) if is_signed(inner) => format!("−({})", inline(inner)),
+        Form::Negated(inner) if inner.is_signed() => format!("−({})", inline(inner)),
         Form::Negated(inner) => format!("−{}", inline(inner)),
         Form::Sum(terms) => terms.iter().map(inline).collect::<Vec<_>>().join(" + ").replace("+ −", "− "),
         Form::Product { factors, divisors } => {
@@ -241,5 +136,5 @@ fn a_leading_minus_belongs_to_the_whole_product() {
         assert_eq!(one_line(&Typed::known(typed)), expected);
     }
     let set = mathml(&Typed::known("-2sqrt2")).unwrap().into_string();
-    assert!(set.starts_with("<math><mrow><mo>−</mo><mrow><mn>2</mn>") && !set.contains('('), "{set}");
+    assert!(set.contains("><mrow><mo>−</mo><mrow><mn>2</mn>") && !set.contains("<mo>("), "{set}");
 }

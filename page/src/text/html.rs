@@ -1,5 +1,6 @@
 //! HTML that is safe by construction: text gets in only through escaping.
 
+use detwalk::unstable::Math;
 use serde::Serialize;
 use ts_rs::TS;
 
@@ -29,6 +30,14 @@ impl Html {
         markup::pieces(text).into_iter().map(piece).collect()
     }
 
+    pub fn math(math: &Math) -> Self {
+        Self(math.mathml())
+    }
+
+    pub fn byte_count(&self) -> usize {
+        self.0.len()
+    }
+
     pub fn paragraph(text: &str) -> Self {
         Self::rich(text).within("p")
     }
@@ -53,8 +62,13 @@ impl Html {
 
     /// A button that sets parameters. An empty value puts one back to its default.
     pub fn action(label: &str, changes: &[(&str, &str)]) -> Self {
+        Self::rich(label).setting(changes)
+    }
+
+    /// The same, with this as its label.
+    pub fn setting(self, changes: &[(&str, &str)]) -> Self {
         let changes = changes.iter().map(|&(name, value)| (name.to_owned(), value.to_owned())).collect();
-        Self::rich(label).tagged("button", &[("type", "button"), ("data-set", &query::write(&changes))])
+        self.tagged("button", &[("type", "button"), ("data-set", &query::write(&changes))])
     }
 
     pub fn into_string(self) -> String {

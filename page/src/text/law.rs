@@ -17,7 +17,8 @@ fn quick_bounds(xi: &Real, walk: &mut Walk) -> Result<Option<ProvedBounds>> {
 
 pub(crate) fn sidedness(xi: &Real, walk: &mut Walk) -> Result<String> {
     let seen = walk.extremes(&UBig::ZERO, &power_of_ten(CHECKED))?;
-    let (min, max) = (signed_label(&seen.min), signed_label(&seen.max));
+    let min = signed_label(&seen.min);
+    let max = signed_label(&seen.max);
     let Some(ProvedBounds { floor, ceiling, zeros_end, .. }) = quick_bounds(xi, walk)? else {
         let is_positive = walk.extremes(&UBig::ONE, &power_of_ten(CHECKED))?.min > IBig::ZERO;
         let checked = format!("(checked up to 10^{{{CHECKED}}})");

@@ -31,7 +31,8 @@ pub(crate) fn literal(text: &str) -> String {
 }
 
 pub(crate) fn pieces(mut text: &str) -> Vec<TextRun<'_>> {
-    let (mut script, mut italic) = (Script::Normal, false);
+    let mut script = Script::Normal;
+    let mut italic = false;
     let mut pieces = Vec::new();
     while !text.is_empty() {
         let signs = if script == Script::Normal { &[LITERAL, "$", "^{", "_{"][..] } else { &["$", "^{", "_{", "}"] };

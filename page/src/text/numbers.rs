@@ -1,6 +1,9 @@
 //! Writing numbers for labels and captions.
 
+use std::cmp::Ordering;
+
 use dashu_base::UnsignedAbs;
+use detwalk::limits::power_of_ten;
 use detwalk::{IBig, Real, UBig};
 
 use crate::scene::link_text;
@@ -54,14 +57,26 @@ pub(crate) fn change_label(n: &IBig) -> String {
     if *n > IBig::ZERO { format!("+{}", signed_label(n)) } else { signed_label(n) }
 }
 
-/// A size to two digits: `3.2×10^{40}`.
+/// A size rounded to two digits: `3.2×10^{40}`.
 pub(crate) fn rough_label(n: &UBig) -> String {
-    let digits = n.to_string();
-    match (digits.len(), &digits[..1], digits.get(1..2)) {
-        (..=6, ..) | (_, _, None) => label(n),
-        (length, "1", Some("0")) => format!("10^{{{}}}", length - 1),
-        (length, first, Some(second)) => format!("{first}.{second}×10^{{{}}}", length - 1),
+    const LONGEST_EXACT: usize = 6;
+    let length = n.to_string().len();
+    if length <= LONGEST_EXACT {
+        return label(n);
     }
+    let unit = power_of_ten(length - 2);
+    let exponent = length - 1;
+    match u8::try_from((n + &unit / 2u8) / unit).expect("two digits round to at most 100") {
+        10 => format!("10^{{{exponent}}}"),
+        100 => format!("10^{{{length}}}"),
+        digits => format!("{}.{}×10^{{{exponent}}}", digits / 10, digits % 10),
+    }
+}
+
+/// `1 term`, `2 terms`.
+pub(crate) fn counted(count: impl Into<UBig>, noun: &str) -> String {
+    let count = count.into();
+    format!("{} {noun}{}", label(&count), if count.is_one() { "" } else { "s" })
 }
 
 /// Seven significant digits.
@@ -69,7 +84,7 @@ pub(crate) fn approximation(value: &Real) -> String {
     let Ok(float) = value.to_f64() else { return "…".to_owned() };
     let text = match float.abs() {
         size if size.is_infinite() => value.floor().map_or("…".to_owned(), |whole| signed_label(&whole)),
-        size if size < 1e-20 => "0".to_owned(),
+        size if size == 0.0 || size < 1e-20 && value.sign().is_ok_and(Ordering::is_eq) => "0".to_owned(),
         size if (1e-3..1e7).contains(&size) => {
             format!("{float:.*}", 6usize.saturating_sub(size.log10().max(0.0) as usize))
         }
@@ -101,4 +116,15 @@ pub(crate) fn elided(text: &str, most: usize) -> String {
 /// A count with its digits grouped.
 pub(crate) fn count_label(n: usize) -> String {
     grouped(&n.to_string())
+}
+
+#[test]
+fn rough_sizes_are_rounded_and_single_things_are_singular() {
+    let rough = |text| rough_label(&detwalk::parse_index(text).unwrap());
+    assert_eq!(rough("586*10^96"), "5.9×10^{98}");
+    assert_eq!(rough("584*10^96"), "5.8×10^{98}");
+    assert_eq!(rough("996*10^96"), "10^{99}");
+    assert_eq!(rough("104*10^96"), "10^{98}");
+    assert_eq!([0u8, 1, 2].map(|count| counted(count, "term")), ["0 terms", "1 term", "2 terms"]);
+    assert_eq!(approximation(&"10^-30".parse().unwrap()), "1.000000×10^{−30}");
 }

@@ -29,7 +29,7 @@ pub(crate) fn arc_reading(length: &Typed, is_shown: bool) -> Html {
     let length = formula::mathml(length).unwrap_or_else(|| Html::rich(&approximation(&length.value)));
     let back = Html::action("Take half the circle", &[("arc", "")]);
     spans([if is_shown {
-        Html::rich("Step $n$ is forward when {$n$θ + γ/2} < ℓ = ") + length + Html::text(" ") + back
+        Html::rich("Step $n$ goes up when {$n$θ + γ/2} < ℓ = ") + length + Html::text(" ") + back
     } else {
         let note = Html::text("This view has the arc 1/2, and not ℓ = ") + length + Html::text(". ");
         note.within("strong") + Html::action("Show that arc", &[("view", "discrepancy")])
@@ -47,7 +47,8 @@ pub(crate) fn reading(input: WalkInput<'_>, walk: &mut Walk) -> Result<WalkReadi
     }
     parts.push(equation("θ = {ξ/2}", exact_theta, &theta)?);
     if let Some((top, bottom)) = xi.as_fraction().filter(|_| is_decimal(&input.xi.formula.expression)) {
-        let (top, bottom) = (signed_label(top), label(bottom));
+        let top = signed_label(top);
+        let bottom = label(bottom);
         let note = format!("A decimal is exact: ξ is the rational {top}/{bottom}, so its steps repeat.");
         parts.push(Html::rich(&note).within("strong"));
     }

@@ -3,13 +3,12 @@
 /// Takes `Variant = folder::Type` for each view. The folder's name is also the value of the `view` parameter.
 macro_rules! views {
     ($($variant:ident = $folder:ident::$view:ident,)+) => {
-        $(mod $folder;)+
-
         use serde::{Deserialize, Serialize};
         use ts_rs::TS;
 
         use $crate::scene::{Param, Parameters, Params, Scene, SceneCommand, WindowRole, keyword};
-        use $crate::view::{Context, Report, View};
+        use $crate::view::{Alternative, Context, Report, View};
+        use detwalk::unstable::Listed;
         use detwalk::{Result, Walk};
 
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,6 +54,31 @@ macro_rules! views {
         #[derive(Clone, Debug, Default)]
         pub(crate) struct AllSettings {
             $($folder: <$folder::$view as View>::Settings,)+
+        }
+
+        /// Each asks the [`View`] of this name.
+        impl AllSettings {
+            pub fn turn_to(&mut self, view: ViewName, list: Listed) {
+                match view {
+                    $(ViewName::$variant => $folder::$view::turn_to(list, &mut self.$folder),)+
+                }
+            }
+
+            pub fn suit_any_arc(&mut self, view: ViewName) {
+                match view {
+                    $(ViewName::$variant => $folder::$view::suit_any_arc(&mut self.$folder),)+
+                }
+            }
+
+            pub fn alternatives(&self, view: ViewName) -> Vec<Alternative<Self>> {
+                match view {
+                    $(ViewName::$variant => {
+                        let among_all = |own| Self { $folder: own, ..self.clone() };
+                        let alternatives = $folder::$view::alternatives(&self.$folder);
+                        alternatives.into_iter().map(|alternative| alternative.map_settings(among_all)).collect()
+                    })+
+                }
+            }
         }
 
         impl Parameters for AllSettings {

@@ -5,9 +5,8 @@ use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
 use super::options::{Thrown, call};
-use super::queries::Subject;
+use super::queries::QueriedWalk;
 use super::values::{object, set};
-use crate::scene::half;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types.d.ts");
@@ -38,7 +37,9 @@ pub fn substitution(options: &JsValue) -> Thrown {
         let substitution = match (o.has("m"), o.has("xi") || o.has("gamma")) {
             (true, true) => Err(Error::new(Reason::Invalid, "Give either “m”, or “xi” and “gamma”.")),
             (true, false) => Substitution::noble(o.count("m")?),
-            (false, _) => Subject::read(o).and_then(|Subject { xi, gamma, .. }| Substitution::of_walk(&xi, &gamma)),
+            (false, _) => {
+                QueriedWalk::read(o).and_then(|QueriedWalk { xi, gamma, .. }| Substitution::of_walk(&xi, &gamma))
+            }
         }?;
         let signs =
             substitution.signs().map(|(letter, step)| (letter, if step == Direction::Forward { 1 } else { -1 }));
@@ -69,7 +70,7 @@ pub fn interpret(options: &JsValue) -> Thrown {
     call(options, &["text"], &mut |o| {
         let question = o.question("text")?;
         let result = object([("xi", question.xi.to_string().into()), ("gamma", question.gamma.to_string().into())]);
-        if question.length != half() {
+        if !question.is_walk() {
             set(&result, "length", question.length.to_string());
         }
         Ok(result)

@@ -10,24 +10,31 @@ use detwalk::limits::{INDEX_EXPONENT, check_index};
 use wasm_bindgen::prelude::*;
 
 use super::options::{Thrown, call, index_of, thrown};
-use super::queries::{QUERIES, Subject};
+use super::queries::{QUERIES, QueriedWalk};
 use super::values::bigint;
 
 const MOST_KEPT: usize = 64;
+/// For all together. The one that was used last is kept whatever it takes.
+const MOST_BYTES: usize = 50_000_000;
 
 thread_local! {
     /// By the numbers of their objects, the last used last.
-    static KEPT: RefCell<Vec<(f64, Subject)>> = const { RefCell::new(Vec::new()) };
+    static KEPT: RefCell<Vec<(f64, QueriedWalk)>> = const { RefCell::new(Vec::new()) };
 }
 
 /// The walk leaves the list meanwhile, since reading an option may run a getter that asks another walk.
-fn with_subject(id: f64, spec: &JsValue, ask: &mut dyn FnMut(&mut Subject) -> Thrown) -> Thrown {
+fn with_walk(id: f64, spec: &JsValue, ask: &mut dyn FnMut(&mut QueriedWalk) -> Thrown) -> Thrown {
     let kept = KEPT.with_borrow_mut(|kept| Some(kept.remove(kept.iter().rposition(|(own, _)| *own == id)?).1));
-    let mut subject = kept.map_or_else(|| call(spec, Subject::OPTIONS, &mut Subject::read), Ok)?;
-    let answer = ask(&mut subject);
+    let mut queried = kept.map_or_else(|| call(spec, QueriedWalk::OPTIONS, &mut QueriedWalk::read), Ok)?;
+    let bytes_before = queried.bytes();
+    let answer = ask(&mut queried);
+    let has_grown = queried.bytes() > bytes_before;
     KEPT.with_borrow_mut(|kept| {
         kept.drain(..(kept.len() + 1).saturating_sub(MOST_KEPT));
-        kept.push((id, subject));
+        kept.push((id, queried));
+        while has_grown && kept.len() > 1 && kept.iter().map(|(_, walk)| walk.bytes()).sum::<usize>() > MOST_BYTES {
+            kept.remove(0);
+        }
     });
     answer
 }
@@ -42,13 +49,13 @@ fn make_room_for(n: &UBig) {
 /// @internal
 #[wasm_bindgen(js_name = _keep)]
 pub fn keep(id: f64, spec: &JsValue) -> Thrown {
-    with_subject(id, spec, &mut |_| Ok(JsValue::UNDEFINED))
+    with_walk(id, spec, &mut |_| Ok(JsValue::UNDEFINED))
 }
 
 /// @internal
 #[wasm_bindgen(js_name = _at)]
 pub fn at(id: f64, spec: &JsValue, n: &JsValue) -> Thrown {
-    with_subject(id, spec, &mut |Subject { walk, .. }| {
+    with_walk(id, spec, &mut |QueriedWalk { walk, .. }| {
         let index = index_of(n).map_err(|error| thrown(&error.in_field("n"), n.as_string()))?;
         make_room_for(&index);
         Ok(bigint(&walk.height(&index).map_err(|error| thrown(&error, None))?))
@@ -59,10 +66,10 @@ pub fn at(id: f64, spec: &JsValue, n: &JsValue) -> Thrown {
 #[wasm_bindgen(js_name = _ask)]
 pub fn ask(id: f64, spec: &JsValue, name: &str, options: &JsValue) -> Thrown {
     let query = QUERIES.iter().find(|query| query.name == name).ok_or("there is no such query")?;
-    with_subject(id, spec, &mut |subject| {
+    with_walk(id, spec, &mut |queried| {
         call(options, query.options, &mut |o| {
             make_room_for(&o.index_or("from", 0)?);
-            (query.answer)(subject, o)
+            (query.answer)(queried, o)
         })
     })
 }

@@ -85,7 +85,9 @@ struct SharedParts {
 impl SharedParts {
     /// A walk keeps taking the same few parts from the same heights.
     fn of(steps: &[Direction]) -> Self {
-        let (mut known, mut distinct, mut order) = (FxHashMap::default(), Vec::<Vec<i32>>::new(), Vec::new());
+        let mut known = FxHashMap::default();
+        let mut distinct = Vec::<Vec<i32>>::new();
+        let mut order = Vec::new();
         let mut height = 0;
         // A million steps make fewer parts of this length than any engine allows as arguments.
         for part in steps.chunks(u64::BITS as usize) {

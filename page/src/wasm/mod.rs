@@ -7,4 +7,5 @@ mod lists;
 mod options;
 mod page;
 mod queries;
+mod results;
 mod values;

@@ -64,8 +64,32 @@ pub fn svg(
     picture: &[u8],
     dark: bool,
 ) -> Result<String, JsValue> {
-    let (context, picture) = (canvas::context(ruler)?, unpack(picture)?);
+    let context = canvas::context(ruler)?;
+    let picture = unpack(picture)?;
     let url = picture.field.as_ref().map(|field| canvas::field_url(ruler, field, dark)).transpose()?;
     let measure = |text: &str, size, italic| canvas::measure(&context, text, size, italic);
     Ok(svg::document(&picture, dark, &measure, &url.unwrap_or_default()))
+}
+
+/// A picture as SVG where there is no canvas to measure its text, as when the site is built.
+///
+/// @internal
+#[wasm_bindgen(js_name = _still)]
+pub fn still(picture: &[u8], dark: bool, field_url: &str) -> Result<String, JsValue> {
+    let measure = |text: &str, size, _| crate::text::markup::width(text, size);
+    Ok(svg::document(&unpack(picture)?, dark, &measure, field_url))
+}
+
+/// The cells of a picture that has some, for [`still`].
+///
+/// @internal
+#[wasm_bindgen(js_name = _field, unchecked_return_type = "{ width: number, height: number, pixels: Uint8Array } | undefined")]
+pub fn field(picture: &[u8], dark: bool) -> Result<JsValue, JsValue> {
+    let Some(field) = unpack(picture)?.field else { return Ok(JsValue::UNDEFINED) };
+    let pixels = js_sys::Uint8Array::from(field.pixels((field.columns, field.rows()), dark).as_flattened());
+    Ok(super::values::object([
+        ("width", field.columns.into()),
+        ("height", field.rows().into()),
+        ("pixels", pixels.into()),
+    ]))
 }

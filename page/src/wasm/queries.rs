@@ -2,26 +2,33 @@
 //! `types.d.ts` describes them.
 
 use detwalk::limits::{VALUE_EXPONENT, check_answer, check_index};
-use detwalk::{Constant, Construction, Discrepancy, Error, Growth, Proof, Real, Reason, Result, UBig, Walk};
+use detwalk::unstable::{bytes_of_discrepancy, bytes_of_walk};
+use detwalk::{Constant, Construction, Discrepancy, Error, Growth, Proof, Question, Real, Reason, Result, UBig, Walk};
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
 use super::lists;
 use super::options::{Options, Thrown, call};
+use super::results::{bounds, describe, statement};
 use super::values::{bigint, object, set};
-use crate::scene::{ArcOfWalk, half};
+use crate::scene::automaton_of;
 
 /// The walk that a question is about.
-pub(super) struct Subject {
+pub(super) struct QueriedWalk {
     pub xi: Real,
     pub gamma: Real,
     pub walk: Walk,
-    /// The last arc that was asked about, with its length.
-    arc: Option<(Real, Discrepancy)>,
+    /// The last arc that was asked about.
+    arc: Option<(Question, Discrepancy)>,
 }
 
-impl Subject {
+impl QueriedWalk {
     pub const OPTIONS: &[&str] = &["xi", "gamma"];
+
+    /// Roughly how much memory it takes.
+    pub fn bytes(&self) -> usize {
+        bytes_of_walk(&self.walk) + self.arc.as_ref().map_or(0, |(_, discrepancy)| bytes_of_discrepancy(discrepancy))
+    }
 
     pub fn read(options: &Options) -> Result<Self> {
         let xi = options.real("xi")?;
@@ -29,23 +36,32 @@ impl Subject {
         Ok(Self { walk: Walk::new(&xi, &gamma), xi, gamma, arc: None })
     }
 
-    /// The arc of the option `length`.
+    /// This walk, with the arc of the option `length`.
+    pub fn question(&self, options: &Options) -> Result<Question> {
+        let xi = self.xi.clone();
+        let gamma = self.gamma.clone();
+        Ok(match options.optional("length", Options::real)? {
+            Some(length) => Question::new(xi, gamma, length),
+            None => Question::of_walk(xi, gamma),
+        })
+    }
+
+    /// The visits to that arc.
     fn arc(&mut self, options: &Options) -> Result<&mut Discrepancy> {
-        let length = options.optional("length", Options::real)?.unwrap_or_else(half);
-        let kept = match self.arc.take().filter(|(known, _)| *known == length) {
-            Some((_, kept)) => kept,
-            None => Discrepancy::starting_at(&self.xi.halved(), &self.gamma.halved(), &length)
-                .map_err(|error| error.in_field("length"))?,
+        let question = self.question(options)?;
+        let discrepancy = match self.arc.take() {
+            Some((known, kept)) if known == question => kept,
+            _ => question.discrepancy()?,
         };
-        Ok(&mut self.arc.insert((length, kept)).1)
+        Ok(&mut self.arc.insert((question, discrepancy)).1)
     }
 }
 
 pub(super) struct Query {
     pub name: &'static str,
-    /// Beside those of the subject.
+    /// Beside those of the walk.
     pub options: &'static [&'static str],
-    pub answer: fn(&mut Subject, &Options) -> Result<JsValue>,
+    pub answer: fn(&mut QueriedWalk, &Options) -> Result<JsValue>,
 }
 
 macro_rules! queries {
@@ -57,7 +73,7 @@ macro_rules! queries {
             $(
                 #[wasm_bindgen(js_name = $name, skip_typescript)]
                 pub fn $answer(options: &JsValue) -> Thrown {
-                    call(options, &["xi", "gamma", $($option),*], &mut |o| super::$answer(&mut Subject::read(o)?, o))
+                    call(options, &["xi", "gamma", $($option),*], &mut |o| super::$answer(&mut QueriedWalk::read(o)?, o))
                 }
             )+
         }
@@ -78,12 +94,17 @@ queries! {
     growth as "growth": [],
     series as "series": ["to", "digits"],
     automaton as "automaton": ["length", "set", "numeration", "base"],
+    bounds as "bounds": [],
+    describe as "describe": ["length", "set", "numeration", "base"],
+    statement as "statement": ["length", "set", "numeration", "base", "format"],
     proof as "proof": ["set"],
     automaton_text as "automatonText": ["length", "set", "numeration", "base", "format"],
 }
 
-fn walk(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
-    let (from, count, array) = (o.index_or("from", 0)?, o.count("count")?, o.array()?);
+fn walk(QueriedWalk { walk, .. }: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
+    let from = o.index_or("from", 0)?;
+    let count = o.count("count")?;
+    let array = o.array()?;
     if count <= 1 {
         return lists::of_numbers(walk.values(&from, count)?.iter(), array);
     }
@@ -95,12 +116,12 @@ fn walk(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
     lists::of_heights(&first, &cursor.advance(&(count - 1).into())?.directions()?, array)
 }
 
-fn extremes(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+fn extremes(QueriedWalk { walk, .. }: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
     let extremes = walk.extremes(&o.index_or("from", 0)?, &o.index("to")?)?;
     Ok(object([("min", bigint(&extremes.min)), ("max", bigint(&extremes.max))]))
 }
 
-fn records(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+fn records(QueriedWalk { walk, .. }: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
     let side = o.optional("side", Options::keyword)?.unwrap_or_default();
     let records = walk.records_from(side, &o.index_or("from", 0)?, o.count("count")?)?;
     let objects =
@@ -108,35 +129,39 @@ fn records(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
     Ok(objects.collect::<Array>().into())
 }
 
-fn zeros(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+fn zeros(QueriedWalk { walk, .. }: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
     let array = o.array()?;
     lists::of_indices(&walk.zeros(&o.index_or("from", 0)?, o.count("count")?)?, array)
 }
 
-fn count_zeros(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+fn count_zeros(QueriedWalk { walk, .. }: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
     Ok(bigint(walk.count_zeros(&o.index("to")?)?.as_ibig()))
 }
 
-fn steps(subject: &mut Subject, o: &Options) -> Result<JsValue> {
-    let (direction, from, count) = (o.keyword("direction")?, o.index_or("from", 1)?, o.count("count")?);
-    lists::of_indices(&subject.arc(o)?.steps(direction, &from, count)?, o.array()?)
+fn steps(queried: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
+    let direction = o.keyword("direction")?;
+    let from = o.index_or("from", 1)?;
+    let count = o.count("count")?;
+    lists::of_indices(&queried.arc(o)?.steps(direction, &from, count)?, o.array()?)
 }
 
-fn indices(subject: &mut Subject, o: &Options) -> Result<JsValue> {
-    let (sign, from, count) = (o.keyword("sign")?, o.index_or("from", 1)?, o.count("count")?);
-    lists::of_indices(&subject.arc(o)?.indices(sign, &from, count)?, o.array()?)
+fn indices(queried: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
+    let sign = o.keyword("sign")?;
+    let from = o.index_or("from", 1)?;
+    let count = o.count("count")?;
+    lists::of_indices(&queried.arc(o)?.indices(sign, &from, count)?, o.array()?)
 }
 
-fn visits(subject: &mut Subject, o: &Options) -> Result<JsValue> {
-    Ok(bigint(subject.arc(o)?.visits(&o.index("to")?)?.as_ibig()))
+fn visits(queried: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
+    Ok(bigint(queried.arc(o)?.visits(&o.index("to")?)?.as_ibig()))
 }
 
-fn heights(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+fn heights(QueriedWalk { walk, .. }: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
     let heights = walk.heights(&o.index_or("from", 0)?, &o.index("to")?)?;
     Ok(object([("min", bigint(&heights.min)), ("counts", lists::of_indices(&heights.counts, None)?)]))
 }
 
-fn moments(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+fn moments(QueriedWalk { walk, .. }: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
     let moments = walk.moments(&o.index_or("from", 0)?, &o.index("to")?)?;
     Ok(object([
         ("count", bigint(moments.count.as_ibig())),
@@ -145,7 +170,7 @@ fn moments(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
     ]))
 }
 
-fn growth(Subject { walk, .. }: &mut Subject, _: &Options) -> Result<JsValue> {
+fn growth(QueriedWalk { walk, .. }: &mut QueriedWalk, _: &Options) -> Result<JsValue> {
     let of = |constant: &Constant| -> Result<JsValue> {
         Ok(object([("value", constant.value().to_f64()?.into()), ("exact", constant.to_string().into())]))
     };
@@ -153,22 +178,21 @@ fn growth(Subject { walk, .. }: &mut Subject, _: &Options) -> Result<JsValue> {
     Ok(object([("max", of(max)?), ("min", of(min)?), ("mean", of(mean)?), ("variance", of(variance)?)]))
 }
 
-fn series(Subject { walk, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+fn series(QueriedWalk { walk, .. }: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
     Ok(walk.series(o.optional("to", Options::index)?.as_ref(), o.digits()?)?.into())
 }
 
-fn construct(subject: &mut Subject, o: &Options) -> Result<Construction> {
-    let (base, numeration) = (o.optional("base", Options::real)?, o.optional("numeration", Options::keyword)?);
+pub(super) fn construct(queried: &mut QueriedWalk, o: &Options) -> Result<Construction> {
+    let base = o.optional("base", Options::real)?;
+    let numeration = o.optional("numeration", Options::keyword)?;
     if base.is_some() && numeration.is_some() {
         return Err(Error::new(Reason::Invalid, "Give either “base” or “numeration”."));
     }
-    let length = o.optional("length", Options::real)?.unwrap_or_else(half);
-    let arc = ArcOfWalk { xi: subject.xi.clone(), gamma: subject.gamma.clone(), length };
-    arc.automaton(o.keyword("set")?, base.as_ref(), numeration.unwrap_or_default())
+    automaton_of(&queried.question(o)?, o.keyword("set")?, base.as_ref(), numeration.unwrap_or_default())
 }
 
-fn automaton(subject: &mut Subject, o: &Options) -> Result<JsValue> {
-    let automaton = match construct(subject, o)? {
+fn automaton(queried: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
+    let automaton = match construct(queried, o)? {
         Construction::Automaton(automaton) => automaton,
         Construction::Impossible(proof) => {
             return Ok(object([("exists", false.into()), ("reason", proof.to_string().into())]));
@@ -181,15 +205,15 @@ fn automaton(subject: &mut Subject, o: &Options) -> Result<JsValue> {
     Ok(object([("exists", true.into()), ("accepting", accepting.into()), ("next", next.into())]))
 }
 
-fn automaton_text(subject: &mut Subject, o: &Options) -> Result<JsValue> {
+fn automaton_text(queried: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
     let format = o.keyword("format")?;
-    match construct(subject, o)? {
+    match construct(queried, o)? {
         Construction::Automaton(automaton) => Ok(automaton.to_text(format).into()),
         Construction::Impossible(proof) => Err(Error::new(Reason::DoesNotExist, proof.to_string())),
     }
 }
 
-fn proof(Subject { xi, gamma, .. }: &mut Subject, o: &Options) -> Result<JsValue> {
+fn proof(QueriedWalk { xi, gamma, .. }: &mut QueriedWalk, o: &Options) -> Result<JsValue> {
     let files = object([]);
     Proof::of(xi, gamma, o.keyword("set")?)?.files().for_each(|(path, text)| set(&files, path, text));
     Ok(files)

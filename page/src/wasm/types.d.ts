@@ -4,7 +4,7 @@ export type Int = bigint | number | string;
 /** A walk, as a person types it. `gamma` defaults to 0. */
 export type Spec = { xi: string; gamma?: string };
 
-/** Step n is forward when {(nξ + γ)/2} < `length`, which defaults to 1/2. */
+/** Step n is forward, or goes up, when {(nξ + γ)/2} < `length`, which defaults to 1/2. */
 export type Arc = Spec & { length?: string };
 
 export type Sign = "positive" | "zero" | "negative";
@@ -114,6 +114,25 @@ export function visits(options: Arc & { to: Int }): bigint;
 /** The walk that a sum, its term, an inequality or an A-number stands for. `length` is left out if it is 1/2. */
 export function interpret(options: { text: string }): { xi: string; gamma: string; length?: string };
 
+/** The lowest and the highest height of the whole walk. `null` where it is proved to be unbounded. */
+export function bounds(options: Spec): { min: bigint | null; max: bigint | null };
+
+/** What is known of a set as a whole. Each field is there where it applies. R(0) = 0 is the first record. */
+export function describe(options: Spec & WantedSet): {
+  states?: number;
+  /** A regular expression for the digits of the members above 0. */
+  pattern?: string;
+  /** R(n) = coefficients[0]·R(n − 1) + coefficients[1]·R(n − 2) + … + constant, after the `initial` terms. */
+  recurrence?: { coefficients: bigint[]; constant: bigint; initial: bigint[] };
+  /** Σ R(n)·x^n, with the lowest degree first. */
+  generatingFunction?: { numerator: bigint[]; denominator: bigint[] };
+  /** With c strands, R(from + c·j + r) = factor·unit^j + its conjugate + constant, for strand r. */
+  closedForm?: { from: number; unit: string; strands: { factor: string; constant: string }[] };
+};
+
+/** The result as one LaTeX `proposition`, or as the draft of an OEIS entry. */
+export function statement(options: Spec & WantedSet & { format: "latex" | "oeis" }): string;
+
 /** The options of a function, but for `xi` and `gamma`. */
 type Asked<Query extends (options: never) => unknown> = Omit<Parameters<Query>[0], keyof Spec>;
 
@@ -137,6 +156,9 @@ export class Walk {
   growth(): ReturnType<typeof growth>;
   series(options?: Asked<typeof series>): string;
   automaton(options: WantedSet): ReturnType<typeof automaton>;
+  bounds(): ReturnType<typeof bounds>;
+  describe(options: WantedSet): ReturnType<typeof describe>;
+  statement(options: WantedSet & { format: "latex" | "oeis" }): string;
   automatonText(options: WantedSet & { format: TextFormat }): string;
   proof(options: Asked<typeof proof>): Record<string, string>;
   substitution(): ReturnType<typeof substitution>;
