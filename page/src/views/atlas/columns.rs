@@ -6,12 +6,15 @@ use dashu_base::BitTest;
 use detwalk::{Extremes, IBig, Real, Result, UBig, Walk};
 
 use super::interval::Interval;
-use crate::filling::{Filling, Pace};
+use crate::incremental::{Incremental, Pace};
 use crate::scene::Window;
 
 /// A slice has this many columns over the bits of N, which their cost goes with, but at least a coarse picture.
-const SLICE_WORK: usize = 5_000;
+const SLICE_WORK: usize = 3_000;
 const LEAST_SLICE: usize = 32;
+/// The first slice is smaller, since a drag or a zoom waits for it in every frame.
+const FIRST_WORK: usize = 600;
+const LEAST_FIRST: usize = 12;
 
 /// The lowest and the highest height in each of `rows` stretches of steps up to `last`.
 pub(super) fn extents(walk: &mut Walk, last: &UBig, rows: usize) -> Result<Vec<Extremes>> {
@@ -48,7 +51,7 @@ pub(super) struct Columns {
     pub base: IBig,
     /// The columns in the order of their computing, in which the picture gets finer everywhere at once.
     order: Vec<usize>,
-    filling: Filling<Column>,
+    computed: Incremental<Column>,
 }
 
 impl Columns {
@@ -58,7 +61,8 @@ impl Columns {
         let first_row = Walk::new(&xi_at(interval, 0.5)?, gamma).extremes(&UBig::ZERO, &(&last / rows))?;
         let mut order: Vec<usize> = (0..columns).collect();
         order.sort_by_key(|column| Reverse(column.trailing_zeros()));
-        let filling = Filling::new(columns, (SLICE_WORK / last.bit_len()).max(LEAST_SLICE));
+        let computed = Incremental::new(columns, (SLICE_WORK / last.bit_len()).max(LEAST_SLICE))
+            .starting_with((FIRST_WORK / last.bit_len()).max(LEAST_FIRST));
         Ok(Self {
             interval: interval.clone(),
             gamma: gamma.clone(),
@@ -66,16 +70,17 @@ impl Columns {
             rows,
             base: (first_row.min + first_row.max) / 2u8,
             order,
-            filling,
+            computed,
         })
     }
 
     pub fn advance(&mut self, pace: Pace) -> Result<()> {
-        self.filling.advance(pace, |at| {
+        self.computed.advance(pace, |at| {
             let xi = xi_at(&self.interval, (self.order[at] as f64 + 0.5) / self.order.len() as f64)?;
             let mut walk = Walk::new(&xi, &self.gamma);
+            let doubled_base = &self.base << 1;
             let doubled_middle = |Extremes { min, max }: Extremes| {
-                let doubled = min + max - &self.base - &self.base;
+                let doubled: IBig = min + max - &doubled_base;
                 i32::try_from(&doubled).unwrap_or(if doubled > IBig::ZERO { i32::MAX } else { -i32::MAX })
             };
             let doubled_middles = extents(&mut walk, &self.last, self.rows)?.into_iter().map(doubled_middle).collect();
@@ -84,17 +89,17 @@ impl Columns {
     }
 
     pub fn progress(&self) -> Option<f64> {
-        self.filling.progress()
+        self.computed.progress()
     }
 
     pub fn computed(&self) -> usize {
-        self.filling.done.len()
+        self.computed.done.len()
     }
 
     /// From left to right. Where one is still to come, its neighbour on the left stands in.
     pub fn in_place(&self) -> Vec<&Column> {
         let mut places = vec![None; self.order.len()];
-        for (&place, column) in self.order.iter().zip(&self.filling.done) {
+        for (&place, column) in self.order.iter().zip(&self.computed.done) {
             places[place] = Some(column);
         }
         let filled = places.into_iter().scan(None, |before, own| {

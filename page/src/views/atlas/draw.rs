@@ -35,11 +35,12 @@ impl Places {
         const SIDE_SHARE: f64 = 0.15;
         let mut sized = Picture::new(picture.viewport);
         sized.body = picture.body;
-        legend(&mut sized, &IBig::from(-999), 999);
+        legend(&mut sized, &IBig::from(-999), 999, true);
         let mut body = sized.body;
         body.take_top(HEADROOM);
         body.take_bottom(BAND + 2.0 + labels::FOOTROOM);
-        let (left, top) = (picture.snap(body.left + LEFT_ROOM), picture.snap(body.top));
+        let left = picture.snap(body.left + LEFT_ROOM);
+        let top = picture.snap(body.top);
         let [right, bottom] =
             [body.x(1.0 - SIDE_SHARE).max(left + GAP), body.bottom.max(top + GAP)].map(|edge| picture.snap(edge));
         Self {
@@ -53,17 +54,18 @@ impl Places {
     }
 }
 
-fn legend(picture: &mut Picture, base: &IBig, samples: usize) {
+fn legend(picture: &mut Picture, base: &IBig, samples: usize, shows_sides: bool) {
     const WIDE: f64 = 480.0;
     let base = signed_label(base);
     let convergents = if picture.body.width() > WIDE { "convergents: best fractions" } else { "convergents" };
-    picture.legend([
-        (Swatch::Shade(Ink::Forward), format!("above {base}")),
-        (Swatch::Shade(Ink::Backward), format!("below {base}")),
-        (Swatch::Box(Ink::Zero.into()), "never below 0".to_owned()),
-        (Swatch::Line(Ink::Marked), convergents.to_owned()),
-        (Swatch::Box(WASH), format!("{samples} samples of ξ")),
-    ]);
+    let entries = [
+        Some((Swatch::Shade(Ink::Forward), format!("above {base}"))),
+        Some((Swatch::Shade(Ink::Backward), format!("below {base}"))),
+        shows_sides.then(|| (Swatch::Box(Ink::Zero.into()), "never below 0".to_owned())),
+        Some((Swatch::Line(Ink::Marked), convergents.to_owned())),
+        Some((Swatch::Box(WASH), format!("{samples} samples of ξ"))),
+    ];
+    picture.legend(entries.into_iter().flatten());
 }
 
 /// Small heights are told apart best.
@@ -72,21 +74,35 @@ fn cell(doubled_middle: i32) -> i8 {
     (strength(f64::from(doubled_middle) / 2.0) / strength(FULL_COLOUR.into()) * 127.0).clamp(-127.0, 127.0) as i8
 }
 
-pub(super) fn field(picture: &mut Picture, places: &Places, columns: &Columns) {
-    legend(picture, &columns.base, columns.computed());
-    let (area, in_place) = (places.field, columns.in_place());
-    let cells =
-        (0..columns.rows).rev().flat_map(|row| in_place.iter().map(move |column| cell(column.doubled_middles[row])));
-    picture.field = Some(Field { area, columns: in_place.len(), cells: cells.collect() });
+/// Row by row, from the top.
+fn cells(columns: &[&Column], rows: usize) -> Vec<i8> {
+    const FULL: i32 = 2 * FULL_COLOUR;
+    // A logarithm for each cell would take a fifth of a frame.
+    let shades: Vec<i8> = (-FULL..=FULL).map(cell).collect();
+    let mut cells = Vec::with_capacity(columns.len() * rows);
+    for row in (0..rows).rev() {
+        for column in columns {
+            cells.push(shades[(column.doubled_middles[row].clamp(-FULL, FULL) + FULL) as usize]);
+        }
+    }
+    cells
+}
+
+pub(super) fn field(picture: &mut Picture, places: &Places, columns: &Columns, shows_sides: bool) {
+    legend(picture, &columns.base, columns.computed(), shows_sides);
+    let area = places.field;
+    let in_place = columns.in_place();
+    picture.field = Some(Field { area, columns: in_place.len(), cells: cells(&in_place, columns.rows) });
     picture.outline(ZERO_LINE, THIN, area);
 
-    let (band, share) = (band_under(area), 1.0 / in_place.len() as f64);
+    let band = band_under(area);
+    let share = 1.0 / in_place.len() as f64;
     picture.rect(WASH, band);
     let is_one_sided = |column: &&Column| column.extent.min.is_zero();
     let mut start = 0.0;
     for run in in_place.chunk_by(|a, b| is_one_sided(a) == is_one_sided(b)) {
         let end = start + run.len() as f64 * share;
-        if is_one_sided(&run[0]) {
+        if shows_sides && is_one_sided(&run[0]) {
             picture.rect(Ink::Zero, band.slice(start, end));
         }
         start = end;
@@ -124,7 +140,8 @@ pub(super) fn own_walk(
     }
     let side_of =
         |end: fn(&Extremes) -> &IBig| rows.iter().enumerate().map(move |(row, extent)| (x(end(extent)), y(row)));
-    let (lowest, highest) = (side_of(|extent| &extent.min), side_of(|extent| &extent.max));
+    let lowest = side_of(|extent| &extent.min);
+    let highest = side_of(|extent| &extent.max);
     picture.fill(Tint(Ink::Walk(0), 0.25), lowest.clone().chain(highest.clone().rev()));
     picture.line(Ink::Walk(0), 0.8, lowest.zip(highest).map(|(low, high)| between(low, high, 0.5)));
     let under = side.bottom + FONT;
@@ -136,7 +153,8 @@ pub(super) fn own_walk(
 
 /// Returns the area that takes the handle, if ξ is in sight.
 pub(super) fn handle(picture: &mut Picture, &Places { field, .. }: &Places, place: f64, name: &str) -> Option<Rect> {
-    let (x, y) = (field.x(place.clamp(0.0, 1.0)), field.top - HANDLE - 3.0);
+    let x = field.x(place.clamp(0.0, 1.0));
+    let y = field.top - HANDLE - 3.0;
     if !(0.0..=1.0).contains(&place) {
         let (align, words) =
             if place < 0.0 { (Align::Left, format!("← {name}")) } else { (Align::Right, format!("{name} →")) };
@@ -167,7 +185,8 @@ pub(super) fn indices(
         .map(|n| walk.height(n).map(|height| Flag::at(n, height)))
         .transpose()?;
     let marks = scene.marks.iter().filter(|mark| mark.n <= *last).map(|mark| Flag::of_mark(mark, None));
-    let (field, flags): (_, Vec<Flag>) = (places.field, selected.into_iter().chain(marks).collect());
+    let field = places.field;
+    let flags: Vec<Flag> = selected.into_iter().chain(marks).collect();
     for flag in &flags {
         let y = places.y(&flag.n, last);
         picture.dashes(flag.ink, MEDIUM, [(field.left, y), (places.side.right, y)]);
@@ -212,7 +231,8 @@ pub(super) fn point(
     let row = nth((field.bottom - y) / field.height(), columns.rows);
     let widths = Window::linear(UBig::ZERO, columns.last.clone()).column_widths(columns.rows);
     let before: UBig = widths[..row].iter().sum();
-    let (first, last) = (&before + UBig::ONE, &before + &widths[row]);
+    let first = &before + UBig::ONE;
+    let last = &before + &widths[row];
     let Extremes { min, max } = Walk::new(&column.xi, gamma).extremes(&first, &last)?;
     let heights = if min == max {
         format!("= {}", signed_label(&min))

@@ -126,7 +126,8 @@ impl Interval {
 /// `x` rounded to so many places, without trailing zeros.
 pub(super) fn decimal(x: &RBig, places: usize) -> String {
     let scaled = (x * power_of_ten(places)).round();
-    let (sign, digits) = (if scaled < IBig::ZERO { "-" } else { "" }, scaled.unsigned_abs().to_string());
+    let sign = if scaled < IBig::ZERO { "-" } else { "" };
+    let digits = scaled.unsigned_abs().to_string();
     let digits = format!("{digits:0>width$}", width = places + 1);
     let (whole, fraction) = digits.split_at(digits.len() - places);
     format!("{sign}{whole}.{}", fraction.trim_end_matches('0')).trim_end_matches('.').to_owned()

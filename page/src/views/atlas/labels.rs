@@ -76,9 +76,10 @@ pub(super) fn centre_and_reach(interval: &Interval) -> String {
     let half = Interval { span: &interval.span / RBig::from(2), ..interval.clone() };
     let reach = match half.decimals() {
         decimals @ ..=PLAIN_DECIMALS => decimal(&half.span, decimals + 2),
-        decimals => {
-            format!("{}×10^{{−{decimals}}}", decimal(&(&half.span * detwalk::limits::power_of_ten(decimals)), 1))
-        }
+        decimals => match decimal(&(&half.span * detwalk::limits::power_of_ten(decimals)), 1).as_str() {
+            "10" => format!("10^{{−{}}}", decimals - 1),
+            digits => format!("{digits}×10^{{−{decimals}}}"),
+        },
     };
     format!("{} ± {reach}", placed(&interval.centre, interval))
 }

@@ -2,6 +2,7 @@
 
 mod columns;
 mod draw;
+mod family;
 mod interval;
 mod labels;
 
@@ -18,6 +19,7 @@ use crate::text::{Html, Table};
 use crate::view::{Context, Purpose, Report, View};
 use columns::{Column, Columns};
 use draw::Places;
+use family::{FamilyTable, Sorting, TypedFamily, Values, Varied};
 use interval::{Interval, Span};
 
 parameters! {
@@ -25,6 +27,10 @@ parameters! {
         /// The middle of the interval of ξ on show.
         centre: Option<Typed> = "",
         span: Span = "2",
+        /// With one, a table of its walks takes the place of the atlas.
+        family: Option<TypedFamily> = "",
+        over: Values = "2..30",
+        vary: Varied = "xi",
     }
 }
 
@@ -48,6 +54,7 @@ pub(crate) enum AtlasCommand {
 pub(crate) struct AtlasTransient {
     /// During a zoom about ξ, the logarithm of how much wider than the scene's the interval on show is.
     growth: f64,
+    sorting: Sorting,
 }
 
 #[derive(Default, Serialize, TS)]
@@ -65,6 +72,7 @@ pub(crate) struct AtlasView {
     /// By the interval, γ and the numbers of columns and rows.
     columns: Memo<(Interval, Real, usize, usize), Columns>,
     repeat: Memo<(Real, Real), Option<f64>>,
+    family: FamilyTable,
 }
 
 /// The least width and height of a cell, in pixels.
@@ -91,8 +99,12 @@ impl View for AtlasView {
         settings: &AtlasSettings,
         transient: &AtlasTransient,
     ) -> Result<Report<AtlasReadout>> {
+        if let Some(family) = &settings.family {
+            return self.family.show(context, (family, settings.over, settings.vary), transient.sorting);
+        }
         context.title("The atlas of all walks, and the walk");
-        let (scene, (xi, gamma)) = (context.scene, context.scene.main().key());
+        let scene = context.scene;
+        let (xi, gamma) = context.scene.main().key();
         let interval = settings.interval(scene, transient.growth)?;
         let places = Places::new(&context.picture);
         let [across, up] =
@@ -104,7 +116,7 @@ impl View for AtlasView {
         columns.advance(context.pace)?;
 
         let picture = &mut context.picture;
-        draw::field(picture, &places, columns);
+        draw::field(picture, &places, columns, context.shows_facts);
         draw::own_walk(picture, &places, context.walk, columns)?;
         let handle = draw::handle(picture, &places, interval.place_of(&interval.nearly(&xi)?), &context.name);
         labels::draw(picture, draw::band_under(places.field), &interval, &xi)?;
@@ -148,7 +160,8 @@ impl View for AtlasView {
             AtlasCommand::MoveXi(by) => take_xi(scene, interval, own_place + by)?,
         };
         let (centre, span) = moved.written()?;
-        (settings.centre, settings.span) = (Some(centre), span);
+        settings.centre = Some(centre);
+        settings.span = span;
         Ok(())
     }
 }
@@ -192,7 +205,7 @@ fn notes(columns: &Columns) -> Html {
 fn a_column_is_the_walk_of_its_own_xi() {
     let interval = AtlasSettings::default().interval(&Scene::default(), 0.0).unwrap();
     let mut columns = Columns::new(&interval, &Real::default(), 41, 300).unwrap();
-    columns.advance(crate::filling::Pace::Idle).unwrap();
+    columns.advance(crate::incremental::Pace::Idle).unwrap();
     assert_eq!((columns.rows, columns.progress()), (212, None));
     for (column, at) in columns.in_place().into_iter().zip(0..) {
         assert!((column.xi.to_f64().unwrap() - 2.0 - (f64::from(at) + 0.5) / 20.5).abs() < 1e-6);
