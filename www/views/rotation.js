@@ -1,5 +1,4 @@
 // The rotation view's controls.
-import { PLAY } from "../session/session.js";
 import { choice, toggle, when } from "../widgets/controls.js";
 import { Player } from "./shared/player.js";
 import { across, centre, holds } from "./shared/region.js";
@@ -13,17 +12,29 @@ const ARROW_TURN = 1 / 48;
 const RIGHTMOST = 0.997;
 const IDEAS = {
   none: "the point and its walk",
+  strides: "strides along a ruler",
   wrap: "the line, wound up",
   return: "a close return",
   arc: "a small arc",
 };
-const WRAPPING_SECONDS = 5;
+const STAGES = {
+  all: "all",
+  ruler: "the footprints",
+  spare: "the spare steps",
+  gaps: "where they fall",
+  copy: "pushed together",
+  sum: "the zigzags",
+};
+const TELLING_SECONDS = 5;
+/** All stages of the strides are told in this many parts. */
+const PARTS = 4;
 const SPEEDS = Object.fromEntries([1, 2, 5, 20, 60].map((speed) => [speed, `${speed} a second`]));
 
 /** @type {import("../types.js").View} */
 export const rotation = {
   label: "Rotation",
-  unused: ({ idea }) => (idea === "wrap" ? ["n"] : []),
+  subject: ({ idea }) => (idea === "strides" ? "Strides" : "Rotation"),
+  unused: ({ idea }) => (idea === "wrap" || idea === "strides" ? ["n"] : []),
   help: [
     ["space", "play or pause"],
     ["← →", "one step back or on"],
@@ -32,52 +43,51 @@ export const rotation = {
   ],
   open(session) {
     const player = new Player(session, {
+      endedBy: ["idea", "n"],
       speed: () => Number(session.values.speed),
       advance(steps) {
-        // The phase must wrap in the same request as the step, or the point would jump for one frame.
-        session.transients = {};
-        session.command({ scene: { step: steps } }, PLAY);
-        return isMoving() && (session.problems.length === 0 || session.isBusy);
+        session.advanceMotion({}, [{ scene: { step: steps } }]);
+        return session.problems.length === 0 || session.isBusy;
       },
-      glide: (phase) => session.setTransient("rotation", { phase }),
+      frame: (phase) => ({ phase: { rotation: { phase } } }),
     });
-    /** @type {Player} */
-    const wrapper = new Player(session, {
-      speed: () => 1 / WRAPPING_SECONDS,
-      begin: () => session.clock.isStill() || session.setTransient("rotation", { wrapped: 0 }),
+    const teller = new Player(session, {
+      endedBy: "any",
+      speed: () => 1 / TELLING_SECONDS / (shows("strides")() && session.values.stage === "all" ? PARTS : 1),
       advance: () => false,
-      glide: (phase) => session.setTransient("rotation", { wrapped: wrapper.isPlaying ? phase : null }),
+      frame: (told) => ({ phase: session.clock.isStill() ? {} : { rotation: { told } } }),
     });
     const shows =
       (/** @type {string[]} */ ...ideas) =>
       () =>
         ideas.includes(session.values.idea ?? "");
     const isMoving = shows("none", "arc");
-    const playerOnShow = () => (isMoving() ? player : shows("wrap")() ? wrapper : null);
+    const playerOnShow = () => (isMoving() ? player : shows("wrap", "strides")() ? teller : null);
     const step = (/** @type {boolean} */ forward) => {
-      player.stop();
+      player.pause();
       session.command({ scene: { step: forward ? 1 : -1 } }, "step");
     };
-    const startAt = (/** @type {number} */ at) => session.change({}, "start", [{ rotation: { startAt: at } }]);
     const isUnrolled = () => session.wanted("shape") === "line";
 
     const isHandle = (/** @type {Point} */ point) => holds(session.readouts.rotation?.start, point);
-    /** @param {Point} point */
-    const drag = (point) => {
+    /** @type {import("../types.js").DragMove} */
+    const drag = (point, _growth, gesture) => {
       const track = session.readouts.rotation?.track;
       if (!track) return;
       const turn = Math.atan2(centre(track).y - point.y, point.x - centre(track).x) / (2 * Math.PI);
-      startAt(isUnrolled() ? Math.min(RIGHTMOST, Math.max(0, across(track, point))) : turn);
+      const startAt = isUnrolled() ? Math.min(RIGHTMOST, Math.max(0, across(track, point))) : turn;
+      session.change({}, gesture, [{ rotation: { startAt } }]);
     };
     return {
       main: [
         when(isMoving, player.between("step", step)),
-        when(shows("wrap"), wrapper.control),
+        when(shows("wrap", "strides"), teller.control),
         when(isMoving, choice(session, "speed", "speed", SPEEDS)),
         choice(session, "idea", "show", IDEAS),
+        when(shows("strides"), choice(session, "stage", "stage", STAGES)),
       ],
       more: [when(shows("none"), toggle(session, "shape", "unroll the circle", ["circle", "line"]))],
-      play: () => playerOnShow()?.play(),
+      play: () => playerOnShow()?.autoplay(),
       keys: {
         " ": () => playerOnShow()?.toggle(),
         ArrowLeft: () => step(false),

@@ -31,12 +31,13 @@ impl OrbitStretch {
     pub fn around(n: &UBig, xi: &Real, gamma: &Real, walk: &mut Walk) -> Result<Self> {
         let window = Window::fitted(n.as_ibig() - BEHIND, STEPS.into(), Axis::Linear);
         let trace = Trace::of_walk(walk, &window, STEPS.into(), None)?;
-        let (theta, start) = (xi.halved(), gamma.halved());
+        let theta = xi.halved();
+        let start = gamma.halved();
         let first = &theta.multiple(window.from.clone()) + &start;
 
         let step_into_first = match window.from.is_zero() {
             true => start.fract()?.multiple(2).floor()?.is_zero(),
-            false => walk.height(&(&window.from - UBig::ONE))? < trace.values[0].height.clone(),
+            false => walk.height(&(&window.from - UBig::ONE))? < trace.values[0].height,
         };
         let later = trace.values.windows(2).map(|pair| pair[1].height > pair[0].height);
         let forward: Vec<bool> = std::iter::once(step_into_first).chain(later).collect();
@@ -60,6 +61,14 @@ impl OrbitStretch {
             theta: of_turn(angle),
             start: of_turn(turns(&start)?),
             returns,
+        })
+    }
+
+    /// The closest returns, each with its name and its position.
+    pub fn return_positions(&self) -> impl Iterator<Item = (&str, f64)> {
+        self.returns.iter().map(|(name, q)| {
+            let at = usize::try_from(q - &self.window.from).expect("the window is short");
+            (name.as_str(), self.positions[at])
         })
     }
 }

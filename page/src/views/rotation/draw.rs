@@ -4,9 +4,16 @@ use serde::Serialize;
 use ts_rs::TS;
 
 use super::data::OrbitStretch;
-use super::{Outline, circle, exchange};
-use crate::picture::{Ink, MEDIUM, Mark, Picture, Point, Rect, Swatch, THICK, THIN, Tint, between};
+use super::track::{HANDLE, split};
+use super::{circle, exchange};
+use crate::picture::{Ink, MEDIUM, Mark, Picture, Rect, Swatch, THICK, THIN, Tint, between};
 use crate::plot::{Chart, Flags, PlotArea, VerticalAxis};
+use crate::scene::choices;
+
+choices! {
+    /// The rotation on its circle, or unrolled.
+    TrackShape { Circle = "circle", Line = "line" }
+}
 
 /// The places that react to the pointer.
 #[derive(Default, Serialize, TS)]
@@ -17,35 +24,27 @@ pub(crate) struct Handles {
     pub plot: PlotArea,
 }
 
-/// The width of the band that the points lie on.
-pub(super) const TRACK: f64 = 18.0;
-pub(super) const TRACK_OPACITY: f32 = 0.16;
-/// The radius of the ring around the moving point.
-pub(super) const MOVING: f64 = 11.0;
-pub(super) const HANDLE: f64 = 7.0;
-pub(super) const ARROWHEAD: f64 = 8.0;
-
 /// `phase` is how much of the next step has been taken.
 pub(super) fn draw(
     picture: &mut Picture,
     orbit: &OrbitStretch,
     flags: &Flags,
-    outline: Outline,
+    shape: TrackShape,
     phase: f64,
 ) -> Handles {
     let entries = [
-        (Swatch::Mark(Mark::Forward), "up (forward)"),
-        (Swatch::Mark(Mark::Backward), "down (backward)"),
+        (Swatch::Mark(Mark::Forward), "up"),
+        (Swatch::Mark(Mark::Backward), "down"),
         (Swatch::Line(Ink::Muted), "closest return so far"),
     ];
     picture.legend(entries.map(|(swatch, text)| (swatch, text.to_owned())));
     let (space, plot) = split(picture.body);
     let phase = if orbit.current + 1 < orbit.positions.len() { phase } else { 0.0 };
     // The plot comes first, since its labels cannot give way.
-    let plot = walk(picture, plot, orbit, flags, phase);
-    let (track, start) = match outline {
-        Outline::Circle => circle::draw(picture, space, orbit, phase),
-        Outline::Line => exchange::draw(picture, space, orbit, phase),
+    let plot = draw_walk(picture, plot, orbit, flags, phase);
+    let (track, start) = match shape {
+        TrackShape::Circle => circle::draw(picture, space, orbit, phase),
+        TrackShape::Line => exchange::draw(picture, space, orbit, phase),
     };
     picture.disc(Ink::Paper, start, HANDLE);
     picture.ring(Ink::Text, THICK, start, HANDLE);
@@ -53,42 +52,7 @@ pub(super) fn draw(
     Handles { track, start: Rect::around(start, 2.0 * HANDLE), plot }
 }
 
-/// The room for the rotation and that for the walk: side by side, or the one above the other.
-pub(super) fn split(mut body: Rect) -> (Rect, Rect) {
-    const SIDE_BY_SIDE: f64 = 1.3;
-    const WIDEST_SHARE: f64 = 0.48;
-    const TALLEST_SHARE: f64 = 0.6;
-    const GAP: f64 = 12.0;
-    if body.width() > SIDE_BY_SIDE * body.height() {
-        let edge = body.left + (body.height() * SIDE_BY_SIDE).min(body.width() * WIDEST_SHARE);
-        (Rect { right: edge, ..body }, Rect { left: edge + GAP, ..body })
-    } else {
-        (body.take_top((body.height() * TALLEST_SHARE).min(body.width())), body)
-    }
-}
-
-/// The points so far as triangles, the newest largest, and those to come as faint dots.
-pub(super) fn points(picture: &mut Picture, orbit: &OrbitStretch, place: impl Fn(f64) -> Point) {
-    const NEWEST: f64 = 7.0;
-    const EARLIER: f64 = 4.2;
-    const TO_COME: f64 = 2.0;
-    for (at, (&x, &forward)) in orbit.positions.iter().zip(&orbit.forward).enumerate().rev() {
-        let mark = if forward { Mark::Forward } else { Mark::Backward };
-        match orbit.current.checked_sub(at) {
-            None => picture.disc(Tint(Ink::of_step(forward), 0.3), place(x), TO_COME),
-            Some(0) => picture.mark(mark, place(x), NEWEST),
-            Some(_) => picture.mark(mark, place(x), EARLIER),
-        }
-    }
-}
-
-/// The closest returns, each with its name and its position.
-pub(super) fn returns(orbit: &OrbitStretch) -> impl Iterator<Item = (String, f64)> {
-    let position = |q| orbit.positions[usize::try_from(q - &orbit.window.from).expect("the window is short")];
-    orbit.returns.iter().map(move |(name, q)| (name.clone(), position(q)))
-}
-
-fn walk(picture: &mut Picture, bounds: Rect, orbit: &OrbitStretch, flags: &Flags, phase: f64) -> PlotArea {
+fn draw_walk(picture: &mut Picture, bounds: Rect, orbit: &OrbitStretch, flags: &Flags, phase: f64) -> PlotArea {
     let heights = VerticalAxis::of_walk(orbit.trace.extent.clone());
     let chart = Chart::new(picture, flags.room_below(bounds), ("$n$", orbit.window.clone()), heights);
 

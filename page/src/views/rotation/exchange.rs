@@ -1,7 +1,7 @@
 //! The rotation unrolled: an interval, and under it the same with its two parts exchanged.
 
 use super::data::OrbitStretch;
-use super::draw::{ARROWHEAD, HANDLE, MOVING, TRACK, TRACK_OPACITY, points, returns};
+use super::track::{ARROWHEAD, HANDLE, MOVING, TRACK, TRACK_OPACITY, draw_points};
 use crate::picture::{Align, FONT, Ink, MEDIUM, Picture, Point, Rect, THIN, Tint, between};
 
 /// Above the upper interval, for the handle and its name, and under the lower one, for the ticks.
@@ -34,18 +34,19 @@ pub(super) fn draw(picture: &mut Picture, space: Rect, orbit: &OrbitStretch, pha
     picture.line(Ink::Text, THIN, [(handle.0, track.top), handle]);
     picture.spare_text(Ink::Text, FONT, (handle.0, handle.1 - HANDLE - FONT * 0.8), Align::Centre, "γ/2");
     let edge = track.top - TRACK / 2.0;
-    for (name, x) in returns(orbit) {
+    for (name, x) in orbit.return_positions() {
         picture.rule(Ink::Muted, (track.x(x), edge - TICK), (track.x(x), edge));
         if (track.x(x) - handle.0).abs() > HANDLE + FONT / 2.0 {
-            picture.spare_label((track.x(x), edge - FONT), Align::Centre, &name);
+            picture.spare_label((track.x(x), edge - FONT), Align::Centre, name);
         }
     }
 
     let here = orbit.positions[orbit.current];
     let next = orbit.positions.get(orbit.current + 1).copied().unwrap_or((here + orbit.theta).fract());
-    let (from, to) = ((track.x(here), track.top), (track.x(next), track.bottom));
+    let from = (track.x(here), track.top);
+    let to = (track.x(next), track.bottom);
     picture.arrow(Ink::Text, MEDIUM, ARROWHEAD, vec![from, to]);
-    points(picture, orbit, |x| (track.x(x), track.top));
+    draw_points(picture, orbit, |x| (track.x(x), track.top));
     picture.ring(Ink::Text, MEDIUM, between(from, to, phase), MOVING);
     (track, handle)
 }
@@ -54,7 +55,9 @@ pub(super) fn draw(picture: &mut Picture, space: Rect, orbit: &OrbitStretch, pha
 fn parts(picture: &mut Picture, track: Rect, theta: f64) {
     /// How far down a band its name stands, above where the two cross.
     const NAME_DEPTH: f64 = 0.16;
-    let (cut, top, bottom) = (1.0 - theta, track.top + MOVING, track.bottom - MOVING);
+    let cut = 1.0 - theta;
+    let top = track.top + MOVING;
+    let bottom = track.bottom - MOVING;
     for (from, to, shift, name, ink) in [(0.0, cut, theta, "+θ", Ink::Walk(3)), (cut, 1.0, -cut, "+θ − 1", Ink::Muted)]
     {
         let corners = [(from, top), (to, top), (to + shift, bottom), (from + shift, bottom)];

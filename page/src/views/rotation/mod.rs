@@ -5,6 +5,7 @@ mod data;
 mod draw;
 mod exchange;
 mod ideas;
+mod track;
 
 use detwalk::{Result, Walk};
 use serde::Deserialize;
@@ -15,21 +16,22 @@ use crate::scale::{of_turn, turns};
 use crate::scene::{Bounded, Scene, Typed, WindowRole, choices, parameters};
 use crate::text::numbers::label;
 use crate::text::{Table, walk_name};
-use crate::view::{Context, Report, View};
+use crate::view::{Alternative, Context, Report, View};
 use data::OrbitStretch;
-use draw::Handles;
+use draw::{Handles, TrackShape};
+use ideas::strides::Stage;
 
 choices! {
-    /// The rotation on its circle, or unrolled.
-    Outline { Circle = "circle", Line = "line" }
     /// The steps of the argument that the walk repeats itself.
-    Idea { None = "none", Wrap = "wrap", Return = "return", Arc = "arc" }
+    Idea { None = "none", Wrap = "wrap", Return = "return", Arc = "arc", Strides = "strides" }
 }
 
 parameters! {
     RotationSettings {
-        shape: Outline = "circle",
-idea: Idea = "none",
+        shape: TrackShape = "circle",
+        idea: Idea = "none",
+        /// Of the strides.
+        stage: Stage = "all",
         /// Steps a second.
         speed: Bounded<1, 60> = "2",
     }
@@ -48,8 +50,8 @@ pub(crate) enum RotationCommand {
 pub(crate) struct RotationTransient {
     /// How much of the next step has been taken, from 0 to 1.
     phase: f64,
-    /// While the line wraps round the circle, how far it has got.
-    wrapped: Option<f64>,
+    /// While the line wraps round the circle, or the strides are told, how far that has got.
+    told: Option<f64>,
 }
 
 #[derive(Default)]
@@ -68,12 +70,20 @@ impl View for RotationView {
 
     #[cfg(test)]
     const EXAMPLES: &[(&str, &str)] = &[
-        ("", "n,position,half,S_n\n0,0.000000000,forward,0\n1,0.414213562,forward,1\n"),
+        ("", "n,position,half,S_n\n0,0.000000000,upper,0\n1,0.414213562,upper,1\n"),
         ("shape=line", "n,position,half,S_n\n"),
         ("idea=wrap", "n,position,half,S_n\n"),
         ("idea=return", "n,position,half,S_n\n"),
         ("idea=arc", "n,position,half,S_n\n"),
+        ("idea=strides", "n,position,half,S_n\n"),
+        ("idea=strides&stage=ruler", "n,position,half,S_n\n"),
+        ("idea=strides&stage=gaps", "n,position,half,S_n\n"),
+        ("idea=strides&stage=copy", "n,position,half,S_n\n"),
     ];
+
+    fn alternatives(_: &RotationSettings) -> Vec<Alternative<RotationSettings>> {
+        vec![Alternative::NoOffset, Alternative::NearbyRoot]
+    }
 
     fn apply(command: &RotationCommand, scene: &mut Scene, _: &mut RotationSettings, _: &mut Walk) -> Result<()> {
         let start = match *command {
@@ -93,17 +103,26 @@ impl View for RotationView {
         let scene = context.scene;
         let n = scene.n.clone().unwrap_or_default();
         let orbit = OrbitStretch::around(&n, &scene.xi.value, &scene.main().offset(), context.walk)?;
-        context.title("The rotation by θ = {ξ/2}");
+        context.title(if settings.idea == Idea::Strides { "The strides" } else { "The rotation by θ = {ξ/2}" });
         let (caption, handles) = match settings.idea {
             Idea::None => show_orbit(context, &orbit, settings.shape, transient.phase)?,
-            Idea::Wrap => (ideas::wrap::draw(context, transient.wrapped)?, Handles::default()),
+            Idea::Wrap => (ideas::wrap::draw(context, transient.told)?, Handles::default()),
             Idea::Return => (ideas::close_return::draw(context)?, Handles::default()),
+            Idea::Strides => {
+                return match ideas::strides::draw(context, settings.stage, transient.told) {
+                    Ok(caption) => {
+                        let description = format!("The strides for {}. {caption}", walk_name(scene.main()));
+                        Ok(Report { caption, description, table: context.table(|| table(&orbit)), ..Report::default() })
+                    }
+                    Err(error) => context.explain(error),
+                };
+            }
             Idea::Arc => match ideas::small_arc::draw(context) {
                 Ok(caption) => (caption, Handles::default()),
                 Err(error) => return context.explain(error),
             },
         };
-        let half = if orbit.forward[orbit.current] { "forward" } else { "backward" };
+        let half = if orbit.forward[orbit.current] { "upper" } else { "lower" };
         let description = format!(
             "The rotation for {}. After {} steps the point is at {:.6}, in the {half} half.",
             walk_name(scene.main()),
@@ -124,31 +143,31 @@ impl View for RotationView {
 fn show_orbit(
     context: &mut Context<'_>,
     orbit: &OrbitStretch,
-    outline: Outline,
+    shape: TrackShape,
     phase: f64,
 ) -> Result<(String, Handles)> {
     let mut flags = Flags::of_walk(context.scene, &orbit.window, context.walk)?;
     // The ring moves with the point, and is the view's own.
     flags.selected = flags.selected.take().map(|flag| Flag { height: None, ..flag });
-    let caption = match outline {
-        Outline::Circle => {
+    let caption = match shape {
+        TrackShape::Circle => {
             "The point turns by θ from γ/2, and the walk steps up when it lands in the upper half; drag γ/2 to move the start."
         }
-        Outline::Line => {
+        TrackShape::Line => {
             "Cut open, the rotation exchanges two intervals; the walk steps up when the point lands left of 1/2."
         }
     };
-    Ok((caption.to_owned(), draw::draw(&mut context.picture, orbit, &flags, outline, phase)))
+    Ok((caption.to_owned(), draw::draw(&mut context.picture, orbit, &flags, shape, phase)))
 }
 
 fn table(orbit: &OrbitStretch) -> Table {
     let row = |(at, value): (usize, &Value)| {
-        let half = if orbit.forward[at] { "forward" } else { "backward" };
+        let half = if orbit.forward[at] { "upper" } else { "lower" };
         vec![
             (&orbit.window.from + at).to_string(),
             format!("{:.9}", orbit.positions[at]),
             half.to_owned(),
-            value.height.clone().to_string(),
+            value.height.to_string(),
         ]
     };
     Table::new(&["$n$", "position", "half", "$S$_{$n$}"], orbit.trace.values.iter().enumerate().map(row))

@@ -2,8 +2,8 @@
 
 use detwalk::{Expansion, Result, UBig};
 
-use super::super::draw::{TRACK, split};
-use super::{Circle, place_of};
+use super::super::track::{Circle, TRACK, split};
+use super::place_of;
 use crate::picture::{Align, FONT, Ink, MEDIUM, Mark, Picture, Rect, SMALL_FONT, Swatch, THICK, THIN, Tint, WASH};
 use crate::view::Context;
 
@@ -24,9 +24,12 @@ pub(crate) fn draw(context: &mut Context<'_>) -> Result<String> {
     let points = (0..=2 * q).map(|j| place_of(&(&xi.multiple(j) + &gamma).halved())).collect::<Result<Vec<_>>>()?;
     let rounds = [&points[1..=q], &points[q + 1..]];
 
+    let is_exact = xi.halved().multiple(q).as_integer().is_some();
+    let gap = if is_exact { format!("no gap after step {q}") } else { format!("the gap after step {q}") };
+
     let picture = &mut context.picture;
     picture.legend([
-        (Swatch::Line(Ink::Marked), format!("the gap after step {q}")),
+        (Swatch::Line(Ink::Marked), gap),
         (Swatch::Mark(Mark::Forward), "up".to_owned()),
         (Swatch::Mark(Mark::Backward), "down".to_owned()),
     ]);
@@ -34,6 +37,9 @@ pub(crate) fn draw(context: &mut Context<'_>) -> Result<String> {
     draw_stretches(picture, plots, rounds);
     draw_circle(picture, Circle::within(space), points[0].0, rounds);
 
+    if is_exact {
+        return Ok(format!("After step {q} the point is back exactly at its start, so the steps repeat for ever."));
+    }
     let agreeing = rounds[0].iter().zip(rounds[1]).filter(|(first, second)| first.1 == second.1).count();
     let verdict = if agreeing == q { format!("all {q}") } else { format!("{agreeing} of the {q}") };
     Ok(format!(
@@ -62,7 +68,8 @@ fn draw_circle(picture: &mut Picture, circle: Circle, start: f64, rounds: [Round
 
 /// The two stretches of the walk, the one above the other. A step in which they differ is shaded.
 fn draw_stretches(picture: &mut Picture, mut space: Rect, rounds: [Round<'_>; 2]) {
-    let (q, height) = (rounds[0].len(), space.height() / 2.0);
+    let q = rounds[0].len();
+    let height = space.height() / 2.0;
     let heights = rounds.map(|round| {
         let later = round.iter().scan(0, |height, &(_, is_forward)| {
             *height += if is_forward { 1 } else { -1 };

@@ -1,15 +1,13 @@
 //! Watched only while it is in a small arc, the point makes a rotation again.
-//!
-//! With p/q the first convergent of θ, the arc starts where the point does and has the length |qθ − p|. The angle of
-//! the new rotation is θ without the first two terms of its continued fraction.
 
 use std::cmp::Ordering;
 use std::f64::consts::TAU;
 
-use detwalk::{Direction, Discrepancy, Expansion, IBig, Real, Result, UBig, Walk};
+use detwalk::unstable::InducedRotation;
+use detwalk::{IBig, Result, UBig, Walk};
 
-use super::super::draw::TRACK;
-use super::{Circle, place_of};
+use super::super::track::{Circle, TRACK};
+use super::place_of;
 use crate::picture::{Align, FONT, Ink, MEDIUM, Mark, Picture, Rect, Swatch, Tint};
 use crate::text::markup;
 use crate::text::numbers::{label, rough_label};
@@ -25,7 +23,7 @@ const MARK: f64 = 5.5;
 const ARC: Tint = Tint(Ink::Marked, 0.25);
 
 /// A point of either circle.
-struct Visit {
+struct OrbitPoint {
     step: UBig,
     /// From the start, in turns.
     place: f64,
@@ -34,76 +32,50 @@ struct Visit {
     is_in_arc: bool,
 }
 
-/// The point, and the arc in which it is watched.
-struct Watch<'a> {
-    walk: &'a mut Walk,
-    theta: Real,
-    /// Where the point starts on the walk's circle.
-    start: Real,
-    length: Real,
+/// The newest points of the whole circle, up to step `now`.
+fn newest_steps(induced: &InducedRotation, now: &UBig) -> Result<Vec<OrbitPoint>> {
+    let first = now - now.min(&MOST_DOTS.into());
+    let point = |step: UBig| {
+        let place = induced.place(&step)?.to_f64()?;
+        Ok(OrbitPoint { place, gain: induced.step(&step)?, is_in_arc: induced.is_visit(&step)?, step })
+    };
+    (0..=MOST_DOTS).map(|at| &first + at).filter(|step| step <= now).map(point).collect()
 }
 
-impl Watch<'_> {
-    fn step_size(&self, step: &UBig) -> Result<IBig> {
-        Ok(if place_of(&(&self.theta.multiple(step.clone()) + &self.start))?.1 { 1 } else { -1 }.into())
-    }
-
-    /// The newest points of the whole circle, up to step `now`.
-    fn steps(&self, now: &UBig) -> Result<Vec<Visit>> {
-        let first = now - now.min(&MOST_DOTS.into());
-        let visit = |step: UBig| {
-            let place = self.theta.multiple(step.clone()).fract()?;
-            Ok(Visit {
-                place: place.to_f64()?,
-                gain: self.step_size(&step)?,
-                is_in_arc: (&place - &self.length).sign()?.is_lt(),
-                step,
-            })
-        };
-        (0..=MOST_DOTS).map(|at| &first + at).filter(|step| step <= now).map(visit).collect()
-    }
-
-    /// A visit to the arc at each of `times` but the last.
-    fn visits(&mut self, times: &[UBig]) -> Result<Vec<Visit>> {
-        let visit = |pair: &[UBig]| {
-            let (step, next) = (&pair[0], &pair[1]);
-            let gain = self.step_size(step)? + self.walk.height(&(next - UBig::ONE))? - self.walk.height(step)?;
-            let place = place_of(&self.theta.multiple(step.clone()))?.0 / self.length.to_f64()?.max(f64::MIN_POSITIVE);
-            Ok(Visit { step: step.clone(), place, gain, is_in_arc: true })
-        };
-        times.windows(2).map(visit).collect()
-    }
+/// The newest points of the magnified arc, up to step `now`.
+fn newest_visits(induced: &mut InducedRotation, walk: &mut Walk, now: &UBig) -> Result<Vec<OrbitPoint>> {
+    let last = induced.visits.last_up_to(now)?;
+    let earlier = usize::try_from(&last).unwrap_or(MOST_DOTS).min(MOST_DOTS);
+    // The gain of the last visit runs up to the one after it.
+    let times = induced.visits.list(&(last - earlier), earlier + 2)?;
+    let point = |(step, next): (&UBig, &UBig)| {
+        let place = place_in_arc(induced, step)?;
+        Ok(OrbitPoint { step: step.clone(), place, gain: induced.gain(walk, step, next)?, is_in_arc: true })
+    };
+    times.iter().zip(&times[1..]).map(point).collect()
 }
 
-/// `count` times at which the point is in `arc`, from that with the number `first`. Number 0 is the start.
-fn times(arc: &mut Discrepancy, first: &UBig, count: usize) -> Result<Vec<UBig>> {
-    if first.is_zero() {
-        return Ok([vec![UBig::ZERO], times(arc, &UBig::ONE, count - 1)?].concat());
-    }
-    arc.steps(Direction::Forward, first, count)
+/// With the arc as a full turn.
+fn place_in_arc(induced: &InducedRotation, step: &UBig) -> Result<f64> {
+    Ok(induced.place(step)?.to_f64()? / induced.length.to_f64()?.max(f64::MIN_POSITIVE))
 }
 
 pub(crate) fn draw(context: &mut Context<'_>) -> Result<String> {
     let (xi, gamma) = context.scene.main().key();
-    let (theta, picture) = (xi.halved().fract()?, &mut context.picture);
-    let first_term = Expansion::of(&theta, &UBig::ONE)?.iter().next().cloned();
-    let length = first_term.map(|q| &Real::from(1) - &theta.multiple(q)).unwrap_or_default();
-    if length.is_zero() {
+    let picture = &mut context.picture;
+    let Some(mut induced) = InducedRotation::of_walk(&xi, &gamma)? else {
         Circle::within(picture.body).draw_halves(picture, TRACK);
         return Ok(
             "This point is exactly at its start after one round, so there is no smaller arc to watch.".to_owned()
         );
-    }
+    };
 
-    let mut arc = Discrepancy::new(&theta, &length)?;
-    let mut watch = Watch { walk: context.walk, theta, start: gamma.halved(), length };
-    let named = times(&mut arc, &UBig::ZERO, NAMED)?;
+    let named = induced.visits.list(&UBig::ZERO, NAMED)?;
     // With no index selected, the picture shows the moment of the last named visit.
     let now = context.scene.n.as_ref().unwrap_or(&named[NAMED - 1]);
-    let last = arc.visits(now)?;
-    let earlier = usize::try_from(&last).unwrap_or(MOST_DOTS).min(MOST_DOTS);
-    let visits = watch.visits(&times(&mut arc, &(last - earlier), earlier + 2)?)?;
-    let (start, new_angle) = (place_of(&watch.start)?.0, watch.visits(&named[1..3])?[0].place);
+    let visits = newest_visits(&mut induced, context.walk, now)?;
+    let (start, _) = place_of(&gamma.halved())?;
+    let new_angle = place_in_arc(&induced, &named[1])?;
 
     let entry = |mark, text: &str| (Swatch::Mark(mark), text.to_owned());
     let mut legend = vec![entry(Mark::Forward, "up (magnified: by the next visit)"), entry(Mark::Backward, "down")];
@@ -114,18 +86,19 @@ pub(crate) fn draw(context: &mut Context<'_>) -> Result<String> {
     picture.legend(legend);
     let [whole, small] = circles(picture, ["the whole circle", "the arc, closed up and magnified"]);
     picture.line(Tint(Ink::Text, 0.06), TRACK, whole.arc(0.0, 1.0));
-    let (old_angle, length) = (watch.theta.to_f64()?, watch.length.to_f64()?);
+    let old_angle = induced.theta.to_f64()?;
+    let length = induced.length.to_f64()?;
     picture.line(ARC, TRACK, whole.arc(start, length));
     draw_arc_one_step_later(picture, whole, start + old_angle, length);
     picture.line(ARC, TRACK, small.arc(0.0, 1.0));
-    for (circle, visits, angle) in [(whole, watch.steps(now)?, old_angle), (small, visits, new_angle)] {
+    for (circle, visits, angle) in [(whole, newest_steps(&induced, now)?, old_angle), (small, visits, new_angle)] {
         // The angle is the subject, so its name gets its room first.
         circle.draw_angle(picture, (start, angle), &format!("{angle:.3}"));
         draw_visits(picture, circle, start, &visits, now);
     }
 
     let steps: Vec<String> = named[1..].iter().map(label).collect();
-    let angle = match watch.length.times(&watch.theta)? == watch.theta.multiple(named[1].clone()).fract()? {
+    let angle = match induced.has_same_angle()? {
         true => "by the very same angle".to_owned(),
         false => format!("by {new_angle:.3} of a turn"),
     };
@@ -147,14 +120,15 @@ fn draw_arc_one_step_later(picture: &mut Picture, circle: Circle, from: f64, len
     }
 }
 
-fn draw_visits(picture: &mut Picture, circle: Circle, start: f64, visits: &[Visit], now: &UBig) {
+fn draw_visits(picture: &mut Picture, circle: Circle, start: f64, visits: &[OrbitPoint], now: &UBig) {
     let is_new_in_arc =
         |at: usize| visits[at].is_in_arc && visits[at..].iter().filter(|later| later.is_in_arc).count() <= NEWEST_NAMED;
     let shows_start = visits.first().is_some_and(|first| first.step.is_zero());
     let mut named = Vec::new();
     for (at, visit) in visits.iter().enumerate() {
         let is_named = at < NAMED || is_new_in_arc(at) || shows_start && is_new_in_arc(at - 1) || visit.step == *now;
-        let (spot, size) = (circle.at(start + visit.place), if is_named { MARK } else { MARK / 2.0 });
+        let spot = circle.at(start + visit.place);
+        let size = if is_named { MARK } else { MARK / 2.0 };
         match visit.gain.cmp(&IBig::ZERO) {
             Ordering::Greater => picture.mark(Mark::Forward, spot, size),
             Ordering::Less => picture.mark(Mark::Backward, spot, size),

@@ -2,7 +2,8 @@
 
 use detwalk::{IBig, Real, Result};
 
-use super::{Circle, place_of};
+use super::super::track::Circle;
+use super::place_of;
 use crate::picture::{Align, FONT, Ink, Mark, Picture, Point, Rect, SMALL_FONT, Swatch, Tint, between};
 use crate::view::Context;
 
@@ -82,8 +83,8 @@ fn multiples(xi: &Real, gamma: &Real) -> Result<Vec<Multiple>> {
     for j in 1..=MOST_POINTS {
         let x = &xi.multiple(j) + gamma;
         if x.floor()? < IBig::from(LENGTH) {
-            let (factor, offset) =
-                (if j == 1 { String::new() } else { j.to_string() }, if gamma.is_zero() { "" } else { "+γ" });
+            let factor = if j == 1 { String::new() } else { j.to_string() };
+            let offset = if gamma.is_zero() { "" } else { "+γ" };
             multiples.push(Multiple {
                 x: x.to_f64()?,
                 is_forward: place_of(&x.halved())?.1,
