@@ -49,7 +49,9 @@ impl Placement {
         let all = states.chain(lines.map(|&point| Rect::around(point, 2.0))).chain(labels);
         let bounds = all.reduce(Rect::joined).expect("there is a state");
         let fitting = (area.width() / bounds.width()).min(area.height() / bounds.height()).clamp(0.05, LARGEST_SCALE);
-        let (scale, middle, centre) = (fitting * zoom, bounds.centre(), area.centre());
+        let scale = fitting * zoom;
+        let middle = bounds.centre();
+        let centre = area.centre();
         let origin = (centre.0 + pan.0 - middle.0 * scale, centre.1 + pan.1 - middle.1 * scale);
         Self { scale, origin, height: bounds.height() * fitting }
     }
@@ -65,7 +67,8 @@ impl Placement {
 }
 
 fn label_box(laid: &LaidEdge) -> Rect {
-    let ((x, y), half) = (laid.points[laid.label_at], half_width(&laid.edge.label("–")));
+    let (x, y) = laid.points[laid.label_at];
+    let half = half_width(&laid.edge.label("–"));
     Rect { left: x - half, right: x + half, top: y - LABEL / 2.0, bottom: y + LABEL / 2.0 }
 }
 
@@ -147,8 +150,10 @@ impl Graph<'_> {
 fn draw_cross(picture: &mut Picture, centre: Point, scale: f64) {
     const BADGE: f64 = 6.0;
     const ARM: f64 = 2.5;
-    let (outwards, arm) = (RADIUS * FRAC_1_SQRT_2 * scale, ARM * scale);
-    let (x, y) = (centre.0 + outwards, centre.1 - outwards);
+    let outwards = RADIUS * FRAC_1_SQRT_2 * scale;
+    let arm = ARM * scale;
+    let x = centre.0 + outwards;
+    let y = centre.1 - outwards;
     picture.disc(Ink::Text, (x, y), BADGE * scale);
     for rise in [arm, -arm] {
         picture.line(Ink::Paper, THIN * scale, [(x - arm, y - rise), (x + arm, y + rise)]);

@@ -10,9 +10,12 @@ mod tape;
 mod words;
 
 use detwalk::limits::{INDEX_EXPONENT, check_index};
+use detwalk::unstable::Listed;
 use detwalk::unstable::layout::Layout;
+use detwalk::unstable::{Proposition, draft_entry};
 use detwalk::{
-    Automaton, Base, Construction, Error, ErrorKind, Format, Numeration, Real, Reason, Result, Set, UBig, Walk,
+    Automaton, Base, Construction, Error, ErrorKind, Format, Numeration, Question, Real, Reason, Result, Set, UBig,
+    Walk,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -20,10 +23,10 @@ use ts_rs::TS;
 use crate::memo::Memo;
 use crate::picture::{Ink, Point, Rect};
 use crate::plot::{ArcBar, ArcHandles, Flags, PlotArea, draw_strip};
-use crate::scene::{ArcOfWalk, Param, Scene, Typed, WindowRole, link_text, parameters};
-use crate::text::Html;
-use crate::text::numbers::{count_label, digit_string};
-use crate::view::{Context, Purpose, Report, View};
+use crate::scene::{Param, Scene, Typed, WindowRole, automaton_of, link_text, parameters};
+use crate::text::numbers::{counted, digit_string};
+use crate::text::{Html, statement};
+use crate::view::{Alternative, Context, Purpose, Report, View};
 use graph::{Graph, Placement};
 use path::{DigitPath, Progress};
 use states::Endings;
@@ -45,7 +48,7 @@ impl AutomatonSettings {
     fn construct(&self, scene: &Scene, set: Set) -> Result<Construction> {
         let base = self.base.as_ref().map(|base| &base.value);
         // A base that suited the last ξ must not keep the visitor from typing the next.
-        scene.arc_of_walk().automaton(set, base, self.numeration).map_err(|error| match error.kind() {
+        automaton_of(&scene.question(), set, base, self.numeration).map_err(|error| match error.kind() {
             ErrorKind::Domain => Error::new(Reason::NotApplicable, error.to_string()),
             _ => error,
         })
@@ -96,6 +99,8 @@ pub(crate) struct AutomatonReadout {
     arc: Option<ArcHandles>,
     /// What to know before asking for the proof, if the automaton has one.
     proof_note: Option<String>,
+    /// Why there is none.
+    no_proof: Option<String>,
     /// The proof that was asked for: each path with its text. A folder ends in a slash.
     proof: Vec<(String, String)>,
 }
@@ -109,12 +114,14 @@ struct ShownAutomaton {
     endings: Endings,
     notes: Html,
     example: String,
-    proof_note: Option<String>,
+    proof_note: Result<String>,
+    proposition: Result<Proposition>,
+    statement: Html,
 }
 
 #[derive(Default)]
 pub(crate) struct AutomatonView {
-    shown: Memo<(ArcOfWalk, Set, Real), ShownAutomaton>,
+    shown: Memo<(Question, Set, Real), ShownAutomaton>,
     bar: ArcBar,
 }
 
@@ -140,7 +147,8 @@ impl View for AutomatonView {
         settings: &AutomatonSettings,
         transient: &AutomatonTransient,
     ) -> Result<Report<AutomatonReadout>> {
-        let (scene, arc) = (context.scene, context.scene.arc_of_walk());
+        let scene = context.scene;
+        let arc = context.scene.question();
         let key = (arc.clone(), settings.set, settings.base(scene));
         let has_bar = scene.arc.is_some() && !context.is_export();
         let handles = has_bar.then(|| self.bar.draw(&mut context.picture, &arc)).transpose()?;
@@ -161,6 +169,38 @@ impl View for AutomatonView {
         let AutomatonCommand::Digits(text) = command;
         select_digits(scene, settings.base(scene), text).map_err(|error| error.in_field("digits"))
     }
+
+    fn turn_to(list: Listed, settings: &mut AutomatonSettings) {
+        settings.set = match list {
+            Listed::Forward => Set::Forward,
+            Listed::Backward => Set::Backward,
+            Listed::Records => Set::Records,
+            Listed::Highs => Set::Highs,
+            Listed::Lows => Set::Lows,
+            Listed::Zeros => Set::Zeros,
+            _ => return,
+        };
+    }
+
+    fn suit_any_arc(settings: &mut AutomatonSettings) {
+        if settings.set != Set::Backward {
+            settings.set = Set::Forward;
+        }
+    }
+
+    fn alternatives(settings: &AutomatonSettings) -> Vec<Alternative<AutomatonSettings>> {
+        let usual_numeration = AutomatonSettings { numeration: Base::Half, base: None, ..settings.clone() };
+        let forward_steps = AutomatonSettings { set: Set::Forward, ..settings.clone() };
+        vec![
+            Alternative::Settings(vec![
+                ("Count in the numeration of ξ/2", usual_numeration),
+                ("Show the steps up", forward_steps),
+            ]),
+            Alternative::NoOffset,
+            Alternative::Blocks,
+            Alternative::NearbyRoot,
+        ]
+    }
 }
 
 impl ShownAutomaton {
@@ -169,18 +209,23 @@ impl ShownAutomaton {
         let mut endings = Endings::default();
         let (is_drawn, notes, example) = match &construction {
             Construction::Automaton(automaton) => {
-                let (is_drawn, mut notes) = (Layout::is_possible(automaton), words::about(automaton, scene, settings)?);
+                let is_drawn = Layout::is_possible(automaton);
+                let mut notes = words::about(automaton, scene, settings)?;
                 if is_drawn {
                     endings = Endings::of(automaton)?;
-                    notes = notes + endings.notes(automaton, words::set_name(settings.set));
+                    let meanings = endings.notes(automaton, words::set_name(settings.set));
+                    notes =
+                        notes + (Html::text("What each state means").within("summary") + meanings).within("details");
                 }
                 (is_drawn, notes, example(automaton))
             }
             Construction::Impossible(_) => (false, Html::default(), String::new()),
         };
-        let proof_note = proof::note(scene, settings);
+        let proposition = Proposition::new(&scene.question(), settings.set, &construction);
         Ok(Self {
-            proof_note,
+            proof_note: proof::note(scene, settings),
+            statement: proposition.as_ref().map_or_else(|limit| Html::text(&limit.to_string()).within("p"), statement),
+            proposition,
             construction,
             is_drawn,
             layout: Memo::default(),
@@ -197,11 +242,18 @@ impl ShownAutomaton {
         settings: &AutomatonSettings,
         transient: &AutomatonTransient,
     ) -> Result<Report<AutomatonReadout>> {
+        let text = match context.purpose {
+            Purpose::Latex => self.proposition.as_ref().map_err(Clone::clone)?.latex(),
+            Purpose::OeisDraft => draft_entry(&context.scene.question(), settings.set.into())?,
+            _ => String::new(),
+        };
+        let statement = self.statement.clone();
         let automaton = match &self.construction {
             Construction::Automaton(automaton) => automaton,
-            Construction::Impossible(proof) => return loops::show(context, proof),
+            Construction::Impossible(proof) => return Ok(Report { statement, text, ..loops::show(context, proof)? }),
         };
-        let (members, numeration) = (words::set_name(settings.set), automaton.numeration().name());
+        let members = words::set_name(settings.set);
+        let numeration = automaton.numeration().name();
         let path = match &context.scene.n {
             Some(n) => Some(&*self.path.get(n.clone(), || DigitPath::of(automaton, n))?),
             None => None,
@@ -221,7 +273,9 @@ impl ShownAutomaton {
         area.bottom -= if path.is_some() { tape::height(picture) } else { 0.0 };
         let mut readout =
             AutomatonReadout { states: automaton.states().len(), example: self.example.clone(), ..Default::default() };
-        (readout.proof_note, readout.strip) = (self.proof_note.clone(), strip);
+        readout.proof_note = self.proof_note.clone().ok();
+        readout.no_proof = self.proof_note.as_ref().err().map(ToString::to_string);
+        readout.strip = strip;
         if transient.proof {
             readout.proof = proof::files(context.scene, settings.set)?;
         }
@@ -242,7 +296,7 @@ impl ShownAutomaton {
         } else {
             readout.paging = Some(table::draw(picture, area, automaton, ink, progress, transient.page));
         }
-        let text = format.map(|format| automaton.to_text(format)).unwrap_or_default();
+        let text = format.map_or(text, |format| automaton.to_text(format));
         readout.area = Some(area);
         if let Some(progress) = progress {
             tape::draw(
@@ -255,13 +309,18 @@ impl ShownAutomaton {
             readout.length = progress.path.length();
         }
 
-        let (walk, states) = (&context.name, count_label(automaton.states().len()));
+        let walk = &context.name;
+        let states = automaton.states().len();
         Ok(Report {
-            description: format!("The minimal automaton of the {members} for {walk}, with {states} states."),
+            description: format!(
+                "The minimal automaton of the {members} for {walk}, with {}.",
+                counted(states, "state")
+            ),
             caption: progress
                 .map_or_else(|| words::how_to_read(numeration, members), |progress| words::verdict(progress, members)),
             notes: path.map(words::place_values).unwrap_or_default() + self.notes.clone(),
             table: context.table(|| words::transitions(automaton)),
+            statement,
             text,
             readout,
             ..Report::default()

@@ -1,16 +1,20 @@
 //! The proof of the automaton on show, for the Export dialog.
 
-use detwalk::{Automaton, Base, Construction, Proof, Result, Set};
+use detwalk::{Automaton, Base, Construction, Error, Proof, Reason, Result, Set};
 
 use super::AutomatonSettings;
 use crate::scene::Scene;
 
-/// `None` if there is no proof to offer.
-pub(super) fn note(scene: &Scene, settings: &AutomatonSettings) -> Option<String> {
+/// What the proof is, or why there is none. It is tried, so that only what will come is offered.
+pub(super) fn note(scene: &Scene, settings: &AutomatonSettings) -> Result<String> {
     let (xi, gamma) = scene.main().key();
-    let built =
-        Automaton::construct(&xi, &gamma, settings.set, Base::Half).ok().filter(|_| scene.other_arc().is_none());
-    let Some(Construction::Automaton(automaton)) = built else { return None };
+    if scene.other_arc().is_some() {
+        return Err(Error::new(Reason::NotApplicable, "Proofs are written only where the arc is half the circle."));
+    }
+    Proof::of(&xi, &gamma, settings.set)?;
+    let Construction::Automaton(automaton) = Automaton::construct(&xi, &gamma, settings.set, Base::Half)? else {
+        unreachable!("what has a proof has an automaton");
+    };
     let mut note = "A zip with a script by which you can have Walnut check this automaton for every n.".to_owned();
     if settings.base(scene) != xi.halved() {
         note += " It is for the automaton in the numeration of ξ/2, and not the one on show.";
@@ -18,7 +22,7 @@ pub(super) fn note(scene: &Scene, settings: &AutomatonSettings) -> Option<String
     if Proof::is_slow(&xi, &gamma, &automaton) {
         note += " The digits or the offset are large, so Walnut may take hours, or run out of memory.";
     }
-    Some(note)
+    Ok(note)
 }
 
 pub(super) fn files(scene: &Scene, set: Set) -> Result<Vec<(String, String)>> {

@@ -22,13 +22,15 @@ pub(super) fn draw(
     progress: Option<Progress<'_>>,
     page: Option<usize>,
 ) -> (usize, usize) {
-    let (rows, columns) =
-        (((area.height() / ROW) as usize).max(3) - 2, ((area.width() / NARROWEST_COLUMN) as usize).max(1));
+    let rows = ((area.height() / ROW) as usize).max(3) - 2;
+    let columns = ((area.width() / NARROWEST_COLUMN) as usize).max(1);
     let current = progress.and_then(|progress| progress.current());
     let reached = progress.and_then(|progress| progress.visited().last().copied());
-    let (per_page, total) = (rows * columns, automaton.states().len());
+    let per_page = rows * columns;
+    let total = automaton.states().len();
     let page = page.unwrap_or(reached.map_or(0, |state| state.index() / per_page)).min((total - 1) / per_page);
-    let (first, last) = (page * per_page, total.min((page + 1) * per_page) - 1);
+    let first = page * per_page;
+    let last = total.min((page + 1) * per_page) - 1;
     picture.label(
         (area.left, area.top + FONT / 2.0),
         Align::Left,

@@ -1,12 +1,11 @@
-//! What stands under an automaton: its numeration, its first members, its pattern and its recurrences.
+//! What stands under an automaton: its first members and its numeration.
 
-use detwalk::unstable::right_side;
-use detwalk::{Automaton, Base, Construction, Result, Set, UBig};
+use detwalk::{Automaton, Base, Result, Set, UBig};
 
 use super::AutomatonSettings;
 use super::path::{DigitPath, Progress};
 use crate::scene::{Scene, link_text};
-use crate::text::numbers::{count_label, digit_string, elided, label};
+use crate::text::numbers::{count_label, counted, digit_string, elided, label};
 use crate::text::{Html, Table, one_line};
 
 const MEMBERS: usize = 14;
@@ -30,17 +29,12 @@ pub(super) fn about(automaton: &Automaton, scene: &Scene, settings: &AutomatonSe
     let own = if settings.numeration == Base::Half { "ξ/2" } else { "ξ" };
     let base = settings.base.as_ref().map_or(own.to_owned(), one_line);
     let places = numeration.places(6)?.iter().map(label).collect::<Vec<_>>().join(", ");
-    let proof = if scene.other_arc().is_none() { " Export has a proof, which Walnut can check." } else { "" };
     let summary = format!(
-        "{} states, minimal. It reads {} numeration, that of {base}, with place values {places}, … It is constructed from the continued fraction, not fitted to terms, and holds for every $n$ by our own argument.{proof}",
-        count_label(automaton.states().len()),
+        "{}, minimal. It reads {} numeration, that of {base}, with place values {places}, … It is constructed from the \
+         continued fraction, and not fitted to terms.",
+        counted(automaton.states().len(), "state"),
         numeration.name(),
     );
-    let pattern = automaton.pattern().map(|pattern| {
-        (Html::rich("For $n$ > 0, as a regular expression: ") + Html::text(&pattern).within("code")).within("p")
-    });
-    let mut notes = Html::section("The automaton", [Html::paragraph(&summary)].into_iter().chain(pattern));
-
     let view = if scene.other_arc().is_some() { "discrepancy" } else { "walk" };
     let member = |n: &UBig| Html::action(&label(n), &[("view", view), ("n", &link_text(n))]);
     let members = match automaton.first_accepted(MEMBERS) {
@@ -50,45 +44,14 @@ pub(super) fn about(automaton: &Automaton, scene: &Scene, settings: &AutomatonSe
         }
         Err(limit) => Html::text(&limit.to_string()),
     };
-    notes = notes
-        + Html::section(
-            &format!("The first {}; click one to see it in the {view}", set_name(settings.set)),
-            [members.within("p")],
-        );
-
-    if matches!(settings.set, Set::Records | Set::Highs | Set::Lows) {
-        let line = |(set, letter)| {
-            Html::paragraph(&format!(
-                "For the {}: {}",
-                set_name(set),
-                recurrence(scene, settings, set, letter).unwrap_or_else(|limit| limit.to_string())
-            ))
-        };
-        notes = notes
-            + Html::section(
-                "Recurrences, derived from the automata",
-                [(Set::Records, "R"), (Set::Highs, "A"), (Set::Lows, "B")].map(line),
-            );
-    }
-    Ok(notes)
-}
-
-fn recurrence(scene: &Scene, settings: &AutomatonSettings, set: Set, letter: &str) -> Result<String> {
-    let found = match settings.construct(scene, set)? {
-        Construction::Automaton(automaton) => automaton.recurrence()?,
-        Construction::Impossible(_) => None,
-    };
-    let Some(recurrence) = found else { return Ok("they are finitely many.".to_owned()) };
-    let term =
-        |back: usize| if back == 0 { format!("${letter}$_{{$n$}}") } else { format!("${letter}$_{{$n$−{back}}}") };
-    let initial = listed(recurrence.initial.iter().map(|n| elided(&n.to_string(), 24)), ", ");
-    Ok(format!("${letter}$_{{$n$+1}} = {}, starting {initial}.", right_side(&recurrence, "−", term)))
+    let title = format!("The first {}; click one to see it in the {view}", set_name(settings.set));
+    Ok(Html::section(&title, [members.within("p")]) + Html::section("The automaton", [Html::paragraph(&summary)]))
 }
 
 pub(super) fn set_name(set: Set) -> &'static str {
     match set {
-        Set::Forward => "forward steps",
-        Set::Backward => "backward steps",
+        Set::Forward => "steps up",
+        Set::Backward => "steps down",
         Set::Records => "records",
         Set::Highs => "record highs",
         Set::Lows => "record lows",

@@ -3,34 +3,49 @@
 mod draw;
 mod words;
 
-use detwalk::{Discrepancy, Real, Result, UBig, Walk};
+use detwalk::{Discrepancy, Question, Real, Result, UBig, Walk};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::memo::Memo;
 use crate::picture::Rect;
 use crate::plot::{ArcBar, ArcHandles, Flag, Flags, Overview, Trace};
-use crate::scene::{ArcEnd, ArcLength, ArcOfWalk, Scene, Typed, Window, WindowRole, parameters};
+use crate::scene::{ArcEnd, ArcLength, Param, Parameters, Scene, Typed, Window, WindowRole, arc, parameters};
 use crate::text::numbers::{approximation, label};
 use crate::text::{Html, bare_brackets, one_line};
 use crate::view::{Context, Report, View};
 
 parameters! {
     DiscrepancySettings {
-        /// ℓ, unless the scene has an arc.
+        /// ℓ, unless the scene has an arc. Links may have it; the page's own controls write `arc`.
         length: Typed = "1/2",
     }
 }
 
 impl DiscrepancySettings {
     /// The walk's own arc if the scene has one, and otherwise [0, `length`) for the orbit of 0.
-    fn arc<'a>(&'a self, scene: &'a Scene) -> (ArcOfWalk, &'a Typed) {
+    fn arc<'a>(&'a self, scene: &'a Scene) -> (Question, &'a Typed) {
         match &scene.arc {
-            Some(ArcLength(length)) => (scene.arc_of_walk(), length),
+            Some(ArcLength(length)) => (scene.question(), length),
             None => {
-                let (xi, length) = (scene.xi.value.clone(), self.length.value.clone());
-                (ArcOfWalk { xi, gamma: Real::default(), length }, &self.length)
+                let xi = scene.xi.value.clone();
+                let length = self.length.value.clone();
+                (Question::new(xi, Real::default(), length), &self.length)
             }
+        }
+    }
+
+    /// Whether the arc on show is one that a link has given as `length`, and that no other view knows of.
+    pub fn has_own_length(&self, scene: &Scene) -> bool {
+        scene.arc.is_none() && self.written() != Self::default().written()
+    }
+
+    /// Makes the arc on show the scene's own.
+    pub fn convert(&mut self, scene: &mut Scene) {
+        let Self { length } = std::mem::take(self);
+        if scene.arc.is_none() {
+            scene.arc = ArcLength::read(&length.write()).ok();
+            scene.gamma = None;
         }
     }
 }
@@ -58,7 +73,7 @@ struct ShownDiscrepancy {
 
 #[derive(Default)]
 pub(crate) struct DiscrepancyView {
-    shown: Memo<ArcOfWalk, ShownDiscrepancy>,
+    shown: Memo<Question, ShownDiscrepancy>,
     bar: ArcBar,
     overview: Overview,
 }
@@ -89,7 +104,8 @@ impl View for DiscrepancyView {
         settings: &DiscrepancySettings,
         (): &(),
     ) -> Result<Report<DiscrepancyReadout>> {
-        let (scene, window) = (context.scene, context.scene.window());
+        let scene = context.scene;
+        let window = context.scene.window();
         let (arc, length) = settings.arc(scene);
         let ShownDiscrepancy { discrepancy, notes } = self.shown.get(arc.clone(), || ShownDiscrepancy::new(&arc))?;
         let field = if scene.arc.is_some() { "arc" } else { "length" };
@@ -97,7 +113,8 @@ impl View for DiscrepancyView {
         let notes = brackets.unwrap_or_default() + notes.clone() + words::offers(&arc, length, field)?;
         let mut report = Report::<DiscrepancyReadout> { notes, ..Report::default() };
 
-        let (length_name, xi_name) = (one_line(length), one_line(&scene.xi));
+        let length_name = one_line(length);
+        let xi_name = one_line(&scene.xi);
         let mut subject =
             format!("The discrepancy of [0, ℓ) with ℓ = {length_name}, for θ = {{ξ/2}} and ξ = {xi_name}");
         match scene.main().gamma.filter(|_| scene.arc.is_some()) {
@@ -125,8 +142,10 @@ impl View for DiscrepancyView {
         report.readout.plot = chart.area;
 
         let [low, high] = [&chart.range.min, &chart.range.max].map(|height| draw::in_units(height, &denominator));
-        let (from, to) = (label(&window.from), label(&window.to));
-        report.description = format!("{subject}. For N from {from} to {to} it lies between {low} and {high}.");
+        let from = label(&window.from);
+        let to = label(&window.to);
+        let range = if low == high { format!("is {low}") } else { format!("lies between {low} and {high}") };
+        report.description = format!("{subject}. For N from {from} to {to} it {range}.");
         report.caption = caption(scene, discrepancy)?;
         if context.purpose.wants_table() {
             report.table = Some(words::table(&trace, discrepancy, &denominator)?);
@@ -140,21 +159,13 @@ impl View for DiscrepancyView {
         settings: &mut DiscrepancySettings,
         _: &mut Walk,
     ) -> Result<()> {
-        let (arc, length) = settings.arc(scene);
+        settings.convert(scene);
         match *command {
-            DiscrepancyCommand::StartAt(at) => {
-                // An arc that does not start at 0 is the walk's own, with an offset.
-                if scene.arc.is_none() {
-                    (scene.arc, scene.gamma) = (Some(ArcLength(length.clone())), None);
-                    *settings = DiscrepancySettings::default();
-                }
-                scene.move_arc(ArcEnd::Start, at)?;
-            }
-            DiscrepancyCommand::LengthAt(at) if scene.arc.is_some() => scene.move_arc(ArcEnd::End, at)?,
-            DiscrepancyCommand::LengthAt(at) => settings.length = arc.snapped(at)?,
+            DiscrepancyCommand::StartAt(at) => scene.move_arc(ArcEnd::Start, at)?,
+            DiscrepancyCommand::LengthAt(at) => scene.move_arc(ArcEnd::End, at)?,
             DiscrepancyCommand::MoveLength(by) => {
-                let length = arc.snapped(arc.length.to_f64()? + by)?;
-                *scene.arc.as_mut().map_or(&mut settings.length, |arc| &mut arc.0) = length;
+                let Question { xi, length, .. } = scene.question();
+                scene.arc = Some(ArcLength(arc::snapped_length(&xi, length.to_f64()? + by)?));
             }
         }
         Ok(())
@@ -162,7 +173,7 @@ impl View for DiscrepancyView {
 }
 
 impl ShownDiscrepancy {
-    fn new(arc: &ArcOfWalk) -> Result<Self> {
+    fn new(arc: &Question) -> Result<Self> {
         let discrepancy = arc.discrepancy()?;
         Ok(Self { notes: words::theorems(&discrepancy, arc)?, discrepancy })
     }
@@ -177,7 +188,8 @@ fn caption(scene: &Scene, discrepancy: &mut Discrepancy) -> Result<String> {
         None => "Drag ℓ: the discrepancy stays bounded when ℓ is {$m$θ}, the fractional part of a multiple of θ, as on the ticks, and at no other length."
             .to_owned(),
         Some(n) => {
-            let (visits, value) = (label(&discrepancy.visits(n)?), approximation(&discrepancy.at(n)?));
+            let visits = label(&discrepancy.visits(n)?);
+            let value = approximation(&discrepancy.at(n)?);
             format!(
                 "Of the first {} points {{$n$θ}}, exactly {visits} lie in the arc, so $D$_{{$N$}} ≈ {value}.",
                 label(n)

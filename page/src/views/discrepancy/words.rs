@@ -1,11 +1,11 @@
 //! What the theorems say about an interval, and the plotted data as a table.
 
 use detwalk::limits::power_of_ten;
-use detwalk::{Discrepancy, Expansion, Extremes, IBig, Real, Result, Tail, UBig};
+use detwalk::{Discrepancy, Expansion, Extremes, IBig, Question, Real, Result, Tail, UBig};
 
 use crate::plot::Trace;
 use crate::scale::ratio;
-use crate::scene::{ArcOfWalk, Param, Typed};
+use crate::scene::{Param, Typed, arc};
 use crate::text::numbers::{label, signed_label};
 use crate::text::{Html, Table};
 
@@ -15,15 +15,18 @@ const CHECKED: usize = 100;
 const LISTED: usize = 6;
 
 /// Buttons for the lengths that are bounded, which set the parameter `field`, and for the lists of this arc.
-pub(super) fn offers(arc: &ArcOfWalk, length: &Typed, field: &str) -> Result<Html> {
+pub(super) fn offers(arc: &Question, length: &Typed, field: &str) -> Result<Html> {
+    // Without an arc of its own, the scene may have an offset that this view does not use.
+    let unused_offset = (field == "length").then_some(("gamma", ""));
     let snap = |(m, length): (i64, Real)| {
-        Html::action(&format!("$m$ = {}", signed_label(&m.into())), &[(field, &length.to_string())])
+        let length = length.to_string();
+        let changes: Vec<_> = [("arc", length.as_str())].into_iter().chain(unused_offset).collect();
+        Html::action(&format!("$m$ = {}", signed_label(&m.into())), &changes)
     };
-    let bounded = arc.multiples()?.into_iter().map(snap).collect::<Html>().within("p");
+    let bounded = arc::bounded_lengths(&arc.xi)?.into_iter().map(snap).collect::<Html>().within("p");
     let bounded = (!arc.xi.is_rational()).then(|| Html::section("Lengths {$m$θ} to try", [bounded]));
     let length = length.write();
-    // Without an arc of its own, the scene may have an offset that this view does not use.
-    let same_arc = [("arc", length.as_str())].into_iter().chain((field == "length").then_some(("gamma", "")));
+    let same_arc = [("arc", length.as_str())].into_iter().chain(unused_offset);
     let offer = |(label, view, name, value)| {
         Html::action(label, &same_arc.clone().chain([("view", view), (name, value)]).collect::<Vec<_>>())
     };
@@ -38,8 +41,9 @@ pub(super) fn offers(arc: &ArcOfWalk, length: &Typed, field: &str) -> Result<Htm
         + Html::section("For this arc", [lists.map(offer).into_iter().collect::<Html>().within("p")]))
 }
 
-pub(super) fn theorems(discrepancy: &Discrepancy, arc: &ArcOfWalk) -> Result<Html> {
-    let (theta, length) = (&arc.xi.halved(), &arc.length);
+pub(super) fn theorems(discrepancy: &Discrepancy, arc: &Question) -> Result<Html> {
+    let theta = &arc.xi.halved();
+    let length = &arc.length;
     if theta.is_rational() {
         return Ok(Html::paragraph(
             "This θ is rational, so its orbit is periodic. The theorems of Kesten and of Boshernitzan and Ralston are about irrational θ.",

@@ -4,7 +4,7 @@ use detwalk::{Constant, Error, Expansion, Extremes, Growth, IBig, Real, Result, 
 
 use super::laws::Laws;
 use super::samples::{CurvePoint, FINENESS};
-use super::{GrowthReport, Reach, up_to};
+use super::{GrowthRange, GrowthReport, up_to};
 use crate::picture::{Align, FONT, Ink, Picture, Point, SELECTION, Swatch, THICK, Tint};
 use crate::plot::{Chart, VerticalAxis};
 use crate::text::law::{growth_law, hundredths, sidedness};
@@ -21,7 +21,7 @@ pub(super) fn show(
     context: &mut Context<'_>,
     samples: &[CurvePoint],
     constants: Result<&Growth, &Error>,
-    reach: &Reach,
+    reach: &GrowthRange,
 ) -> Result<GrowthReport> {
     let xi = &context.scene.xi.value;
     let picture = &mut context.picture;
@@ -31,7 +31,7 @@ pub(super) fn show(
         (Swatch::Box(SPREAD), "± standard deviation σ"),
     ];
     picture.legend(entries.map(|(swatch, text)| (swatch, text.to_owned())));
-    let lines = constants.ok().map(Laws::of).transpose()?;
+    let lines = constants.ok().filter(|_| context.shows_facts).map(Laws::of).transpose()?;
     let bounds = lines.as_ref().map_or(picture.body, |lines| lines.make_room(picture));
 
     let all = samples.last().expect("N is sampled");
@@ -101,8 +101,8 @@ fn draw_samples(picture: &mut Picture, chart: &Chart, samples: &[CurvePoint]) {
             |sample: &CurvePoint| (chart.x(&sample.last), chart.y_of_fraction(&height(sample), &FINENESS.into()));
         samples.iter().map(point).collect()
     };
-    let (upper, lower) =
-        (curve(&|sample| &sample.mean + &sample.spread), curve(&|sample| &sample.mean - &sample.spread));
+    let upper = curve(&|sample| &sample.mean + &sample.spread);
+    let lower = curve(&|sample| &sample.mean - &sample.spread);
     picture.fill(SPREAD, upper.into_iter().chain(lower.into_iter().rev()));
     picture.line(Ink::Record, THICK, curve(&|sample| &sample.extent.max * FINENESS));
     picture.line(Ink::Record, THICK, curve(&|sample| &sample.extent.min * FINENESS));
@@ -116,7 +116,8 @@ fn mark_quotients(picture: &mut Picture, chart: &Chart, theta: &Real) -> Result<
     let mut large: Vec<(UBig, (&UBig, usize))> = all.filter(|(_, (quotient, _))| **quotient >= LARGE.into()).collect();
     large.sort_by_key(|(_, (quotient, _))| std::cmp::Reverse(*quotient));
     for (q, (quotient, k)) in large.iter().take(MARKED) {
-        let (x, text) = (chart.x(q), format!("$a$_{{{k}}} = {}", label(quotient)));
+        let x = chart.x(q);
+        let text = format!("$a$_{{{k}}} = {}", label(quotient));
         let mut rows = (0..3).map(|row| chart.area.top + FONT * (0.5 + 1.4 * f64::from(row)));
         if let Some(y) = rows.find(|&y| picture.spare_label((x + 3.0, y), Align::Left, &text)) {
             picture.rule(SELECTION, (x, y - FONT / 2.0), (x, chart.area.bottom));

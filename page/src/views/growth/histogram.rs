@@ -4,13 +4,13 @@ use std::f64::consts::TAU;
 
 use detwalk::{Extremes, Heights, Result, UBig, Walk};
 
-use super::{GrowthReport, Key, Reach};
+use super::{GrowthRange, GrowthReport, WalkAndTotal};
 use crate::memo::Memo;
 use crate::picture::{Align, FONT, Ink, Picture, Rect, Swatch, THICK, Tint};
 use crate::plot::{Chart, Ticks, VerticalAxis};
 use crate::scale::ratio;
 use crate::scene::Window;
-use crate::text::numbers::{label, rough_label, signed_label};
+use crate::text::numbers::{counted, label, rough_label, signed_label};
 use crate::text::{Html, Table, markup};
 use crate::view::Context;
 
@@ -60,11 +60,12 @@ impl Histogram {
 
 /// For the N of the scene, and for the one on show.
 #[derive(Default)]
-pub(super) struct Histograms([Memo<Key, Histogram>; 2]);
+pub(super) struct Histograms([Memo<WalkAndTotal, Histogram>; 2]);
 
 impl Histograms {
-    pub fn show(&mut self, context: &mut Context<'_>, reach: &Reach) -> Result<GrowthReport> {
-        let (walk, [whole, growing]) = (context.scene.main().key(), &mut self.0);
+    pub fn show(&mut self, context: &mut Context<'_>, reach: &GrowthRange) -> Result<GrowthReport> {
+        let walk = context.scene.main().key();
+        let [whole, growing] = &mut self.0;
         let whole = &*whole.get((walk.clone(), reach.last.clone()), || Histogram::of(context.walk, &reach.last))?;
         let now = match reach.now == reach.last {
             true => whole,
@@ -90,7 +91,7 @@ impl Histograms {
         };
         let row = |(count, at): (&UBig, usize)| vec![(min + at).to_string(), count.to_string()];
         Ok(GrowthReport {
-            caption: format!("Every one of the {} steps is counted, none sampled. {law}", label(&reach.last)),
+            caption: format!("Every one of the {} steps is counted, none sampled. {law}", label(&reach.now)),
             notes: Html::section("The histogram", [Html::paragraph(&summary)].into_iter().chain(cut)),
             description: summary,
             table: context.table(|| Table::new(&["height", "indices up to $N$"], counts.iter().zip(0..).map(row))),
@@ -111,7 +112,8 @@ fn draw(picture: &mut Picture, histogram: &Histogram, (from, to): (i64, i64), la
     let in_units = |share: f64| (share * 100.0 * FINENESS).ceil() as i32;
     let range = Extremes { min: 0.into(), max: in_units(top).into() };
     let shares = VerticalAxis { name: "% of the time", indent: 0.0, range, denominator: (FINENESS as u32).into() };
-    let (body, cells) = (picture.body, (to - from + 1) as f64);
+    let body = picture.body;
+    let cells = (to - from + 1) as f64;
     let chart = Chart::without_ticks(picture, body, Window::linear(UBig::ZERO, UBig::ONE), shares);
     let x = |height: f64| chart.area.x((height - from as f64 + 0.5) / cells);
     let y = |share: f64| chart.y(&0.into()) - share * 100.0 * FINENESS * chart.unit;
@@ -127,7 +129,8 @@ fn draw(picture: &mut Picture, histogram: &Histogram, (from, to): (i64, i64), la
     let gap = if chart.area.width() / cells > 6.0 { 1.0 } else { 0.0 };
     for (shares, first) in histogram.shares.chunks(per_bar).zip((histogram.lowest()..).step_by(per_bar)) {
         if (from..=to).contains(&first) {
-            let (left, right) = (x(first as f64 - 0.5) + gap, x(first as f64 + shares.len() as f64 - 0.5) - gap);
+            let left = x(first as f64 - 0.5) + gap;
+            let right = x(first as f64 + shares.len() as f64 - 0.5) - gap;
             picture
                 .rect(BARS, Rect { left, right, top: y(shares.iter().copied().fold(0.0, f64::max)), bottom: y(0.0) });
         }
@@ -137,7 +140,8 @@ fn draw(picture: &mut Picture, histogram: &Histogram, (from, to): (i64, i64), la
         picture.line(Ink::Text, THICK, heights.map(|height| (x(height), y(histogram.normal(height)))));
     }
     if histogram.lowest() < from || histogram.lowest() + histogram.shares.len() as i64 - 1 > to {
-        let (lowest, highest) = (histogram.heights.min.clone(), &histogram.heights.min + histogram.shares.len() - 1u8);
+        let lowest = histogram.heights.min.clone();
+        let highest = &histogram.heights.min + histogram.shares.len() - 1u8;
         let tails = format!("tails reach {} and {}", signed_label(&lowest), signed_label(&highest));
         picture.spare_label((chart.area.right, chart.area.top + FONT), Align::Right, &tails);
     }
@@ -146,6 +150,6 @@ fn draw(picture: &mut Picture, histogram: &Histogram, (from, to): (i64, i64), la
         .filter(|(_, height)| (from..=to).contains(height))
         .map(|((&share, count), height)| ((x(height as f64), y(share)), (height, count)));
     chart.point_at_nearest(picture, bars, |(height, count)| {
-        vec![format!("$S$_{{$n$}} = {}", signed_label(&height.into())), format!("{} times", label(count))]
+        vec![format!("$S$_{{$n$}} = {}", signed_label(&height.into())), counted(count.clone(), "time")]
     });
 }

@@ -36,7 +36,8 @@ impl Laws {
             let formula = format!("{} · ln $N$", constant_label(constant));
             Ok(Law { name, formula, slope: constant.value().to_f64()?, variance: 0.0 })
         };
-        let (mean, variance) = (law("mean", &growth.mean)?, law("mean + σ, with σ² =", &growth.variance)?);
+        let mean = law("mean", &growth.mean)?;
+        let variance = law("mean + σ, with σ² =", &growth.variance)?;
         let spread = Law { slope: mean.slope, variance: variance.slope, ..variance };
         let all = [law("highest", &growth.max)?, spread, mean, law("lowest", &growth.min)?];
         // A law of 0 is the axis itself.
@@ -57,7 +58,8 @@ impl Laws {
     /// Each law goes through 0 at N = 1.
     pub fn draw(&self, picture: &mut Picture, chart: &Chart) {
         const POINTS: u8 = 64;
-        let (area, span) = (chart.area, ln(&chart.window.to));
+        let area = chart.area;
+        let span = ln(&chart.window.to);
         let mut free = area.top - FONT;
         for (law, later) in self.0.iter().zip((0..self.0.len()).rev()) {
             let point = |share: f64| (area.x(share), chart.y(&0.into()) - law.at(share * span) * chart.unit);
@@ -66,7 +68,8 @@ impl Laws {
 
             // The labels keep the order of their lines, and push each other apart.
             let lowest = area.bottom - (later + 1) as f64 * LABEL_HEIGHT;
-            let (x, top) = (area.right + 2.0 * GAP, (point(1.0).1 - LABEL_HEIGHT / 2.0).min(lowest).max(free));
+            let x = area.right + 2.0 * GAP;
+            let top = (point(1.0).1 - LABEL_HEIGHT / 2.0).min(lowest).max(free);
             if picture.spare_text(Ink::Text, FONT, (x, top + 1.5 * FONT + GAP), Align::Left, &law.formula) {
                 picture.spare_text(Ink::Muted, SMALL_FONT, (x, top + FONT / 2.0), Align::Left, law.name);
             }

@@ -18,7 +18,7 @@ use crate::scale::{ln, scaled_by_exp};
 use crate::scene::{Axis, Scene, Window, WindowRole, choices, link_text, parameters};
 use crate::text::numbers::{label, rough_label};
 use crate::text::walk_name;
-use crate::view::{Context, NoCommand, Report, View};
+use crate::view::{Alternative, Context, NoCommand, Report, View};
 
 choices! {
     GrowthPanel { Extremes = "extremes", Histogram = "histogram", Zeros = "zeros", Series = "series" }
@@ -41,32 +41,41 @@ pub(crate) struct GrowthTransient {
 pub(crate) struct GrowthReadout {
     /// N.
     last: String,
+    /// How far N has grown, while it does.
+    reached: String,
     /// The panel's exact result, to copy.
     exact: String,
 }
 
+/// `last` to the power `share`, to two digits, since Pause makes it the N of a link.
+fn on_the_way_to(last: &UBig, share: f64) -> UBig {
+    let reached = scaled_by_exp(&UBig::ONE, share.clamp(0.0, 1.0) * ln(last));
+    let unit = detwalk::limits::power_of_ten(reached.to_string().len().saturating_sub(2));
+    reached / &unit * unit
+}
+
 type GrowthReport = Report<GrowthReadout>;
 /// The walk and N.
-type Key = ((Real, Real), UBig);
+type WalkAndTotal = ((Real, Real), UBig);
 
 #[derive(Default)]
 pub(crate) struct GrowthView {
     /// For a histogram whose N is left open.
     default_last: Memo<(Real, Real), u64>,
     constants: Memo<(Real, Real), Growth>,
-    curves: Memo<Key, Vec<samples::CurvePoint>>,
+    curves: Memo<WalkAndTotal, Vec<samples::CurvePoint>>,
     histograms: histogram::Histograms,
-    zeros: Memo<Key, zeros::Counts>,
-    series: Memo<Key, series::PartialSums>,
+    zeros: Memo<WalkAndTotal, zeros::Counts>,
+    series: Memo<WalkAndTotal, series::PartialSums>,
 }
 
 /// The N of the scene, and the one on show, which is smaller while it grows.
-struct Reach {
+struct GrowthRange {
     last: UBig,
     now: UBig,
 }
 
-impl Reach {
+impl GrowthRange {
     fn window(&self) -> Window {
         Window { from: UBig::ZERO, to: self.last.clone(), axis: Axis::Log }
     }
@@ -95,6 +104,10 @@ impl View for GrowthView {
         ("measure=series", "N,sum\n1,1.000000\n2,0.500000\n"),
     ];
 
+    fn alternatives(_: &GrowthSettings) -> Vec<Alternative<GrowthSettings>> {
+        vec![Alternative::LowerTotal, Alternative::NearbyRoot]
+    }
+
     fn show(
         &mut self,
         context: &mut Context<'_>,
@@ -102,21 +115,22 @@ impl View for GrowthView {
         transient: &GrowthTransient,
     ) -> Result<GrowthReport> {
         let last = self.last(context, settings.measure)?;
-        let growing = transient.reached.map(|share| scaled_by_exp(&UBig::ONE, share.clamp(0.0, 1.0) * ln(&last)));
-        let reach = Reach { now: growing.unwrap_or_else(|| last.clone()).min(last.clone()), last };
+        let growing = transient.reached.map(|share| on_the_way_to(&last, share));
+        let reach = GrowthRange { now: growing.unwrap_or_else(|| last.clone()).min(last.clone()), last };
         let subject = match settings.measure {
             GrowthPanel::Extremes => "The extremes, mean and spread of the heights",
             GrowthPanel::Histogram => "The time at each height",
             GrowthPanel::Zeros => "The number of zeros",
             GrowthPanel::Series => "The sum of step_{$n$}/$n$",
         };
-        let subject = format!("{subject} up to $N$ = {}", label(&reach.last));
+        let subject = format!("{subject} up to $N$ = {}", label(&reach.now));
         context.title(&subject);
         let mut report = self.draw(context, settings.measure, &reach).or_else(|error| context.explain(error))?;
         if report.refusal.is_none() {
             report.description = format!("{subject} for {}. {}", walk_name(context.scene.main()), report.description);
         }
         report.readout.last = link_text(&reach.last);
+        report.readout.reached = link_text(&reach.now);
         Ok(report)
     }
 }
@@ -143,7 +157,7 @@ impl GrowthView {
         Ok(context.scene.total(*default))
     }
 
-    fn draw(&mut self, context: &mut Context<'_>, measure: GrowthPanel, reach: &Reach) -> Result<GrowthReport> {
+    fn draw(&mut self, context: &mut Context<'_>, measure: GrowthPanel, reach: &GrowthRange) -> Result<GrowthReport> {
         let key = (context.scene.main().key(), reach.last.clone());
         match measure {
             GrowthPanel::Extremes => {

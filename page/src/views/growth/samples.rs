@@ -22,7 +22,8 @@ pub(super) fn up_to(walk: &mut Walk, last: &UBig) -> Result<Vec<CurvePoint>> {
     let point = |Prefix { extremes, moments, .. }| {
         let Moments { count, sum, sum_of_squares, .. } = &moments;
         let variance = (sum_of_squares * count - sum * sum).unsigned_abs() * u32::from(FINENESS).pow(2) / count.sqr();
-        let (mean, spread) = (sum * FINENESS / count, variance.sqrt().into());
+        let mean = sum * FINENESS / count;
+        let spread = variance.sqrt().into();
         CurvePoint { last: count.clone(), extent: extremes, mean, spread, moments }
     };
     Ok(walk.prefixes(&spaced(last, POINTS))?.into_iter().map(point).collect())

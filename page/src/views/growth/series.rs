@@ -3,7 +3,7 @@
 use detwalk::unstable::partial_sums;
 use detwalk::{Extremes, IBig, Real, Result, UBig, Walk};
 
-use super::{GrowthReadout, GrowthReport, Reach, spaced, up_to};
+use super::{GrowthRange, GrowthReadout, GrowthReport, spaced, up_to};
 use crate::picture::{Align, FONT, Ink, MEDIUM, Swatch, THIN};
 use crate::plot::{Chart, VerticalAxis};
 use crate::scale::ratio;
@@ -34,9 +34,10 @@ impl PartialSums {
         Ok(Self { points, partial: walk.series(Some(last), PARTIAL_DIGITS)?, limit: walk.series(None, LIMIT_DIGITS) })
     }
 
-    pub fn show(&self, context: &mut Context<'_>, reach: &Reach) -> Result<GrowthReport> {
-        let (picture, one) = (&mut context.picture, UBig::ONE << BITS);
-        let limit = self.limit.as_ref().ok();
+    pub fn show(&self, context: &mut Context<'_>, reach: &GrowthRange) -> Result<GrowthReport> {
+        let picture = &mut context.picture;
+        let one = UBig::ONE << BITS;
+        let limit = self.limit.as_ref().ok().filter(|_| context.shows_facts);
         let sums = (Swatch::Line(Ink::Walk(0)), "partial sums".to_owned());
         picture.legend([sums].into_iter().chain(limit.map(|_| (Swatch::Dashes, "their limit".to_owned()))));
 
@@ -50,7 +51,8 @@ impl PartialSums {
             .for_each(|sum| range.include(&Extremes::at(sum)));
         let heights =
             VerticalAxis { name: "Σ step_{$n$}/$n$ up to $N$", indent: 0.0, range, denominator: FINENESS.into() };
-        let (flags, bounds) = (reach.flags(context.scene)?, picture.body);
+        let flags = reach.flags(context.scene)?;
+        let bounds = picture.body;
         let chart = Chart::new(picture, flags.room_below(bounds), ("$N$", reach.window()), heights);
         flags.draw(picture, &chart, bounds);
         if let Some((limit, height)) = limit.zip(limit_in_units) {

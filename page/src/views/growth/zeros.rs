@@ -3,12 +3,12 @@
 use dashu_base::BitTest;
 use detwalk::{Extremes, Result, UBig};
 
-use super::{GrowthReadout, GrowthReport, Reach, spaced, up_to};
-use crate::filling::Filling;
+use super::{GrowthRange, GrowthReadout, GrowthReport, spaced, up_to};
+use crate::incremental::Incremental;
 use crate::picture::{Align, FONT, Ink, MEDIUM, Mark, Swatch, THIN};
 use crate::plot::{Chart, VerticalAxis};
 use crate::scale::{log10, ratio};
-use crate::text::numbers::{label, rough_label};
+use crate::text::numbers::{counted, label, rough_label};
 use crate::text::{Html, Table};
 use crate::view::Context;
 
@@ -20,21 +20,22 @@ const QUICK_BITS: usize = 70;
 pub(super) struct Counts {
     /// N comes first, since its count is the one that is asked for.
     ends: Vec<UBig>,
-    zeros: Filling<UBig>,
+    zeros: Incremental<UBig>,
 }
 
 impl Counts {
     pub fn new(last: &UBig) -> Self {
         let mut ends = spaced(last, POINTS);
         ends.rotate_right(1);
-        Self { zeros: Filling::new(ends.len(), if last.bit_len() <= QUICK_BITS { ends.len() } else { 1 }), ends }
+        Self { zeros: Incremental::new(ends.len(), if last.bit_len() <= QUICK_BITS { ends.len() } else { 1 }), ends }
     }
 
-    pub fn show(&mut self, context: &mut Context<'_>, reach: &Reach) -> Result<GrowthReport> {
+    pub fn show(&mut self, context: &mut Context<'_>, reach: &GrowthRange) -> Result<GrowthReport> {
         self.zeros.advance(context.pace, |at| context.walk.count_zeros(&self.ends[at]))?;
         let mut counts: Vec<(&UBig, &UBig)> = self.ends.iter().zip(&self.zeros.done).collect();
         counts.rotate_left(1);
-        let (total, picture) = (&self.zeros.done[0], &mut context.picture);
+        let total = &self.zeros.done[0];
+        let picture = &mut context.picture;
 
         picture.legend([
             (Swatch::Mark(Mark::Zero), "exact count".to_owned()),
@@ -42,7 +43,8 @@ impl Counts {
         ]);
         let range = Extremes { min: 0.into(), max: (log10(&reach.last).ceil() as i32).into() };
         let heights = VerticalAxis::whole("log_{10} of the zeros up to $N$", range);
-        let (flags, bounds) = (reach.flags(context.scene)?, picture.body);
+        let flags = reach.flags(context.scene)?;
+        let bounds = picture.body;
         let chart = Chart::new(picture, flags.room_below(bounds), ("$N$", reach.window()), heights);
         flags.draw(picture, &chart, bounds);
         let point = |last: &UBig, zeros: &UBig| (chart.x(last), chart.y(&0.into()) - log10(zeros) * chart.unit);
@@ -71,7 +73,7 @@ impl Counts {
             .map(|&(last, zeros)| (point(last, zeros), (last, zeros)));
         chart.point_at_nearest(picture, places, |(last, zeros)| vec![up_to(last), in_words(zeros)]);
 
-        let share = format!("That is about {:.3}% of the indices.", 100.0 * ratio(total.as_ibig(), &reach.last));
+        let share = share_in_words(total, &reach.last);
         let exact = Html::text(&total.to_string()).classed("code", "exact").within("p");
         let row = |(last, zeros): &(&UBig, &UBig)| vec![last.to_string(), zeros.to_string()];
         Ok(GrowthReport {
@@ -92,6 +94,18 @@ fn in_words(zeros: &UBig) -> String {
     if zeros.bit_len() > LONGEST_BITS {
         format!("about {} zeros", rough_label(zeros))
     } else {
-        format!("{} zeros", label(zeros))
+        counted(zeros.clone(), "zero")
+    }
+}
+
+fn share_in_words(zeros: &UBig, indices: &UBig) -> String {
+    const SMALLEST_PERCENTAGE: f64 = 0.1;
+    let percentage = 100.0 * ratio(zeros.as_ibig(), indices);
+    if zeros.is_zero() {
+        "The walk does not return to 0 in this range.".to_owned()
+    } else if percentage < SMALLEST_PERCENTAGE {
+        format!("That is about one index in {}.", rough_label(&(indices / zeros)))
+    } else {
+        format!("That is about {percentage:.3}% of the indices.")
     }
 }

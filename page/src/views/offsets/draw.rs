@@ -7,7 +7,7 @@ use crate::picture::{Align, FONT, Ink, MEDIUM, Mark, Picture, Rect, SELECTION, S
 use crate::plot::{Chart, VerticalAxis};
 use crate::scale::ratio;
 use crate::scene::Window;
-use crate::text::numbers::label;
+use crate::text::numbers::counted;
 
 const MOST_BINS: usize = 48;
 /// The part of the width that the histogram leaves to the plot.
@@ -62,7 +62,7 @@ pub(super) fn draw(picture: &mut Picture, offsets: &ZerosByOffset, (selected, ow
         (point(&middle, &piece.zeros), (ratio(middle.as_ibig(), &offsets.denominator), &piece.zeros))
     });
     chart.point_at_nearest(picture, pieces, |(gamma, zeros)| {
-        vec![format!("γ ≈ {gamma:.5}"), format!("{} zeros", label(zeros))]
+        vec![format!("γ ≈ {gamma:.5}"), counted(zeros.clone(), "zero")]
     });
     area
 }

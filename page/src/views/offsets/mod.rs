@@ -15,8 +15,8 @@ use crate::picture::Rect;
 use crate::scale::{of_turn, turns};
 use crate::scene::{Scene, Typed, WindowRole, choices, link_text, parameters};
 use crate::text::numbers::label;
-use crate::view::{Context, Report, View};
-use sample::FillingSample;
+use crate::view::{Alternative, Context, Report, View};
+use sample::IncrementalSample;
 
 choices! {
     OffsetsPanel { Zeros = "zeros", Positive = "positive" }
@@ -50,7 +50,7 @@ type OffsetsReport = Report<OffsetsReadout>;
 #[derive(Default)]
 pub(crate) struct OffsetsView {
     sweep: Memo<(Real, UBig), ZerosByOffset>,
-    sample: Memo<(Real, UBig), FillingSample>,
+    sample: Memo<(Real, UBig), IncrementalSample>,
     search: Memo<(Real, UBig), positive::ShownArcs>,
     /// The zeros of the scene's own walk.
     own: Memo<((Real, Real), UBig), UBig>,
@@ -71,6 +71,10 @@ impl View for OffsetsView {
     #[cfg(test)]
     const EXAMPLES: &[(&str, &str)] =
         &[("", "from γ,zeros\n0.000000000000,"), ("about=positive", "N,reach below γ*,reach above γ*\n3,0e0,")];
+
+    fn alternatives(_: &OffsetsSettings) -> Vec<Alternative<OffsetsSettings>> {
+        vec![Alternative::LowerTotal, Alternative::NearbyRoot]
+    }
 
     fn show(&mut self, context: &mut Context<'_>, settings: &OffsetsSettings, (): &()) -> Result<OffsetsReport> {
         let last = context.scene.total(DEFAULT_LAST);
@@ -101,27 +105,30 @@ impl View for OffsetsView {
         _: &mut OffsetsSettings,
         _: &mut Walk,
     ) -> Result<()> {
-        let (last, at) = (scene.total(DEFAULT_LAST), at.clamp(0.0, 0.9995));
+        let last = scene.total(DEFAULT_LAST);
+        let at = at.clamp(0.0, 0.9995);
         scene.gamma = Some(match last > SWEPT_STEPS.into() {
             true => Typed::known(&sample::nearest(&scene.xi.value, &last, at)),
             false => Typed::simplest_near(at, CLICK_TOLERANCE),
         });
-        (scene.from, scene.to) = (None, Some(last));
+        scene.from = None;
+        scene.to = Some(last);
         Ok(())
     }
 }
 
 impl OffsetsView {
     fn show_counts(&mut self, context: &mut Context<'_>, last: &UBig) -> Result<OffsetsReport> {
-        let (input, xi) = (context.scene.main(), &context.scene.xi.value);
+        let input = context.scene.main();
+        let xi = &context.scene.xi.value;
         let own = &*self.own.get((input.key(), last.clone()), || context.walk.count_zeros(last))?;
         let key = (xi.clone(), last.clone());
         let (offsets, progress) = match usize::try_from(last) {
             Ok(last @ ..=SWEPT_STEPS) => (&*self.sweep.get(key, || ZerosByOffset::of_every_offset(xi, last))?, None),
             _ => {
-                let sample = self.sample.get(key, || Ok(FillingSample::new(xi, last)))?;
+                let sample = self.sample.get(key, || Ok(IncrementalSample::new(xi, last)))?;
                 sample.advance(context.pace)?;
-                (sample.counted(), sample.filling.progress())
+                (sample.counted(), sample.counting.progress())
             }
         };
         let plot = draw::draw(&mut context.picture, offsets, (of_turn(turns(&input.offset())?), own));

@@ -5,13 +5,13 @@ use dashu_ratio::RBig;
 use detwalk::limits::power_of_ten;
 use detwalk::{OffsetSample, Real, Result, UBig, ZerosByOffset};
 
-use crate::filling::{Filling, Pace};
+use crate::incremental::{Incremental, Pace};
 use crate::scale::ratio;
 use crate::text::numbers::grouped;
 
-pub(super) struct FillingSample {
+pub(super) struct IncrementalSample {
     sample: OffsetSample,
-    pub filling: Filling<()>,
+    pub counting: Incremental<()>,
 }
 
 /// How many offsets are drawn, and how many are counted at a time. A count takes time cubic in the digits of N.
@@ -24,15 +24,15 @@ fn size_and_slice(last: &UBig) -> (usize, usize) {
     }
 }
 
-impl FillingSample {
+impl IncrementalSample {
     pub fn new(xi: &Real, last: &UBig) -> Self {
         let (size, slice) = size_and_slice(last);
-        Self { sample: OffsetSample::new(xi, last), filling: Filling::new(size, slice) }
+        Self { sample: OffsetSample::new(xi, last), counting: Incremental::new(size, slice) }
     }
 
     /// Adds the counts that `pace` allows.
     pub fn advance(&mut self, pace: Pace) -> Result<()> {
-        self.filling.advance(pace, |_| self.sample.grow())
+        self.counting.advance(pace, |_| self.sample.grow())
     }
 
     pub fn counted(&self) -> &ZerosByOffset {

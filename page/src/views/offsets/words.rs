@@ -5,7 +5,7 @@ use detwalk::{OffsetZeros, UBig, ZerosByOffset};
 
 use super::sample::estimate;
 use crate::scale::ratio;
-use crate::text::numbers::{approximation, count_label, label};
+use crate::text::numbers::{approximation, count_label, counted};
 use crate::text::{Html, Table};
 
 /// The notes, and their gist for a screen reader. `own` counts the zeros of the scene's own offset.
@@ -28,7 +28,7 @@ pub(super) fn notes(offsets: &ZerosByOffset, own: &UBig) -> (Html, String) {
         ("Over all offsets", format!("Mean ≈ {mean}, variance ≈ {variance}."), method)
     };
     let statistics = [
-        format!("{moments} Your own γ has {} zeros.", label(own)),
+        format!("{moments} Your own γ has {}.", counted(own.clone(), "zero")),
         format!("{method} Adding 1 to γ only turns the walk upside down."),
     ];
     let never = [

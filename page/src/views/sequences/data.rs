@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use dashu_base::UnsignedAbs;
 use detwalk::limits::power_of_ten;
+use detwalk::unstable::index_back_from;
 use detwalk::{Direction, Discrepancy, Error, IBig, Reason, Result, Side, UBig, Walk};
 
 use super::Sequence;
@@ -19,14 +20,14 @@ const NUMBERED_SIGNS: usize = 100_000;
 pub(super) struct TermSource<'a> {
     walk: &'a mut Walk,
     arc: Discrepancy,
-    /// Whether the arc is half the circle, and so that of the walk.
-    is_half: bool,
+    /// Whether the arc is that of the walk.
+    is_walk: bool,
 }
 
 impl<'a> TermSource<'a> {
     pub fn new(scene: &Scene, walk: &'a mut Walk) -> Result<Self> {
-        let arc = scene.arc_of_walk();
-        Ok(Self { walk, is_half: arc.is_half(), arc: arc.discrepancy()? })
+        let arc = scene.question();
+        Ok(Self { walk, is_walk: arc.is_walk(), arc: arc.discrepancy()? })
     }
 }
 
@@ -65,7 +66,7 @@ impl Sequence {
         match self {
             Self::Positive => Some(Ordering::Greater),
             Self::Negative => Some(Ordering::Less),
-            Self::Zeros if !source.is_half => Some(Ordering::Equal),
+            Self::Zeros if !source.is_walk => Some(Ordering::Equal),
             _ => None,
         }
     }
@@ -76,9 +77,9 @@ impl Sequence {
         let numbered = |from: &UBig, values: Vec<IBig>| {
             values.into_iter().enumerate().map(|(at, value)| SequenceTerm { n: from + at, value }).collect()
         };
-        if !source.is_half && !self.suits_any_arc() {
-            let message = "This sequence belongs to the walk, whose arc is half the circle. Any other arc has its forward and \
-                           backward steps, and the indices where its discrepancy is positive, zero or negative.";
+        if !source.is_walk && !self.suits_any_arc() {
+            let message = "This sequence belongs to the walk, whose arc is half the circle. Any other arc has its steps up \
+                           and down, and the indices where its discrepancy is positive, zero or negative.";
             return Err(Error::new(Reason::NotApplicable, message));
         }
         if let Some(sign) = self.sign(source) {
@@ -114,10 +115,10 @@ impl Sequence {
         }
         let walk = &mut *source.walk;
         let Some(side) = self.side() else {
-            return if self == Self::Zeros {
-                (*n <= power_of_ten(NUMBERED_ZEROS_EXPONENT)).then(|| walk.count_zeros(n).ok())?
-            } else {
-                Some(n.clone())
+            return match self {
+                Self::Zeros if *n > power_of_ten(NUMBERED_ZEROS_EXPONENT) => None,
+                Self::Zeros => walk.count_zeros(n).ok(),
+                _ => Some(n.clone()),
             };
         };
         let extent = walk.extremes(&UBig::ZERO, n).ok()?;
@@ -134,9 +135,10 @@ impl Sequence {
             return Ok((from.as_ibig() - rows).try_into().unwrap_or_default());
         }
         if let Some(sign) = self.sign(source) {
-            return start_of_page_before(&mut source.arc, sign, from, rows);
+            return Ok(index_back_from(&mut source.arc, sign, from, rows)?.unwrap_or_default());
         }
-        let (walk, mut start) = (&mut *source.walk, from.clone());
+        let walk = &mut *source.walk;
+        let mut start = from.clone();
         for _ in 0..rows {
             let before = match self.side() {
                 Some(side) => walk.record_before(side, &start)?,
@@ -146,28 +148,4 @@ impl Sequence {
         }
         Ok(start)
     }
-}
-
-/// The search only goes forward, so this squares its way back until a whole page fits, and then bisects.
-fn start_of_page_before(arc: &mut Discrepancy, sign: Ordering, end: &UBig, rows: usize) -> Result<UBig> {
-    let mut page_from = |back: &UBig| -> Result<Option<UBig>> {
-        let terms = arc.indices(sign, &(end - back), rows)?;
-        Ok(terms.get(rows - 1).filter(|last| *last < end).map(|_| terms[0].clone()))
-    };
-    let (mut too_near, mut far) = (UBig::ZERO, UBig::from(rows).min(end.clone()));
-    let mut start = loop {
-        match page_from(&far)? {
-            Some(start) => break start,
-            None if far == *end => return Ok(UBig::ZERO),
-            None => (too_near, far) = (far.clone(), (&far * &far).min(end.clone())),
-        }
-    };
-    while end - &start > &too_near + UBig::ONE {
-        let middle: UBig = (end - &start + &too_near) >> 1;
-        match page_from(&middle)? {
-            Some(later) => start = later,
-            None => too_near = middle,
-        }
-    }
-    Ok(start)
 }

@@ -59,7 +59,7 @@ impl WantedTerms {
             }
         };
         let offset = match entry {
-            Some(First::Zero(offset) | First::AfterZero(offset)) => offset.into(),
+            Some(first) => first.offset().into(),
             None => whole_number(&self.offset).map_err(|error| error.in_field("offset"))?,
         };
         let lines = self.lines(&terms, offset);

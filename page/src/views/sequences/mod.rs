@@ -4,23 +4,22 @@ mod data;
 mod download;
 mod draw;
 mod oeis;
+mod result;
 mod strip;
 mod words;
 
-pub(crate) use oeis::list_asked_by;
-
 use detwalk::limits::{INDEX_EXPONENT, check_index};
-use detwalk::unstable::{Entry, First};
-use detwalk::{Result, UBig, Walk, noble_index};
+use detwalk::unstable::{Entry, First, Listed};
+use detwalk::{Question, Result, UBig, Walk, noble_index};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
 use crate::memo::Memo;
 use crate::plot::{ArcBar, ArcHandles};
-use crate::scene::{ArcOfWalk, Bounded, Scene, WindowRole, choices, link_text, parameters};
-use crate::text::numbers::{label, signed_label};
+use crate::scene::{Bounded, Scene, WindowRole, choices, link_text, parameters};
+use crate::text::numbers::{counted, label, signed_label};
 use crate::text::{Html, Table};
-use crate::view::{Context, Report, View};
+use crate::view::{Alternative, Context, Report, View};
 use data::{SequenceTerm, TermSource};
 use download::{DeliveredTerms, WantedTerms};
 
@@ -94,9 +93,10 @@ struct TermPage {
 
 #[derive(Default)]
 pub(crate) struct SequencesView {
-    page: Memo<(ArcOfWalk, Sequence, UBig), TermPage>,
+    page: Memo<(Question, Sequence, UBig), TermPage>,
     bar: ArcBar,
     witnesses: Memo<usize, Html>,
+    statement: Memo<(Question, Sequence), Html>,
 }
 
 impl View for SequencesView {
@@ -122,7 +122,12 @@ impl View for SequencesView {
         settings: &SequencesSettings,
         transient: &SequencesTransient,
     ) -> Result<Report<SequencesReadout>> {
-        let (sequence, first, arc) = (settings.sequence, start(context.scene, settings), context.scene.arc_of_walk());
+        let sequence = settings.sequence;
+        let first = start(context.scene, settings);
+        let arc = context.scene.question();
+        if let Some(text) = result::as_text(context.purpose, &arc, sequence) {
+            return Ok(Report { text: text?, ..Report::default() });
+        }
         if let Some(wanted) = &transient.download {
             let entry = wanted.as_entry.then(|| oeis::entry(sequence, &arc)).flatten();
             let mut source = TermSource::new(context.scene, context.walk)?;
@@ -144,6 +149,11 @@ impl View for SequencesView {
             report.notes = report.notes + self.witnesses.get(settings.k.0, || words::witnesses(settings.k.0))?.clone();
             report.readout.has_witnesses = true;
         }
+        // The search for a long period would hold up typing. The automaton view makes it.
+        if context.purpose.is_screen() && context.walk.repeat_factor().is_some() {
+            let statement = || Ok(result::as_html(&arc, sequence));
+            report.statement = self.statement.get((arc.clone(), sequence), statement)?.clone();
+        }
         report.readout.first = link_text(&first);
         Ok(report)
     }
@@ -155,7 +165,8 @@ impl View for SequencesView {
         walk: &mut Walk,
     ) -> Result<()> {
         let SequencesCommand::TurnPage { forward } = *command;
-        let (sequence, first) = (settings.sequence, start(scene, settings));
+        let sequence = settings.sequence;
+        let first = start(scene, settings);
         let source = &mut TermSource::new(scene, walk)?;
         if !forward {
             settings.first = Some(sequence.page_before(source, &first, ROWS)?);
@@ -176,6 +187,31 @@ impl View for SequencesView {
             settings.first = scene.n.clone().filter(|_| scene.from.is_some() || scene.to.is_some());
         }
     }
+
+    fn turn_to(list: Listed, settings: &mut SequencesSettings) {
+        if let Some(sequence) = oeis::sequence_of(list) {
+            settings.sequence = sequence;
+        }
+    }
+
+    fn suit_any_arc(settings: &mut SequencesSettings) {
+        if !settings.sequence.suits_any_arc() {
+            settings.sequence = Sequence::Forward;
+        }
+    }
+
+    fn alternatives(settings: &SequencesSettings) -> Vec<Alternative<SequencesSettings>> {
+        let from_the_start = SequencesSettings { first: Some(UBig::ZERO), ..settings.clone() };
+        let forward_steps = SequencesSettings { sequence: Sequence::Forward, ..settings.clone() };
+        vec![
+            Alternative::Settings(vec![
+                ("Start at the first term", from_the_start),
+                ("Show the steps up", forward_steps),
+            ]),
+            // A rational walk is known for ever, so every search in it ends.
+            Alternative::Convergent,
+        ]
+    }
 }
 
 /// Where the page has been turned to, or else the start of the window, or else the selected index.
@@ -188,9 +224,13 @@ impl TermPage {
     fn new(context: &mut Context<'_>, sequence: Sequence, first: &UBig) -> Result<Self> {
         let count = if sequence.is_of_records() { PLOTTED_RECORDS } else { PLOTTED_TERMS };
         let source = &mut TermSource::new(context.scene, context.walk)?;
+        let entry = oeis::entry(sequence, &context.scene.question());
+        let numbering = entry.map_or(First::Zero(0), |entry| entry.first);
+        // Such an entry has no number left for a term at n = 0.
+        let first = &first.clone().max(UBig::from(numbering == First::AfterZero(0)));
         let terms = sequence.terms(source, first, count)?;
         let ordinal = terms.first().and_then(|term| sequence.ordinal(source, &term.n));
-        let entry = oeis::entry(sequence, &context.scene.arc_of_walk());
+        let ordinal = ordinal.map(|ordinal| oeis::number(ordinal, numbering));
         let notes = words::page(context.scene, sequence, &terms, ordinal.as_ref(), entry)?;
         Ok(Self { terms, ordinal, entry, notes })
     }
@@ -214,13 +254,15 @@ impl TermPage {
         let selected = self.terms.iter().position(|term| Some(&term.n) == context.scene.n.as_ref());
         strip::draw(context, sequence, &self.terms[selected.unwrap_or(0)], selected.is_some())?;
         draw::draw(&mut context.picture, sequence, &self.terms, (axis, ordinal), name, selected);
-        let (count, walk) = (self.terms.len(), &context.name);
-        report.description =
-            format!("{count} terms of “{name}” for {walk}, starting with {}.", signed_label(&first.value));
+        let count = counted(self.terms.len(), "term");
+        let walk = &context.name;
+        report.description = format!("{count} of “{name}” for {walk}, starting with {}.", signed_label(&first.value));
         let is_at_start =
             |entry: &&Entry| start.is_zero() || start.is_one() && matches!(entry.first, First::AfterZero(_));
-        report.readout.oeis = self.entry.filter(is_at_start).map(|entry| entry.id.to_owned());
-        report.readout.ordinal = Some(link_text(ordinal));
+        let entry = self.entry.filter(is_at_start);
+        report.readout.oeis = entry.map(|entry| entry.id.to_owned());
+        report.readout.ordinal =
+            Some(entry.map_or_else(|| link_text(ordinal), |entry| entry.first.offset().to_string()));
         let row = |(at, term): (usize, &SequenceTerm)| vec![(ordinal + at).to_string(), term.value.to_string()];
         report.table = context.table(|| Table::new(&["$n$", name], self.terms.iter().enumerate().map(row)));
         Ok(report)

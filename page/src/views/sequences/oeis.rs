@@ -1,38 +1,41 @@
 //! The OEIS entry that a sequence is known to be.
 
-use detwalk::Real;
-use detwalk::unstable::{ENTRIES, Entry, Listed};
+use detwalk::unstable::{Entry, First, Listed};
+use detwalk::{Question, UBig};
 
 use super::Sequence;
-use crate::scene::{ArcOfWalk, Param};
 
-fn sequence_of(entry: &Entry) -> Option<Sequence> {
-    Some(match entry.listed {
-        Listed::Heights => Sequence::Heights,
-        Listed::Forward => Sequence::Forward,
-        Listed::Backward => Sequence::Backward,
-        Listed::Records => Sequence::Records,
-        Listed::Highs => Sequence::Highs,
-        Listed::Lows => Sequence::Lows,
-        Listed::Zeros => Sequence::Zeros,
-        Listed::Positive => Sequence::Positive,
-        Listed::Negative => Sequence::Negative,
-        Listed::Series => return None,
-    })
+const LISTS: [(Sequence, Listed); 12] = [
+    (Sequence::Heights, Listed::Heights),
+    (Sequence::Forward, Listed::Forward),
+    (Sequence::Backward, Listed::Backward),
+    (Sequence::Difference, Listed::Difference),
+    (Sequence::ForwardExcess, Listed::ForwardExcess),
+    (Sequence::BackwardExcess, Listed::BackwardExcess),
+    (Sequence::Records, Listed::Records),
+    (Sequence::Highs, Listed::Highs),
+    (Sequence::Lows, Listed::Lows),
+    (Sequence::Zeros, Listed::Zeros),
+    (Sequence::Positive, Listed::Positive),
+    (Sequence::Negative, Listed::Negative),
+];
+
+pub(super) fn sequence_of(listed: Listed) -> Option<Sequence> {
+    LISTS.into_iter().find(|(_, own)| *own == listed).map(|(sequence, _)| sequence)
 }
 
-/// Adding 2 to ξ or to γ changes no step.
-pub(super) fn entry(sequence: Sequence, arc: &ArcOfWalk) -> Option<&'static Entry> {
-    let is_same = |one: &Real, other: &Real| (one - other).halved().as_integer().is_some();
-    ENTRIES.iter().filter(|entry| sequence_of(entry) == Some(sequence)).find(|entry| {
-        entry.question().is_ok_and(|known| {
-            is_same(&known.xi, &arc.xi) && is_same(&known.gamma, &arc.gamma) && known.length == arc.length
-        })
-    })
+pub(super) fn listed(sequence: Sequence) -> Listed {
+    LISTS.into_iter().find(|(own, _)| *own == sequence).expect("every sequence is listed").1
 }
 
-/// The value of `sequence` that answers a question: the list of its A-number, or else the forward steps.
-pub(crate) fn list_asked_by(question: &str) -> String {
-    let named = ENTRIES.iter().find(|entry| question.to_ascii_uppercase().contains(entry.id));
-    named.and_then(sequence_of).unwrap_or(Sequence::Forward).write()
+pub(super) fn entry(sequence: Sequence, arc: &Question) -> Option<&'static Entry> {
+    Entry::find(arc, listed(sequence))
+}
+
+/// A term's number in an entry, from its `ordinal`, which is 1 for the first term after n = 0.
+pub(super) fn number(ordinal: UBig, first: First) -> UBig {
+    match first {
+        First::Zero(offset) => ordinal + offset,
+        First::AfterZero(offset) => ordinal + offset - UBig::ONE,
+    }
 }

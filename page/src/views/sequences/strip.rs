@@ -29,7 +29,8 @@ pub(super) fn draw(
         steps.extend(walk.steps(direction, &term.n, 1)?.into_iter().map(|step| (direction, step)));
     }
     let indices = || steps.iter().map(|(_, step)| step);
-    let (first, last) = (indices().min().unwrap_or(&term.n), indices().max().unwrap_or(&term.n));
+    let first = indices().min().unwrap_or(&term.n);
+    let last = indices().max().unwrap_or(&term.n);
     let width = UBig::from((picture.body.width() / PIXELS_A_STEP) as usize).max((last - first) * 2u8);
     let window = Window::fitted(((first + last) / 2u8).as_ibig() - &width / 2u8, width, Axis::Linear);
 

@@ -15,20 +15,20 @@ pub(super) fn names(sequence: Sequence, scene: &Scene) -> (&'static str, &'stati
     match sequence {
         Sequence::Positive if is_walk => ("positive index", "These are the indices at which the walk is above 0."),
         Sequence::Negative if is_walk => ("negative index", "These are the indices at which the walk is below 0."),
-        Sequence::Positive => ("positive index", "Up to these $n$, more than ℓ$n$ of the steps are forward."),
-        Sequence::Negative => ("negative index", "Up to these $n$, fewer than ℓ$n$ of the steps are forward."),
-        Sequence::Zeros if !is_walk => ("zero", "Up to these $n$, exactly ℓ$n$ of the steps are forward."),
-        Sequence::Forward => ("$a$($n$)", "$a$($n$) is the index of the $n$-th forward step."),
-        Sequence::Backward => ("$b$($n$)", "$b$($n$) is the index of the $n$-th backward step."),
+        Sequence::Positive => ("positive index", "Up to these $n$, more than ℓ$n$ of the steps go up."),
+        Sequence::Negative => ("negative index", "Up to these $n$, fewer than ℓ$n$ of the steps go up."),
+        Sequence::Zeros if !is_walk => ("zero", "Up to these $n$, exactly ℓ$n$ of the steps go up."),
+        Sequence::Forward => ("$a$($n$)", "$a$($n$) is the index of the $n$-th step up."),
+        Sequence::Backward => ("$b$($n$)", "$b$($n$) is the index of the $n$-th step down."),
         Sequence::Difference => (
             "$b$($n$) − $a$($n$)",
-            "The $n$-th backward step comes $b$($n$) − $a$($n$) steps after the $n$-th forward one; that is always positive exactly when the walk is never negative.",
+            "The $n$-th step down comes $b$($n$) − $a$($n$) steps after the $n$-th step up. That is always positive exactly when the walk is never negative.",
         ),
         Sequence::ForwardExcess => {
-            ("$a$($n$) − 2$n$", "The $n$-th forward step is due at 2$n$, and $a$($n$) − 2$n$ is how late it comes.")
+            ("$a$($n$) − 2$n$", "The $n$-th step up is due at 2$n$, and $a$($n$) − 2$n$ is how late it comes.")
         }
         Sequence::BackwardExcess => {
-            ("$b$($n$) − 2$n$", "The $n$-th backward step is due at 2$n$, and $b$($n$) − 2$n$ is how late it comes.")
+            ("$b$($n$) − 2$n$", "The $n$-th step down is due at 2$n$, and $b$($n$) − 2$n$ is how late it comes.")
         }
         Sequence::Heights => ("$S$_{$n$}", "$S$_{$n$} is the height after $n$ steps."),
         Sequence::Records => ("record", "A record is an index at which the walk reaches a height for the first time."),

@@ -44,7 +44,8 @@ impl Iterates {
         }
 
         let steps = lengths[iterate][start].clone();
-        let (mut word, mut rows) = (vec![words.start], Vec::new());
+        let mut word = vec![words.start];
+        let mut rows = Vec::new();
         for lengths in lengths.iter().rev().take(MOST_ROWS) {
             let shares: Vec<f64> = lengths.iter().map(|length| ratio(length.as_ibig(), &steps)).collect();
             rows.push(word.iter().map(|&letter| (letter, shares[usize::from(letter)])).collect());

@@ -21,7 +21,7 @@ use crate::plot::{Flags, PlotArea, Profiles, Trace};
 use crate::scene::{Axis, Bounded, Param, Scene, Window, WindowRole, choices, parameters};
 use crate::text::numbers::{approximation, label};
 use crate::text::{Html, markup, walk_name};
-use crate::view::{Context, Report, View};
+use crate::view::{Alternative, Context, Report, View};
 use blocks::{BlocksPanel, BlocksReadout};
 use iterates::Iterates;
 use numbered::NumberedWords;
@@ -39,8 +39,8 @@ parameters! {
         /// How many levels the nested intervals have been zoomed down.
         depth: Bounded<0, 1_000_000_000> = "0",
         iterate: Bounded<1, 10_000> = "3",
-/// The level whose blocks are drawn as single steps.
-collapse: Bounded<0, 6_000> = "0",
+        /// The level whose blocks are drawn as single steps.
+        collapse: Bounded<0, 6_000> = "0",
     }
 }
 
@@ -56,7 +56,7 @@ pub(crate) enum SubstitutionCommand {
         to: usize,
     },
     /// Turns to the blocks, if the panel has little or nothing to show of this walk.
-    Suit,
+    ChoosePanel,
 }
 
 #[derive(Default, Deserialize, TS)]
@@ -137,21 +137,32 @@ impl View for SubstitutionView {
         _: &mut Walk,
     ) -> Result<()> {
         match *command {
-            SubstitutionCommand::Hop(by) => scene.select(orbit::go(scene, by, false)?, Self::WINDOW_ROLE),
-            SubstitutionCommand::Return(by) => scene.select(orbit::go(scene, by, true)?, Self::WINDOW_ROLE),
+            SubstitutionCommand::Hop(by) => scene.select(orbit::index_after(scene, by, false)?, Self::WINDOW_ROLE),
+            SubstitutionCommand::Return(by) => scene.select(orbit::index_after(scene, by, true)?, Self::WINDOW_ROLE),
             SubstitutionCommand::Collapse { from, to } => {
                 scene.set_window(blocks::window_of_level(scene, from, to)?);
                 settings.collapse = Param::read(&to.to_string())?;
             }
-            SubstitutionCommand::Suit => {
+            SubstitutionCommand::ChoosePanel => {
                 let is_suited = orbit::shows_a_return(scene)
                     .is_ok_and(|returns| returns || settings.panel != SubstitutionPanel::Orbit);
                 if !is_suited {
-                    (settings.panel, scene.axis) = (SubstitutionPanel::Blocks, Axis::Linear);
+                    settings.panel = SubstitutionPanel::Blocks;
+                    scene.axis = Axis::Linear;
                 }
             }
         }
         Ok(())
+    }
+
+    fn alternatives(settings: &SubstitutionSettings) -> Vec<Alternative<SubstitutionSettings>> {
+        let third_iterate = SubstitutionSettings { iterate: Bounded(3), ..settings.clone() };
+        vec![
+            Alternative::Blocks,
+            Alternative::Settings(vec![("Take the third iterate", third_iterate)]),
+            Alternative::NoOffset,
+            Alternative::NearbyRoot,
+        ]
     }
 }
 
@@ -187,7 +198,12 @@ impl SubstitutionView {
                     _ => nesting(context, orbit, shown.as_ref().ok().copied(), settings.depth.0, transient.phase),
                 };
                 let unspelled = |limit: Error| Html::section("The rules", [Html::text(&limit.to_string()).within("p")]);
-                (report, shown.map_or_else(unspelled, |shown| shown.notes.clone()))
+                let notes = match shown {
+                    Ok(shown) if shown.substitution.coding().is_some() => orbit.notes(),
+                    Ok(shown) => shown.notes.clone(),
+                    Err(limit) => unspelled(limit),
+                };
+                (report, notes)
             }
             (_, Err(error)) => return Err(error),
             (panel, Ok(shown)) => {
@@ -262,7 +278,8 @@ impl ShownSubstitution {
     ) -> Result<SubstitutionReport> {
         let Context { scene, walk, picture, .. } = context;
         let columns = (picture.body.width() * picture.viewport.ratio) as usize;
-        let (iterates, start) = (Iterates::of(self, iterate, columns)?, self.substitution.start());
+        let iterates = Iterates::of(self, iterate, columns)?;
+        let start = self.substitution.start();
         let flags = Flags::of_walk(scene, &iterates.window(), walk)?;
         let mut tracer = |window: &Window, columns| Ok(vec![Trace::of_walk(walk, window, columns, Some(profiles))?]);
         let chart = ribbons::draw(picture, &self.pieces, &iterates, start, &flags, &mut tracer)?;

@@ -31,7 +31,8 @@ pub(super) fn draw(picture: &mut Picture, pieces: &Pieces, depth: usize, phase: 
     let opacity = |row: usize| if row == ROWS { phase as f32 } else { 1.0 };
 
     for row in (0..=ROWS).filter(|&row| opacity(row) > 0.0) {
-        let (area, above) = (bar(row), bar(row + 1));
+        let area = bar(row);
+        let above = bar(row + 1);
         let zoom = if row == 0 { phase } else { 0.0 };
         if row < ROWS && above.bottom < area.top {
             let inner = area.slice(place(pieces, 0.0, 1.0 - zoom), place(pieces, 1.0, 1.0 - zoom));

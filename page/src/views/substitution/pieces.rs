@@ -83,7 +83,8 @@ impl Pieces {
         /// Boxes larger than this keep a pixel apart.
         const SEPARATED: f64 = 5.0;
         let gap = |room: f64| if room > SEPARATED { 0.5 } else { 0.0 };
-        let (across, down) = (gap(area.width()), gap(area.height()));
+        let across = gap(area.width());
+        let down = gap(area.height());
         let inner = Rect {
             left: area.left + across,
             right: area.right - across,

@@ -51,7 +51,8 @@ pub(super) fn draw(
 
 /// The room for one of `count` towers.
 fn cell(body: Rect, index: u8, count: usize) -> Rect {
-    let (index, count) = (f64::from(index), count as f64);
+    let index = f64::from(index);
+    let count = count as f64;
     if body.width() / count < ROOMY && body.height() / count >= ROOMY {
         let height = body.height() / count;
         return Rect { top: body.top + index * height, bottom: body.top + (index + 1.0) * height, ..body };
@@ -77,7 +78,8 @@ impl ReturnTower<'_> {
 
     /// The fullest wording that fits. That a tower is cut short is never left out.
     fn draw_title(&self, picture: &mut Picture, room: Rect, length: usize) {
-        let (name, count) = (format!("σ(${}$)", letter(self.index)), count_label(length));
+        let name = format!("σ(${}$)", letter(self.index));
+        let count = count_label(length);
         let wordings = if length > MOST_FLOORS {
             let first = count_label(MOST_FLOORS);
             [
@@ -157,7 +159,8 @@ impl ReturnTower<'_> {
         if at < floors {
             picture.disc(Ink::Text, point(at + 1, least), DOT);
         }
-        let (x, y) = (area.centre().0, area.bottom + GAP + BASE_HEIGHT / 2.0);
+        let x = area.centre().0;
+        let y = area.bottom + GAP + BASE_HEIGHT / 2.0;
         if markup::width("min", SMALL_FONT) < area.width() + 2.0 * GAP {
             picture.text(Ink::Muted, SMALL_FONT, (x, y), Align::Centre, "min");
             picture.text(

@@ -66,7 +66,7 @@ pub(super) fn notes(
             .collect::<Vec<_>>()
             .join(", ")
     };
-    let signs = format!("Forward: {}. Backward: {}.", letters(Direction::Forward), letters(Direction::Backward));
+    let signs = format!("Up: {}. Down: {}.", letters(Direction::Forward), letters(Direction::Backward));
     let rules = rules.html("The rules");
     let rules = match coding {
         None => Html::section("The rules, computed from the return map", [rules, Html::paragraph(&signs)]),
@@ -83,7 +83,8 @@ pub(super) fn notes(
         }
     };
 
-    let (matrix, sums) = (substitution.matrix(), substitution.running_sums());
+    let matrix = substitution.matrix();
+    let sums = substitution.running_sums();
     let names = || (0..matrix.len() as u8).map(letter);
     let signed = |sum: Option<&i64>| sum.map_or(String::new(), |&sum| signed_label(&sum.into()));
     let counts = names()

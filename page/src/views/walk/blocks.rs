@@ -3,7 +3,7 @@
 use dashu_base::DivRem;
 use detwalk::{Expansion, IBig, Numeration, Real, Result, UBig, Walk};
 
-use crate::text::numbers::{change_label, count_label, digit_string, elided, label, signed_label};
+use crate::text::numbers::{change_label, count_label, counted, digit_string, elided, label, signed_label};
 use crate::text::{Html, Table};
 
 /// The digits after this many that are not 0 share one row.
@@ -12,8 +12,11 @@ const ROWS: usize = 24;
 pub(super) fn notes(xi: &Real, walk: &mut Walk, n: &UBig) -> Result<Html> {
     let theta = xi.halved();
     let places = Expansion::denominators_up_to(&theta, n)?;
-    let (mut cursor, mut height) = (walk.blocks(n)?.cursor(), IBig::ZERO);
-    let (mut rest, mut rows, mut others) = (n.clone(), Vec::new(), 0);
+    let mut cursor = walk.blocks(n)?.cursor();
+    let mut height = IBig::ZERO;
+    let mut rest = n.clone();
+    let mut rows = Vec::new();
+    let mut others = 0;
     let mut row = |copies: String, length: String, end: &UBig| -> Result<_> {
         let gain = cursor.advance(&(end - cursor.index()))?.sum();
         height += &gain;
@@ -35,8 +38,9 @@ pub(super) fn notes(xi: &Real, walk: &mut Walk, n: &UBig) -> Result<Html> {
 
     let spelled = Numeration::new(theta).and_then(|numeration| {
         let digits = numeration.digits(n)?;
-        let (name, word) = (numeration.name(), elided(&digit_string(&digits), 60));
-        Ok(Html::rich(&format!("In {name} numeration, $n$ has the {} digits ", count_label(digits.len())))
+        let name = numeration.name();
+        let word = elided(&digit_string(&digits), 60);
+        Ok(Html::rich(&format!("In {name} numeration, $n$ has the {} ", counted(digits.len(), "digit")))
             + Html::text(&word).within("code")
             + Html::text("."))
     });

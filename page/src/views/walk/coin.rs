@@ -18,10 +18,14 @@ pub(super) fn heights(window: &Window) -> Option<Vec<(UBig, IBig)>> {
 
     let mut random = fastrand::Rng::with_seed(SEED);
     // `word` holds the tosses after the first `tossed`, of which `heads` were heads.
-    let (mut word, mut tossed, mut heads) = (random.u64(..), 0, 0);
+    let mut word = random.u64(..);
+    let mut tossed = 0;
+    let mut heads = 0;
     let point = |n: u32| {
         while n - tossed >= u64::BITS {
-            (tossed, heads, word) = (tossed + u64::BITS, heads + word.count_ones(), random.u64(..));
+            tossed += u64::BITS;
+            heads += word.count_ones();
+            word = random.u64(..);
         }
         let heads = heads + (word & ((1 << (n - tossed)) - 1)).count_ones();
         (n.into(), IBig::from(2 * heads.cast_signed() - n.cast_signed()))
@@ -32,7 +36,8 @@ pub(super) fn heights(window: &Window) -> Option<Vec<(UBig, IBig)>> {
 #[test]
 fn the_tosses_are_one_walk_in_every_window() {
     let of = |from: u32, to: u32| heights(&Window::linear(from.into(), to.into())).unwrap();
-    let (all, part) = (of(0, 1000), of(130, 200));
+    let all = of(0, 1000);
+    let part = of(130, 200);
     assert!(all.windows(2).all(|pair| (&pair[0].1 - &pair[1].1).sqr().is_one()) && all[0].1.is_zero());
     assert_eq!(part, all[130..=200]);
 }

@@ -24,8 +24,8 @@ impl Means {
             let weighted = profile.shares.iter().zip(0..).map(|(&share, at)| f64::from(share) * f64::from(at));
             Some(profile.lowest as f64 + weighted.sum::<f64>() / f64::from(profile.shares.iter().sum::<f32>()))
         };
-        let (of_words, base) =
-            (trace.words.iter().map(of_word).collect::<Option<Vec<f64>>>()?, trace.columns.first()?.entry.clone());
+        let of_words = trace.words.iter().map(of_word).collect::<Option<Vec<f64>>>()?;
+        let base = trace.columns.first()?.entry.clone();
         let heights = trace
             .columns
             .iter()
@@ -50,7 +50,8 @@ impl Means {
         );
         let (lowest, highest) =
             self.heights.iter().fold((f64::MAX, f64::MIN), |(low, high), &mean| (mean.min(low), mean.max(high)));
-        let (lowest, highest) = (lowest.floor(), highest.ceil().max(lowest.floor() + 1.0));
+        let lowest = lowest.floor();
+        let highest = highest.ceil().max(lowest + 1.0);
         let y = |mean: f64| area.bottom - (mean - lowest) / (highest - lowest) * area.height();
         for end in [lowest, highest] {
             picture.rule(GRID, (area.left, y(end)), (area.right, y(end)));
@@ -60,11 +61,12 @@ impl Means {
         // Each column reaches back to the mean before it, so that together they are a line.
         let before = self.heights.iter().take(1).chain(&self.heights);
         let band = |(&before, &mean): (&f64, &f64)| {
-            let (top, bottom) = (y(mean.max(before)) - THIN / 2.0, y(mean.min(before)) + THIN / 2.0);
+            let top = y(mean.max(before)) - THIN / 2.0;
+            let bottom = y(mean.min(before)) + THIN / 2.0;
             Band { top, bottom, opacity: u8::MAX, shading: None }
         };
-        let (first_column, bands) =
-            ((area.left * picture.viewport.ratio).round() as usize, before.zip(&self.heights).map(band).collect());
+        let first_column = (area.left * picture.viewport.ratio).round() as usize;
+        let bands = before.zip(&self.heights).map(band).collect();
         picture.bands.push(Bands { ink: Ink::Walk(0), first_column, bands, shadings: Vec::new(), cell: 1.0 });
     }
 }
@@ -100,7 +102,8 @@ pub(super) fn draw_histogram(picture: &mut Picture, chart: &Chart, area: Rect, t
     // One bar for each height, or for as many as share a pixel.
     let per_bar = (1.0 / chart.unit).ceil() as usize;
     let bars: Vec<f32> = times.chunks(per_bar).map(|times| times.iter().sum()).collect();
-    let (longest, floor) = (bars.iter().copied().fold(0.0, f32::max), chart.y(&chart.range.min) + chart.unit / 2.0);
+    let longest = bars.iter().copied().fold(0.0, f32::max);
+    let floor = chart.y(&chart.range.min) + chart.unit / 2.0;
     let edge = |bar: usize| (floor - (bar * per_bar) as f64 * chart.unit).clamp(area.top, area.bottom);
     let gap = if chart.unit > 5.0 { 0.5 } else { 0.0 };
     for (at, bar) in bars.into_iter().enumerate().filter(|&(at, bar)| bar > longest / 500.0 && edge(at) > area.top) {

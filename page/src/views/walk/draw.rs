@@ -1,11 +1,11 @@
 //! The picture of up to four walks, with the records and zeros of the first.
 
 use dashu_base::BitTest;
+use detwalk::unstable::Symmetry;
 use detwalk::{Extremes, IBig, Result, UBig};
 
 use super::detail::{self, Means};
-use super::symmetry::Symmetry;
-use super::{WalkSettings, coin};
+use super::{WalkSettings, coin, symmetry};
 use crate::picture::{Align, Ink, MEDIUM, Mark, Picture, Point, Rect, Swatch, Tint};
 use crate::plot::{COLOURED_STEP, Chart, Flags, Trace, Tracer, VerticalAxis};
 use crate::scale::ratio;
@@ -22,20 +22,19 @@ const DEEP_BITS: usize = 28;
 const MEANS_SHARE: f64 = 0.42;
 const HISTOGRAM_SHARE: f64 = 0.09;
 const GAP: f64 = 10.0;
-const COIN: Ink = Ink::Walk(1);
 
 const SHADED: &str = "time spent at a height";
 const UNSHADED: &str = "too many heights to shade";
 
 /// A walk's name in the legend, and the number of its ink.
-pub(super) struct Series {
+pub(super) struct NamedWalk {
     pub name: String,
     pub slot: u8,
 }
 
 pub(super) struct Drawing<'a> {
     pub window: &'a Window,
-    pub walks: Vec<Series>,
+    pub walks: Vec<NamedWalk>,
     pub settings: &'a WalkSettings,
     pub symmetry: Option<&'a Symmetry>,
     pub flags: &'a Flags,
@@ -44,7 +43,7 @@ pub(super) struct Drawing<'a> {
 }
 
 /// What the scale of the picture decides.
-struct Distance {
+struct LevelOfDetail {
     /// Steps are wide enough for a colour each.
     is_close: bool,
     is_shaded: bool,
@@ -55,15 +54,16 @@ struct Distance {
 impl Drawing<'_> {
     /// Draws the walks, and returns the chart with what was plotted on it and the bounds of its flags.
     pub fn draw(&self, picture: &mut Picture, tracer: Tracer<'_>) -> Result<(Chart, Vec<Trace>, Rect)> {
-        let distance = self.distance(picture);
+        let detail_level = self.detail_level(picture);
         let tosses = self.settings.coin.then(|| coin::heights(self.window));
-        let magnify = if distance.is_shaded && self.window.log_span().is_none() { self.settings.magnify.0 } else { 1 };
-        let shading_entry = self.legend(picture, &distance, tosses.as_ref().map(Option::is_some), magnify);
+        let magnify =
+            if detail_level.is_shaded && self.window.log_span().is_none() { self.settings.magnify.0 } else { 1 };
+        let shading_entry = self.legend(picture, &detail_level, tosses.as_ref().map(Option::is_some), magnify);
         let tosses = tosses.flatten().unwrap_or_default();
 
         let mut bounds = picture.body;
-        let above = distance.is_deep.then(|| bounds.take_top(bounds.height() * MEANS_SHARE));
-        bounds.right -= if distance.is_deep { bounds.width() * HISTOGRAM_SHARE } else { 0.0 };
+        let above = detail_level.is_deep.then(|| bounds.take_top(bounds.height() * MEANS_SHARE));
+        bounds.right -= if detail_level.is_deep { bounds.width() * HISTOGRAM_SHARE } else { 0.0 };
         let heights = |traces: &[Trace]| {
             let mut range = Trace::joint_extent(traces);
             tosses.iter().for_each(|(_, height)| range.include(&Extremes::at(height.clone())));
@@ -78,7 +78,7 @@ impl Drawing<'_> {
             traces[0].values.truncate(drawn + 1);
         }
 
-        self.draw_walks(picture, &chart, &traces, &distance);
+        self.draw_walks(picture, &chart, &traces, &detail_level);
         self.draw_tosses(picture, &chart, &tosses);
         if let Some((above, means)) = above.and_then(|above| Some((above, Means::of(&traces[0])?))) {
             means.draw(
@@ -91,10 +91,10 @@ impl Drawing<'_> {
         Ok((chart, traces, bounds))
     }
 
-    fn distance(&self, picture: &Picture) -> Distance {
+    fn detail_level(&self, picture: &Picture) -> LevelOfDetail {
         let pixels_per_step = ratio(&((picture.body.width() - AXIS_ROOM) as i64).into(), &self.window.width());
         let is_plain = self.walks.len() == 1 && self.window.log_span().is_none();
-        Distance {
+        LevelOfDetail {
             is_close: is_plain && pixels_per_step >= COLOURED_STEP,
             is_shaded: pixels_per_step * picture.viewport.ratio < SHADED_STEP,
             is_deep: is_plain && self.settings.means && self.window.width().bit_len() >= DEEP_BITS && !picture.is_low(),
@@ -105,39 +105,39 @@ impl Drawing<'_> {
     fn legend(
         &self,
         picture: &mut Picture,
-        distance: &Distance,
+        detail_level: &LevelOfDetail,
         has_tosses: Option<bool>,
         magnify: usize,
     ) -> Option<Point> {
         let named = |swatch, text: &str| (swatch, text.to_owned());
-        let walks = self.walks.iter().filter(|_| !distance.is_close);
+        let walks = self.walks.iter().filter(|_| !detail_level.is_close);
         let tosses = has_tosses.map(|has_tosses| match has_tosses {
-            true => named(Swatch::Line(COIN), "coin tosses, seeded"),
-            false => (Swatch::Line(COIN), format!("coin tosses end at 10^{{{}}}", coin::LAST_EXPONENT)),
+            true => named(Swatch::Line(Ink::Coin), "coin tosses, seeded"),
+            false => (Swatch::Line(Ink::Coin), format!("coin tosses end at 10^{{{}}}", coin::LAST_EXPONENT)),
         });
         let others = [
             (magnify > 1).then(|| (Swatch::Dashes, format!("heights ×{magnify}: extremes cut off"))),
             tosses,
-            distance.is_close.then(|| named(Swatch::Line(Ink::Forward), "up (forward)")),
-            distance.is_close.then(|| named(Swatch::Line(Ink::Backward), "down (backward)")),
+            detail_level.is_close.then(|| named(Swatch::Line(Ink::Forward), "up")),
+            detail_level.is_close.then(|| named(Swatch::Line(Ink::Backward), "down")),
             self.settings.records.then(|| named(Swatch::Mark(Mark::Record), "record")),
             self.settings.zeros.then(|| named(Swatch::Mark(Mark::Zero), "zero")),
         ];
-        let walks = walks.map(|series| named(Swatch::Line(Ink::Walk(series.slot)), &series.name));
-        let shading = distance.is_shaded.then_some((Swatch::Shade(Ink::Walk(0)), UNSHADED));
+        let walks = walks.map(|walk| named(Swatch::Line(Ink::Walk(walk.slot)), &walk.name));
+        let shading = detail_level.is_shaded.then_some((Swatch::Shade(Ink::Walk(0)), UNSHADED));
         picture.legend_with_blank(walks.chain(others.into_iter().flatten()), shading)
     }
 
-    fn draw_walks(&self, picture: &mut Picture, chart: &Chart, traces: &[Trace], distance: &Distance) {
+    fn draw_walks(&self, picture: &mut Picture, chart: &Chart, traces: &[Trace], detail_level: &LevelOfDetail) {
         if let Some(symmetry) = self.symmetry {
-            symmetry.draw(picture, chart, &traces[0]);
+            symmetry::draw(picture, symmetry, chart, &traces[0]);
         }
-        if distance.is_close {
+        if detail_level.is_close {
             chart.draw_steps(picture, &traces[0]);
         } else {
             let opacity = if traces.len() == 1 { 1.0 } else { SEE_THROUGH };
-            for (series, trace) in self.walks.iter().zip(traces).rev() {
-                chart.draw_trace(picture, trace, Tint(Ink::Walk(series.slot), opacity));
+            for (walk, trace) in self.walks.iter().zip(traces).rev() {
+                chart.draw_trace(picture, trace, Tint(Ink::Walk(walk.slot), opacity));
             }
         }
         if self.settings.zeros && chart.range.holds(&IBig::ZERO) {
@@ -151,6 +151,6 @@ impl Drawing<'_> {
 
     fn draw_tosses(&self, picture: &mut Picture, chart: &Chart, tosses: &[(UBig, IBig)]) {
         let shown = tosses.iter().take(self.drawn.map_or(usize::MAX, |drawn| drawn + 1));
-        picture.clipped_line(COIN, MEDIUM, shown.map(|(n, height)| (chart.x(n), chart.y(height))), chart.area);
+        picture.clipped_line(Ink::Coin, MEDIUM, shown.map(|(n, height)| (chart.x(n), chart.y(height))), chart.area);
     }
 }

@@ -13,6 +13,7 @@ mod table;
 mod tests;
 
 use dashu_base::BitTest;
+use detwalk::unstable::{Rule, Symmetry};
 use detwalk::{Error, Expansion, Real, Reason, Result, Side, UBig, Walk};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -21,26 +22,21 @@ use crate::memo::Memo;
 use crate::picture::Rect;
 use crate::plot::{COLOURED_STEP, Chart, Flag, Flags, Overview, Profiles, Trace};
 use crate::scale::repeat_growth;
-use crate::scene::{Axis, Bounded, MOST_WALKS, Scene, Window, WindowRole, choices, parameters};
+use crate::scene::{Axis, Bounded, MOST_WALKS, Scene, Window, WindowRole, parameters};
 use crate::text::numbers::{label, signed_label};
 use crate::text::{Html, walk_name};
 use crate::view::{Context, Report, View};
-use draw::{Drawing, Series};
+use draw::{Drawing, NamedWalk};
 use motion::WalkTransient;
 use statistics::Statistics;
-use symmetry::Symmetry;
-
-choices! {
-    /// The paper's symmetries of a one-sided walk.
-    Rule { None = "none", A = "A", B = "B", C = "C", Reflection = "reflection" }
-}
+use symmetry::RuleChoice;
 
 parameters! {
     WalkSettings {
         grid: bool = "0",
         records: bool = "1",
         zeros: bool = "1",
-        rule: Rule = "none",
+        rule: RuleChoice = "none",
         /// The k of the q_k at which `rule` is shown.
         level: Bounded<1, 6_000> = "5",
         coin: bool = "0",
@@ -99,7 +95,7 @@ impl View for WalkView {
     const EXAMPLES: &[(&str, &str)] = &[
         ("grid=1", "n,S_n\n0,0\n1,1\n2,0\n"),
         ("axis=log&rule=A", "n,S_n\n1,1\n2,0\n"),
-        ("coin=1", "n,S_n\n0,0\n"),
+        ("coin=1", "walk,n,S_n\n1,0,0\n"),
         ("to=10^30&magnify=4", "first n,last n,lowest,highest\n0,0,0,0\n"),
         ("rule=B&xi2=1/3", "walk,n,S_n\n1,0,0\n1,1,1\n"),
     ];
@@ -110,20 +106,20 @@ impl View for WalkView {
         settings: &WalkSettings,
         transient: &WalkTransient,
     ) -> Result<Report<WalkReadout>> {
-        let (scene, window) = (context.scene, transient.window(context.scene));
+        let scene = context.scene;
+        let window = transient.window(context.scene);
         context.title("The walk $S$_{$n$}");
         let mut report = Report::<WalkReadout>::default();
         if !context.is_export() {
             let blocks = context.walk.blocks(&window.surroundings().to)?;
-            report.readout.overview =
-                self.overview.draw(&mut context.picture, &window, scene.arc_of_walk(), &blocks)?;
+            report.readout.overview = self.overview.draw(&mut context.picture, &window, scene.question(), &blocks)?;
         }
 
-        let has_grid = settings.grid || settings.rule == Rule::A;
+        let has_grid = settings.grid || settings.rule == RuleChoice::A;
         let denominators = if has_grid { self.denominators_in(scene.xi.value.halved(), &window)? } else { Vec::new() };
-        let symmetry = (settings.rule != Rule::None).then(|| self.symmetry(scene, settings));
+        let symmetry = settings.rule.chosen().map(|rule| self.symmetry(scene, rule, settings.level.0));
         let shown = symmetry.as_ref().and_then(|symmetry| symmetry.as_ref().ok());
-        let walks = scene.walks().map(|input| Series { name: walk_name(input), slot: input.slot as u8 }).collect();
+        let walks = scene.walks().map(|input| NamedWalk { name: walk_name(input), slot: input.slot as u8 }).collect();
         let mut flags = Flags::of_walk(scene, &window, context.walk)?;
         if let Some(n) = transient.drawn.map(|drawn| &window.from + drawn).filter(|n| window.shows(n)) {
             flags.selected = Some(Flag::at(&n, context.walk.height(&n)?));
@@ -150,12 +146,12 @@ impl View for WalkView {
             (report.notes, report.progress) = self.notes(context, &window, &traces[0])?;
         }
         report.caption = match symmetry {
-            Some(Ok(symmetry)) => symmetry.statement(context.walk)?,
+            Some(Ok(symmetry)) => symmetry::statement(&symmetry, context.walk)?,
             Some(Err(refusal)) => refusal.to_string(),
             None => caption(scene, &traces[0]).to_owned(),
         };
         report.description = description(scene, &window, &traces[0]);
-        report.table = context.table(|| table::table(&traces));
+        report.table = context.table(|| table::table(&traces, settings.coin.then(|| coin::heights(&window)).flatten()));
         report.window = Some(window);
         Ok(report)
     }
@@ -213,21 +209,17 @@ impl WalkView {
             .collect())
     }
 
-    fn symmetry(&mut self, scene: &Scene, settings: &WalkSettings) -> Result<Symmetry> {
-        self.symmetry
-            .get((scene.main().key(), settings.rule, settings.level.0), || symmetry_of(scene, settings))
-            .cloned()
+    fn symmetry(&mut self, scene: &Scene, rule: Rule, level: usize) -> Result<Symmetry> {
+        let (xi, gamma) = scene.main().key();
+        self.symmetry.get((scene.main().key(), rule, level), || Symmetry::of(&xi, &gamma, rule, level)).cloned()
     }
-}
-
-fn symmetry_of(scene: &Scene, settings: &WalkSettings) -> Result<Symmetry> {
-    Symmetry::of(&scene.xi.value, &scene.main().offset(), settings.rule, settings.level.0)
 }
 
 /// A walk that has no rules keeps its window, and its caption says why.
 fn fit_rule(scene: &mut Scene, settings: &WalkSettings) {
-    if settings.rule != Rule::None
-        && let Ok(symmetry) = symmetry_of(scene, settings)
+    let (xi, gamma) = scene.main().key();
+    if let Some(rule) = settings.rule.chosen()
+        && let Ok(symmetry) = Symmetry::of(&xi, &gamma, rule, settings.level.0)
     {
         scene.axis = Axis::Linear;
         scene.set_window(Window::fitted(0.into(), symmetry.q, Axis::Linear));

@@ -58,7 +58,8 @@ impl WalkTransient {
         let Ok(extent) = walk.extremes(&from, &to) else { return };
         let x = |n: &UBig| chart.x(n.max(&chart.window.first())).clamp(chart.area.left, chart.area.right);
         let y = |y: f64| y.clamp(chart.area.top, chart.area.bottom);
-        let (top, bottom) = (y(chart.y(&extent.max) - MARGIN), y(chart.y(&extent.min) + MARGIN));
+        let top = y(chart.y(&extent.max) - MARGIN);
+        let bottom = y(chart.y(&extent.min) + MARGIN);
         picture.outline(Ink::Backward, MEDIUM, Rect { left: x(&from), right: x(&to), top, bottom });
     }
 }

@@ -3,7 +3,7 @@
 use dashu_base::BitTest;
 use detwalk::{Extremes, Real, Result, UBig, Walk};
 
-use crate::filling::Pace;
+use crate::incremental::Pace;
 use crate::memo::Memo;
 use crate::scene::Window;
 use crate::text::Html;
@@ -32,7 +32,8 @@ impl Statistics {
 }
 
 fn measured(walk: &mut Walk, window: &Window, extent: &Extremes) -> Result<String> {
-    let (first, last) = (window.first(), &window.to);
+    let first = window.first();
+    let last = &window.to;
     let moments = walk.moments(&first, last)?;
     let mean = hundredths(&moments.sum, &moments.count);
     let work = extent.span() * window.width().bit_len().pow(2);

@@ -1,11 +1,12 @@
 //! The plotted walks as a table.
 
-use detwalk::{Extremes, IBig};
+use detwalk::{Extremes, IBig, UBig};
 
 use crate::plot::Trace;
 use crate::text::Table;
 
-pub(super) fn table(traces: &[Trace]) -> Table {
+/// `tosses` are the points of the coin walk, if that is drawn.
+pub(super) fn table(traces: &[Trace], tosses: Option<Vec<(UBig, IBig)>>) -> Table {
     let has_columns = traces.iter().any(|trace| !trace.columns.is_empty());
     let head: &[&str] = if has_columns {
         &["walk", "first $n$", "last $n$", "lowest", "highest"]
@@ -22,7 +23,14 @@ pub(super) fn table(traces: &[Trace]) -> Table {
             table.rows.push(cells.iter().map(IBig::to_string).collect());
         }
     }
-    if traces.len() == 1 {
+    for (n, height) in tosses.iter().flatten() {
+        // In a wide window the coin walk is drawn through single points, and each is a row of its own.
+        let copies = if has_columns { 2 } else { 1 };
+        table
+            .rows
+            .push([vec!["coin".to_owned()], vec![n.to_string(); copies], vec![height.to_string(); copies]].concat());
+    }
+    if traces.len() == 1 && tosses.is_none() {
         for row in std::iter::once(&mut table.head).chain(&mut table.rows) {
             row.remove(0);
         }

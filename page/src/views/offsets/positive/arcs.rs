@@ -31,7 +31,8 @@ fn the_arcs_are_those_that_brute_force_finds() {
         ("sqrt7", [1.668_720_129_731_145, 1.669_373_724_462_501]),
         ("pi", [1.849_586_065_892_123, 1.849_616_210_245_488]),
     ] {
-        let (xi, last) = (xi.parse().unwrap(), UBig::from(5000u16));
+        let xi = xi.parse().unwrap();
+        let last = UBig::from(5000u16);
         let limit = OffsetLimit::of(&xi, bits_for(&last)).unwrap();
         let Arc { below, above, .. } = Arc::of(&xi, &limit, last).unwrap();
         for (end, expected) in [&limit.bounds.high - below, &limit.bounds.high + above].iter().zip(expected) {

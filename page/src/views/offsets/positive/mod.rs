@@ -6,7 +6,7 @@ use detwalk::unstable::OffsetLimit;
 use detwalk::{IBig, Real, Result, UBig};
 
 use super::{OffsetsReadout, OffsetsReport};
-use crate::filling::Filling;
+use crate::incremental::Incremental;
 use crate::picture::{Align, FONT, Ink, MEDIUM, Picture, Rect, Swatch, Tint};
 use crate::scale::{log10, ratio};
 use crate::text::numbers::{label, rough_label};
@@ -14,6 +14,7 @@ use crate::text::{Html, Table, formula, markup};
 use crate::view::Context;
 use arcs::Arc;
 
+const ARC: Tint = Tint(Ink::Forward, 0.9);
 const ROWS: usize = 6;
 /// From one row to the next, N grows by this factor.
 const GROWTH: u8 = 4;
@@ -25,7 +26,7 @@ const LINK_BITS: usize = 420;
 pub(super) struct ShownArcs {
     limit: OffsetLimit,
     ends: Vec<UBig>,
-    arcs: Filling<Arc>,
+    arcs: Incremental<Arc>,
 }
 
 impl ShownArcs {
@@ -35,12 +36,14 @@ impl ShownArcs {
         ends.reverse();
         let slice = if *last < UBig::from(u64::MAX) { ROWS } else { 1 };
         let limit = OffsetLimit::of(xi, arcs::bits_for(last).max(LINK_BITS))?;
-        Ok(Self { limit, arcs: Filling::new(ends.len(), slice), ends })
+        Ok(Self { limit, arcs: Incremental::new(ends.len(), slice), ends })
     }
 
     pub fn show(&mut self, context: &mut Context<'_>) -> Result<OffsetsReport> {
-        let (xi, limit) = (&context.scene.xi.value, &self.limit);
+        let xi = &context.scene.xi.value;
+        let limit = &self.limit;
         self.arcs.advance(context.pace, |at| Arc::of(xi, limit, self.ends[at].clone()))?;
+        legend(&mut context.picture, context.shows_facts.then_some(limit));
         draw(&mut context.picture, limit, &self.arcs.done, self.ends.len());
 
         let gamma = limit.exact.as_ref().map_or_else(|| limit.decimal(LINK_DIGITS), Real::to_string);
@@ -105,17 +108,24 @@ fn distance(units: &UBig, bits: usize, places: usize) -> [String; 2] {
     [format!("{:.places$}", 10f64.powf(logarithm - logarithm.floor())), logarithm.floor().to_string()]
 }
 
-/// Each row magnifies the arc of the row above. The first spans a whole turn, if its arc can be seen in that.
-fn draw(picture: &mut Picture, limit: &OffsetLimit, arcs: &[Arc], rows: usize) {
-    const ARC: Tint = Tint(Ink::Forward, 0.9);
-    const LEAST_PITCH: f64 = 3.0 * FONT;
-    let fits = |exact: &String| markup::width(exact, FONT) < picture.body.width() / 3.0;
-    let exact = limit.exact.as_ref().and_then(formula::short_formula).filter(fits);
-    let exact = exact.map_or(String::new(), |exact| format!("{exact} = "));
+/// Without `limit`, it does not say what γ* is.
+fn legend(picture: &mut Picture, limit: Option<&OffsetLimit>) {
+    let value = |limit: &OffsetLimit| {
+        let fits = |exact: &String| markup::width(exact, FONT) < picture.body.width() / 3.0;
+        let exact = limit.exact.as_ref().and_then(formula::short_formula).filter(fits);
+        let exact = exact.map_or(String::new(), |exact| format!(" = {exact}"));
+        format!("{exact} = {}…", limit.decimal(6))
+    };
+    let value = limit.map(value).unwrap_or_default();
     picture.legend([
-        (Swatch::Line(Ink::Record), format!("γ* = {exact}{}…", limit.decimal(6))),
+        (Swatch::Line(Ink::Record), format!("γ*{value}")),
         (Swatch::Box(ARC), "offsets positive up to $N$".to_owned()),
     ]);
+}
+
+/// Each row magnifies the arc of the row above. The first spans a whole turn, if its arc can be seen in that.
+fn draw(picture: &mut Picture, limit: &OffsetLimit, arcs: &[Arc], rows: usize) {
+    const LEAST_PITCH: f64 = 3.0 * FONT;
     // A low picture leaves out the first rows.
     let skipped = rows.saturating_sub((picture.body.height() / LEAST_PITCH).max(1.0) as usize).min(arcs.len() - 1);
     let name = |last: &UBig| {
@@ -131,7 +141,8 @@ fn draw(picture: &mut Picture, limit: &OffsetLimit, arcs: &[Arc], rows: usize) {
 
     let first = &arcs[skipped];
     let margin = (&first.below + &first.above + UBig::ONE) / 2u8;
-    let (mut span, mut above_row) = ((&first.below + &margin, &first.above + margin), None::<Rect>);
+    let mut span = (&first.below + &margin, &first.above + margin);
+    let mut above_row = None::<Rect>;
     for arc in &arcs[skipped..] {
         let mut row = body.take_top(pitch);
         let bar = row.take_bottom((pitch * 0.36).max(FONT / 2.0));
@@ -152,6 +163,7 @@ fn draw(picture: &mut Picture, limit: &OffsetLimit, arcs: &[Arc], rows: usize) {
         let size = if exponent == "0" { digits } else { format!("{digits}×10^{{{}}}", exponent.replace('-', "−")) };
         let middle = inner.centre().0.clamp(bar.left + 5.0 * FONT, (bar.right - 5.0 * FONT).max(bar.left + 5.0 * FONT));
         picture.spare_label((middle, bar.top - FONT), Align::Centre, &format!("length {size}"));
-        (span, above_row) = ((arc.below.clone(), arc.above.clone()), Some(inner));
+        span = (arc.below.clone(), arc.above.clone());
+        above_row = Some(inner);
     }
 }

@@ -57,7 +57,7 @@ pub(super) struct BlocksPanel {
 }
 
 /// An earlier level that the collapsed walk repeats.
-struct Comeback<'a> {
+struct RepeatedLevel<'a> {
     level: usize,
     /// The logarithm of how much longer the blocks have become.
     growth: f64,
@@ -78,7 +78,9 @@ impl BlocksPanel {
         transient: &SubstitutionTransient,
     ) -> Result<SubstitutionReport> {
         context.title("The blocks of the walk");
-        let (scene, phase, xi) = (context.scene, transient.phase, &context.scene.xi.value);
+        let scene = context.scene;
+        let phase = transient.phase;
+        let xi = &context.scene.xi.value;
         let repeating = self.repeating.get(scene.main().key(), || Ok(context.walk.repeating_levels()))?.clone();
         let resting = Window { axis: Axis::Linear, ..scene.window() };
         let lowest =
@@ -91,17 +93,18 @@ impl BlocksPanel {
 
         let flags = Flags::of_walk(scene, &window, context.walk)?;
         let wants_table = context.purpose.wants_table();
-        let (picture, blocks) = (&mut context.picture, context.walk.blocks(&reach(&window))?);
+        let picture = &mut context.picture;
+        let blocks = context.walk.blocks(&reach(&window))?;
         let top = *levels_in(&blocks, &window, picture, collapse, xi).end();
         let tiles = tiles::rows(&blocks, &window, &(lowest..=top));
-        let is_collapsed = (collapse > tiles::ground(&blocks) || phase > 0.0) && !tiles.is_empty();
-        let comeback = repeating.filter(|_| is_collapsed && phase == 0.0).zip(tiles.first());
-        let comeback = comeback.and_then(|(levels, row)| Comeback::of(&blocks, &levels, growths, &window, row));
+        let is_collapsed = (collapse > tiles::step_level(&blocks) || phase > 0.0) && !tiles.is_empty();
+        let repeated = repeating.filter(|_| is_collapsed && phase == 0.0).zip(tiles.first());
+        let repeated = repeated.and_then(|(levels, row)| RepeatedLevel::of(&blocks, &levels, growths, &window, row));
         let path = scene.n.as_ref().filter(|n| window.holds(n)).map(|n| tiles::path(&blocks, n, top));
 
         let other_level = (is_collapsed && phase == 0.0 && lowest != collapse)
             .then(|| format!("level {lowest}: {collapse} does not suit the window"));
-        legend(picture, comeback.as_ref(), other_level);
+        legend(picture, repeated.as_ref(), other_level);
         let above = picture.body.take_top(picture.body.height() * ROWS_SHARE);
         let bounds = plot_bounds(picture.body, &window);
         let step_zero = tiles.first().map(|row| &row[0]).filter(|_| window.from.is_zero());
@@ -117,7 +120,7 @@ impl BlocksPanel {
 
         if is_collapsed {
             chart.draw_trace(picture, &trace, Tint(Ink::Muted, 0.25));
-            on_walk::draw_collapsed(picture, &chart, &tiles, phase, comeback.as_ref());
+            on_walk::draw_collapsed(picture, &chart, &tiles, phase, repeated.as_ref());
         } else {
             chart.draw_walk(picture, &trace);
             first_entry.iter().for_each(|entry| on_walk::draw_step_zero(picture, &chart, entry));
@@ -133,11 +136,11 @@ impl BlocksPanel {
             digits: digits.filter(|_| xi.is_quadratic()),
             level: lowest,
             has_next_level: growths.len() > lowest && !tiles.is_empty(),
-            is_back: comeback.is_some(),
+            is_back: repeated.is_some(),
         };
         let caption = match (tiles.first(), &path) {
             (None, _) => words::too_fine(xi),
-            (Some(row), _) if is_collapsed => words::collapsed(row, comeback.as_ref()),
+            (Some(row), _) if is_collapsed => words::collapsed(row, repeated.as_ref()),
             (_, Some(path)) => words::digits(path),
             _ => words::levels(scene),
         };
@@ -179,11 +182,11 @@ fn levels_in(
         .take_while(|length| **length <= longest)
         .collect();
     let width = window.width();
-    let top = lengths.partition_point(|length| **length < width).max(tiles::ground(blocks)).min(lengths.len() - 1);
+    let top = lengths.partition_point(|length| **length < width).max(tiles::step_level(blocks)).min(lengths.len() - 1);
     let finest =
         lengths.partition_point(|length| ratio(length.as_ibig(), &width) * picture.viewport.width < NARROWEST_TILE);
     let most_rows = ((picture.viewport.height * ROWS_SHARE / rows::LOWEST_ROW) as usize).max(1);
-    finest.max((top + 1).saturating_sub(most_rows)).max(collapse.max(tiles::ground(blocks)).min(top))..=top
+    finest.max((top + 1).saturating_sub(most_rows)).max(collapse.max(tiles::step_level(blocks)).min(top))..=top
 }
 
 /// The room for step 0, which lies left of the plot.
@@ -216,20 +219,20 @@ fn plot(
 }
 
 /// `other_level` says that the collapsed level is not the one that was asked for.
-fn legend(picture: &mut Picture, comeback: Option<&Comeback<'_>>, other_level: Option<String>) {
+fn legend(picture: &mut Picture, repeated: Option<&RepeatedLevel<'_>>, other_level: Option<String>) {
     let entry = |sign, text: &str| (Swatch::Box(Ink::Letter { sign, shade: 0 }.into()), text.to_owned());
-    let earlier = comeback
-        .filter(|comeback| comeback.row.is_some())
-        .map(|comeback| (Swatch::Box(on_walk::EARLIER), words::stretched(comeback)));
+    let earlier = repeated
+        .filter(|repeated| repeated.row.is_some())
+        .map(|repeated| (Swatch::Box(on_walk::EARLIER), words::stretched(repeated)));
     picture.legend(other_level.map(|words| (Swatch::Line(Ink::Text), words)).into_iter().chain(earlier).chain([
         entry(1, "rises"),
         entry(-1, "falls"),
         entry(0, "neither"),
-        (Swatch::Box(Ink::Letter { sign: -1, shade: 1 }.into()), "shades: same sum, other shape".to_owned()),
+        (Swatch::Box(Ink::Letter { sign: -1, shade: 1 }.into()), "paler: same total, other steps".to_owned()),
     ]));
 }
 
-impl<'a> Comeback<'a> {
+impl<'a> RepeatedLevel<'a> {
     /// `row` has the collapsed blocks, and `repeating` are the levels of one period.
     fn of(
         blocks: &Blocks<'a>,
@@ -241,7 +244,7 @@ impl<'a> Comeback<'a> {
         let now = row[0].block.level();
         let level = now
             .checked_sub(repeating.len())
-            .filter(|level| level % repeating.len() == tiles::ground(blocks) % repeating.len())?;
+            .filter(|level| level % repeating.len() == tiles::step_level(blocks) % repeating.len())?;
         let growth = growths.get(level..now)?.iter().sum::<f64>();
         let earlier = window
             .from
@@ -257,7 +260,7 @@ impl<'a> Comeback<'a> {
             growth,
             row: earlier,
             is_proved,
-            is_walk: level <= tiles::ground(blocks),
+            is_walk: level <= tiles::step_level(blocks),
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use detwalk::{Blocks, Extremes, IBig, Result, UBig};
 
-use super::Comeback;
+use super::RepeatedLevel;
 use super::rows::{edge_before, left_end, over};
 use super::tiles::Tile;
 use crate::picture::{Align, FONT, Ink, Picture, Point, Rect, THICK, THIN, Tint, ZERO_LINE, between};
@@ -51,12 +51,12 @@ pub(super) fn draw_collapsed(
     chart: &Chart,
     tiles: &[Vec<Tile<'_>>],
     phase: f64,
-    comeback: Option<&Comeback<'_>>,
+    repeated: Option<&RepeatedLevel<'_>>,
 ) {
     const HIGHLIGHT: f64 = 11.0;
     const DOTTED: f64 = 9.0;
     let spacing = chart.area.width() / tiles[0].len() as f64;
-    if let Some(Comeback { growth, row: Some(earlier), .. }) = comeback {
+    if let Some(RepeatedLevel { growth, row: Some(earlier), .. }) = repeated {
         // Both pictures are scaled from the start of their step 0.
         let place = |steps: UBig, height: &IBig| (edge_before(chart, &scaled_by_exp(&steps, *growth)), chart.y(height));
         let chords = earlier
@@ -95,22 +95,25 @@ pub(super) fn draw_copies(
     const PADDING: f64 = 8.0;
     /// They all coincide, so more would only take time.
     const MOST_LAID: usize = 4;
-    let (copies, ink): (Vec<&Tile<'_>>, _) = (row.iter().filter(|tile| tile.equals(lit)).collect(), lit.ink(blocks));
+    let copies: Vec<&Tile<'_>> = row.iter().filter(|tile| tile.equals(lit)).collect();
+    let ink = lit.ink(blocks);
     for copy in &copies {
         let stretch = over(chart, copy, chart.area);
         let apart = (stretch.width() / 8.0).min(1.0);
         picture.rect(Tint(ink, 0.22), Rect { left: stretch.left + apart, right: stretch.right - apart, ..stretch });
     }
 
-    let (area, width) = (chart.area, CARD_WIDTH.min(chart.area.width() * CARD_SHARE));
+    let area = chart.area;
+    let width = CARD_WIDTH.min(chart.area.width() * CARD_SHARE);
     let is_left = over(chart, lit, area).centre().0 > area.centre().0;
     let left = if is_left { area.left + PADDING } else { area.right - width };
     let card = Rect { left, right: left + width, top: area.top, bottom: area.top + area.height() * CARD_SHARE };
     picture.rect(Tint(Ink::Paper, 0.95), card);
     picture.outline(ZERO_LINE, THIN, card);
     let mut inside = card.grown(-PADDING);
-    let (count, length, sum) =
-        (count_label(copies.len()), rough_label(lit.block.length()), change_label(&lit.block.sum()));
+    let count = count_label(copies.len());
+    let length = rough_label(lit.block.length());
+    let sum = change_label(&lit.block.sum());
     let titles = [
         format!(
             "{count} {}: {length} steps, {sum}",

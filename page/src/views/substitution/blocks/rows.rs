@@ -109,7 +109,8 @@ impl<'a> Rows<'a> {
     }
 
     fn draw_tile(&self, picture: &mut Picture, area: Rect, tile: &Tile<'_>, opacity: f32) {
-        let (ink, apart) = (tile.ink(self.blocks), (area.width() / 8.0).min(1.0));
+        let ink = tile.ink(self.blocks);
+        let apart = (area.width() / 8.0).min(1.0);
         picture.rect(Tint(ink, opacity), Rect { left: area.left + apart, right: area.right - apart, ..area });
         if area.width() > FONT && area.height() > SMALL_FONT {
             let sum = change_label(&tile.block.sum());
@@ -124,10 +125,13 @@ impl<'a> Rows<'a> {
     pub fn draw_path(&self, picture: &mut Picture, path: &[Tile<'_>]) -> Rect {
         let column = Rect { left: self.chart.area.right + GAP, ..self.area };
         for (number, tiles) in self.tiles.iter().enumerate().filter(|(number, _)| self.row(*number).height() > 0.0) {
-            let (row, level) = (self.row(number), tiles[0].block.level());
+            let row = self.row(number);
+            let level = tiles[0].block.level();
             let upwards = &path[level - path[0].block.level()..];
-            let (own, parent) = (&upwards[0], upwards.get(1).unwrap_or(&upwards[0]));
-            let (outline, start) = (over(self.chart, own, row), over(self.chart, parent, row).left);
+            let own = &upwards[0];
+            let parent = upwards.get(1).unwrap_or(&upwards[0]);
+            let outline = over(self.chart, own, row);
+            let start = over(self.chart, parent, row).left;
             if !own.passed.is_zero() && start < outline.left {
                 picture.rect(
                     Ink::Paper,
@@ -149,7 +153,8 @@ impl<'a> Rows<'a> {
             let is_leading_zero = upwards.iter().all(|tile| tile.passed.is_zero());
             if !is_leading_zero || upwards.len() == path.len() {
                 let size = (self.pitch - 2.5).clamp(SMALL_FONT, FONT + 4.0);
-                let (digit, at) = (rough_label(&own.passed), (column.centre().0, row.centre().1));
+                let digit = rough_label(&own.passed);
+                let at = (column.centre().0, row.centre().1);
                 let digit = if markup::width(&digit, size) <= column.width() + GAP { &digit } else { "…" };
                 picture.spare_text(Ink::Marked, size, at, Align::Centre, digit);
             }
@@ -158,7 +163,8 @@ impl<'a> Rows<'a> {
         let (below, above) =
             path.split_at(self.tiles.first().map_or(0, |row| row[0].block.level() - path[0].block.level()));
         let has_more_above = above.iter().skip(self.tiles.len()).any(|tile| !tile.passed.is_zero());
-        let (x, top) = (column.centre().0, self.row(self.tiles.len()).bottom - SMALL_FONT / 2.0);
+        let x = column.centre().0;
+        let top = self.row(self.tiles.len()).bottom - SMALL_FONT / 2.0;
         picture.spare_text(
             Ink::Marked,
             SMALL_FONT,

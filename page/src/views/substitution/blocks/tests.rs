@@ -21,7 +21,8 @@ const WALKS: [(&str, &str); 8] = [
 #[test]
 fn tiles_cover_the_window_and_equal_ones_take_the_same_steps() {
     for (xi, gamma) in WALKS {
-        let (slope, offset): (Real, Real) = (xi.parse().unwrap(), gamma.parse().unwrap());
+        let slope: Real = xi.parse().unwrap();
+        let offset: Real = gamma.parse().unwrap();
         let step = |j: &UBig| if (&slope.multiple(j.clone()) + &offset).floor().unwrap() % 2i8 == 0 { 1 } else { -1 };
         let steps = |tile: &tiles::Tile<'_>| -> Vec<i32> {
             (0..usize::try_from(tile.block.length()).unwrap()).map(|at| step(&(&tile.start + at))).collect()

@@ -38,10 +38,14 @@ impl<'a> Tile<'a> {
 
     /// Those of its children that hold one of `steps`. A run may be far too long to go through.
     fn children_in(&self, steps: &RangeInclusive<UBig>) -> Vec<Self> {
-        let (mut start, mut entry, mut passed) = (self.start.clone(), self.entry.clone(), UBig::ZERO);
+        let mut start = self.start.clone();
+        let mut entry = self.entry.clone();
+        let mut passed = UBig::ZERO;
         let mut children = Vec::new();
         for run in self.block.children() {
-            let (block, length, sum) = (run.block, run.block.length(), run.block.sum());
+            let block = run.block;
+            let length = run.block.length();
+            let sum = run.block.sum();
             let mut copy = (steps.start().max(&start) - &start) / length;
             while copy < run.copies && &start + &copy * length <= *steps.end() {
                 children.push(Self {
@@ -61,7 +65,8 @@ impl<'a> Tile<'a> {
 
     /// Whether the two take the same steps.
     pub fn equals(&self, other: &Self) -> bool {
-        let (own, other) = (core(self.block), core(other.block));
+        let own = core(self.block);
+        let other = core(other.block);
         own == other || own.level() == 0 && other.level() == 0 && own.sum() == other.sum()
     }
 
@@ -78,7 +83,7 @@ impl<'a> Tile<'a> {
 }
 
 /// The level of the single steps. Where the first term of θ is 1, level 1 only repeats level 0, whose digit is left out.
-pub(super) fn ground(blocks: &Blocks<'_>) -> usize {
+pub(super) fn step_level(blocks: &Blocks<'_>) -> usize {
     usize::from(blocks.origin(1).is_some_and(|block| block.length().is_one()))
 }
 
@@ -93,7 +98,8 @@ fn covering<'a>(
     steps: &RangeInclusive<UBig>,
     levels: &RangeInclusive<usize>,
 ) -> Vec<Vec<Tile<'a>>> {
-    let (mut row, mut rows) = (vec![Tile::first(blocks, steps.end(), *levels.end())], Vec::new());
+    let mut row = vec![Tile::first(blocks, steps.end(), *levels.end())];
+    let mut rows = Vec::new();
     for level in (*levels.start()..=row[0].block.level()).rev() {
         let below = if level > *levels.start() {
             row.iter().flat_map(|tile| tile.children_in(steps)).collect()
@@ -116,6 +122,6 @@ pub(super) fn rows<'a>(blocks: &Blocks<'a>, window: &Window, levels: &RangeInclu
 /// The tile of each level that holds step `n`, from the ground up to at least `top`. What they have passed are the
 /// Ostrowski digits of `n`.
 pub(super) fn path<'a>(blocks: &Blocks<'a>, n: &UBig, top: usize) -> Vec<Tile<'a>> {
-    let highest = Tile::first(blocks, n, top.max(ground(blocks))).block.level();
-    covering(blocks, &(n.clone()..=n.clone()), &(ground(blocks)..=highest)).into_iter().flatten().collect()
+    let highest = Tile::first(blocks, n, top.max(step_level(blocks))).block.level();
+    covering(blocks, &(n.clone()..=n.clone()), &(step_level(blocks)..=highest)).into_iter().flatten().collect()
 }

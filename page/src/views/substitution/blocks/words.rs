@@ -2,7 +2,7 @@
 
 use detwalk::{Real, UBig};
 
-use super::Comeback;
+use super::RepeatedLevel;
 use super::tiles::Tile;
 use crate::scale::scaled_by_exp;
 use crate::scene::{Axis, Scene};
@@ -29,7 +29,8 @@ pub(super) fn digits(path: &[Tile<'_>]) -> String {
     const MOST_TERMS: usize = 8;
     const LONGEST_WORD: usize = 40;
     let digits: Vec<UBig> = path.iter().rev().map(|tile| tile.passed.clone()).skip_while(UBig::is_zero).collect();
-    let (n, word) = (label(&path[0].start), elided(&digit_string(&digits), LONGEST_WORD));
+    let n = label(&path[0].start);
+    let word = elided(&digit_string(&digits), LONGEST_WORD);
     // Each start lies past its parent's by the blocks that were passed.
     let passing = path.windows(2).rev().filter(|pair| !pair[0].passed.is_zero());
     let terms: Vec<String> = passing
@@ -51,24 +52,25 @@ fn factor(growth: f64) -> String {
     if growth < PLAIN { format!("{:.2}", growth.exp()) } else { rough_label(&scaled_by_exp(&UBig::ONE, growth)) }
 }
 
-fn name_of_level(&Comeback { level, is_walk, .. }: &Comeback<'_>) -> String {
+fn name_of_level(&RepeatedLevel { level, is_walk, .. }: &RepeatedLevel<'_>) -> String {
     if is_walk { "the walk itself".to_owned() } else { format!("level {level}") }
 }
 
 /// For the legend.
-pub(super) fn stretched(comeback: &Comeback<'_>) -> String {
-    format!("{}, stretched ×{}", name_of_level(comeback), factor(comeback.growth))
+pub(super) fn stretched(repeated: &RepeatedLevel<'_>) -> String {
+    format!("{}, stretched ×{}", name_of_level(repeated), factor(repeated.growth))
 }
 
-pub(super) fn collapsed(row: &[Tile<'_>], comeback: Option<&Comeback<'_>>) -> String {
+pub(super) fn collapsed(row: &[Tile<'_>], repeated: Option<&RepeatedLevel<'_>>) -> String {
     let level = row[0].block.level();
-    let Some(comeback) = comeback else {
+    let Some(repeated) = repeated else {
         return format!(
             "Level {level}: each block of the lowest row is drawn as a single step, which rises by the block's sum."
         );
     };
-    let (earlier, factor) = (name_of_level(comeback), factor(comeback.growth));
-    match (comeback.is_proved, &comeback.row) {
+    let earlier = name_of_level(repeated);
+    let factor = factor(repeated.growth);
+    match (repeated.is_proved, &repeated.row) {
         (true, Some(_)) => format!(
             "The picture has come back: the lowest row, level {level}, takes the steps of {earlier}, {factor} times as long, and so on for ever (proved)."
         ),

@@ -1,7 +1,7 @@
 //! The interval of each level, with its hopping point.
 
 use super::LEVELS;
-use super::moment::{Hop, Moment};
+use super::state::{Hop, OrbitState};
 use crate::picture::{Align, FONT, Ink, MEDIUM, Picture, Point, Rect, THICK, THIN, Tint};
 use crate::views::substitution::pieces::Pieces;
 
@@ -34,7 +34,7 @@ pub(super) fn thickness(row: Rect) -> f64 {
     (row.height() * SHARE).clamp(THINNEST, THICKEST)
 }
 
-pub(super) fn draw(picture: &mut Picture, area: Rect, pieces: &Pieces, moment: &Moment, phase: f64) {
+pub(super) fn draw(picture: &mut Picture, area: Rect, pieces: &Pieces, state: &OrbitState, phase: f64) {
     let area = Rect { left: area.left + GUTTER, right: area.right - POINT, ..area };
     let bar = |level| row(area, level).take_bottom(thickness(row(area, level)));
     for level in 0..LEVELS {
@@ -57,7 +57,7 @@ pub(super) fn draw(picture: &mut Picture, area: Rect, pieces: &Pieces, moment: &
         let [first, rest @ ..] = small.corners();
         picture.line(Ink::Text, THICK, [first].into_iter().chain(rest).chain([first]));
     }
-    for (level, hop) in moment.points.iter().enumerate() {
+    for (level, hop) in state.points.iter().enumerate() {
         draw_point(picture, bar(level), row(area, level).top, hop, if hop.is_due { phase } else { 0.0 });
         picture.spare_label((area.left - GUTTER, bar(level).centre().1), Align::Left, &level.to_string());
     }

@@ -1,12 +1,11 @@
 //! The orbit panel: a point hops over the pieces, and its returns are the hops of a point one level up.
 
 mod bars;
-mod moment;
-mod point;
+mod state;
 mod tapes;
 
 use detwalk::limits::{INDEX_EXPONENT, check_index};
-use detwalk::unstable::letter;
+use detwalk::unstable::{Orbit, letter};
 use detwalk::{IBig, Real, Result, UBig};
 
 use super::pieces::Pieces;
@@ -14,11 +13,10 @@ use super::{SubstitutionReport, powers};
 use crate::memo::Memo;
 use crate::picture::{Align, FONT, Ink, Picture, Rect, SMALL_FONT};
 use crate::scene::Scene;
-use crate::text::numbers::label;
-use crate::text::{Table, markup};
+use crate::text::numbers::counted;
+use crate::text::{Html, Table, markup};
 use crate::view::Context;
-use moment::Moment;
-use point::Orbit;
+use state::OrbitState;
 
 /// The levels on show.
 const LEVELS: usize = 3;
@@ -38,7 +36,7 @@ pub(super) struct ShownOrbit {
     /// For each letter, ever shorter ways to write its rule.
     rules: Vec<Vec<String>>,
     /// By the selected index and the number of cells.
-    moment: Memo<(Option<UBig>, usize), Moment>,
+    state: Memo<(Option<UBig>, usize), OrbitState>,
 }
 
 impl ShownOrbit {
@@ -46,12 +44,20 @@ impl ShownOrbit {
         let orbit = Orbit::of_walk(xi, gamma)?;
         let pieces = Pieces::of(&orbit.exchange)?;
         let rules = pieces.letters().map(|index| rule(&orbit, index)).collect::<Result<_>>()?;
-        Ok(Self { orbit, pieces, rules, moment: Memo::default() })
+        Ok(Self { orbit, pieces, rules, state: Memo::default() })
     }
 
     /// Of the return interval, by the whole.
     pub fn inner_length(&self) -> &Real {
         &self.orbit.exchange.inner_length
+    }
+
+    /// The rules in the letters of the picture, for where the substitution of the other panels has different ones.
+    pub fn notes(&self) -> Html {
+        let rules = self.rules.iter().filter_map(|ways| ways.first()).map(|rule| Html::paragraph(rule));
+        let others =
+            "“Return towers” and “Iterates” spell the same walk by another substitution, with letters of its own.";
+        Html::section("The rules of this orbit", rules.chain([Html::paragraph(others)]))
     }
 
     /// `phase` is how far the point is on its way to the next hop.
@@ -60,14 +66,15 @@ impl ShownOrbit {
             self.pieces.legend(&mut context.picture);
         }
         let places = Places::new(context.picture.body, self.rules.len());
-        let (n, cells) = (&context.scene.n, (places.tapes.width() / CELL).max(LEAST_CELLS) as usize);
-        let moment = self.moment.get((n.clone(), cells), || {
+        let n = &context.scene.n;
+        let cells = (places.tapes.width() / CELL).max(LEAST_CELLS) as usize;
+        let state = self.state.get((n.clone(), cells), || {
             let hop = hop(&mut self.orbit, n.as_ref())?;
-            Moment::at(&mut self.orbit, context.walk, &hop, cells)
+            OrbitState::at(&mut self.orbit, context.walk, &hop, cells)
         })?;
         let picture = &mut context.picture;
-        bars::draw(picture, places.bars, &self.pieces, moment, phase);
-        tapes::draw(picture, (places.tapes, places.walk), &self.pieces, moment, phase);
+        bars::draw(picture, places.bars, &self.pieces, state, phase);
+        tapes::draw(picture, (places.tapes, places.walk), &self.pieces, state, phase);
         draw_rules(picture, places.rules, &self.rules);
 
         let written = match self.orbit.letters {
@@ -78,7 +85,7 @@ impl ShownOrbit {
             "Each hop writes {written}. When the point is back in the small interval, its letters become one letter of \
              the level above, where the same rotation makes one hop."
         );
-        Ok(SubstitutionReport { caption, table: context.table(|| table(moment)), ..SubstitutionReport::default() })
+        Ok(SubstitutionReport { caption, table: context.table(|| table(state)), ..SubstitutionReport::default() })
     }
 }
 
@@ -93,7 +100,7 @@ pub(super) fn shows_a_return(scene: &Scene) -> Result<bool> {
 }
 
 /// The index that is so many hops, or returns, away.
-pub(super) fn go(scene: &Scene, by: i32, is_by_return: bool) -> Result<UBig> {
+pub(super) fn index_after(scene: &Scene, by: i32, is_by_return: bool) -> Result<UBig> {
     let mut orbit = Orbit::of_walk(&scene.xi.value, &scene.main().offset())?;
     let moved = |number: UBig, by: i32| UBig::try_from(number.as_ibig() + by).unwrap_or_default();
     let now = hop(&mut orbit, scene.n.as_ref())?;
@@ -133,14 +140,13 @@ impl Places {
         if body.width() < NARROW && body.height() > UPRIGHT * body.width() {
             let rules = body.take_bottom(rules_height);
             let height = body.height();
-            let (bars, tapes) = (body.take_top(STACKED_BARS * height), body.take_top(STACKED_TAPES * height));
+            let bars = body.take_top(STACKED_BARS * height);
+            let tapes = body.take_top(STACKED_TAPES * height);
             return Self { bars, tapes, walk: body, rules };
         }
         let below = body.take_bottom(rules_height.max(body.height() * LOWEST_WALK));
-        let ([bars, rules], [tapes, walk]) = (
-            [body, below].map(|row| row.slice(0.0, BAR_SHARE)),
-            [body, below].map(|row| row.slice(BAR_SHARE + GAP, 1.0)),
-        );
+        let [bars, rules] = [body, below].map(|row| row.slice(0.0, BAR_SHARE));
+        let [tapes, walk] = [body, below].map(|row| row.slice(BAR_SHARE + GAP, 1.0));
         Self { bars, tapes, walk, rules: Rect { top: rules.top + FONT / 3.0, ..rules } }
     }
 }
@@ -149,7 +155,7 @@ fn rule(orbit: &Orbit, index: u8) -> Result<Vec<String>> {
     let (length, word) = orbit.image(index, LONGEST_SPELLED)?;
     let spelled = (length == word.len().into()).then(|| powers::written(&word)).flatten();
     let start = |letters: usize| word.iter().take(letters).copied().map(letter).collect::<String>();
-    let count = format!("{} letters", label(&length));
+    let count = counted(length.clone(), "letter");
     let abbreviated = FIRST_LETTERS.into_iter().filter(|&letters| length > letters.into());
     let abbreviated = abbreviated.map(|letters| format!("{}… ({count})", start(letters)));
     let images = spelled.into_iter().chain(abbreviated).chain([count.clone()]);
@@ -171,12 +177,12 @@ fn draw_rules(picture: &mut Picture, area: Rect, rules: &[Vec<String>]) {
     }
 }
 
-fn table(moment: &Moment) -> Table {
+fn table(state: &OrbitState) -> Table {
     let row = |(at, (index, height)): (usize, (&u8, &IBig))| {
-        vec![(&moment.first + at).to_string(), letter(*index).to_string(), height.to_string()]
+        vec![(&state.first + at).to_string(), letter(*index).to_string(), height.to_string()]
     };
     Table::new(
         &["hop", "letter", "height after it"],
-        moment.letters.iter().zip(&moment.heights[1..]).enumerate().map(row),
+        state.letters.iter().zip(&state.heights[1..]).enumerate().map(row),
     )
 }

@@ -1,19 +1,21 @@
 //! What the three levels are doing around one hop.
 
+use detwalk::unstable::Orbit;
 use detwalk::{IBig, Result, UBig, Walk};
 
 use super::LEVELS;
-use super::point::Orbit;
 
 /// One such part of the tape lies ahead of the point, once it has got that far.
 const AHEAD: usize = 5;
 
-pub(super) struct Moment {
+pub(super) struct OrbitState {
     /// The hop at the left end of the tape.
     pub first: UBig,
     /// The place of the point on the tape.
     pub now: usize,
     pub letters: Vec<u8>,
+    /// Whether a letter stands for a few steps, and not for one.
+    pub has_long_letters: bool,
     /// The height before the first letter, and after each.
     pub heights: Vec<IBig>,
     /// The words of the two upper levels that lie over the tape.
@@ -41,7 +43,7 @@ pub(super) struct Hop {
     pub is_due: bool,
 }
 
-impl Moment {
+impl OrbitState {
     pub fn at(orbit: &mut Orbit, walk: &mut Walk, hop: &UBig, cells: usize) -> Result<Self> {
         let now = usize::try_from(hop).unwrap_or(usize::MAX).min(cells - 1 - cells / AHEAD);
         let first = hop - now;
@@ -57,7 +59,7 @@ impl Moment {
             Hop::of(orbit, &once_up, ends_next(&words[0]))?,
             Hop::of(orbit, &twice_up, ends_next(&words[1]))?,
         ];
-        Ok(Self { first, now, letters, heights, words, points })
+        Ok(Self { first, now, letters, has_long_letters: orbit.letters.is_some(), heights, words, points })
     }
 }
 
@@ -98,7 +100,8 @@ fn words_over(orbit: &mut Orbit, first: &UBig, cells: usize) -> Result<[Vec<Uppe
 
 /// The words that hold the hops `first..=last`, with their ends as hops of that level, and the number of the first.
 fn words(orbit: &mut Orbit, first: &UBig, last: &UBig) -> Result<(Vec<UpperLetter>, UBig)> {
-    let (start, end) = (orbit.returns.last_up_to(first)?, orbit.returns.last_up_to(last)?);
+    let start = orbit.returns.last_up_to(first)?;
+    let end = orbit.returns.last_up_to(last)?;
     let count = usize::try_from(end - &start).expect("there are fewer words than hops") + 1;
     let ends = orbit.returns.list(&start, count + 1)?;
     let word = |(ends, letter): (&[UBig], u8)| UpperLetter {
