@@ -6,7 +6,7 @@ import { OtherBuild, compileOwnModule } from "./build.js";
 /** The address that links and snippets point to, if it is known. A host page can name it. */
 export function homeUrl() {
   const named = document.querySelector('meta[name="detwalk:home"]')?.getAttribute("content");
-  if (!named) return siteBeside();
+  if (!named) return siteBeside() ?? (PROJECT.site ? new URL(PROJECT.site) : null);
   try {
     // Whether or not it ends in a slash or in index.html, it names a folder.
     const { origin, pathname } = new URL(named, document.baseURI);

@@ -37,11 +37,6 @@ export class FilmClock {
     this.#waiting.delete(request);
   }
 
-  /** Whether an animation waits for another frame. */
-  get isRunning() {
-    return this.#waiting.size > 0;
-  }
-
   /** @param {number} milliseconds */
   advance(milliseconds) {
     const due = [...this.#waiting.values()];

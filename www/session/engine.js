@@ -4,13 +4,14 @@ import { _Responder } from "#wasm";
 import { isLoaded, loadModule } from "./assets.js";
 import { OtherBuild } from "./build.js";
 import { cancelled, isCancellation } from "./cancellation.js";
-import { Crew } from "./crew.js";
+import { trusted } from "./trust.js";
+import { WorkerPool } from "./worker-pool.js";
 
 /** @typedef {import("../protocol.js").Request} Request */
 /** @typedef {import("../types.js").Reply} Reply */
 /** @typedef {{ answer: (request: Request) => Promise<Reply>, end: () => void }} Backend */
 
-const crew = new Crew();
+const pool = new WorkerPool();
 
 export class Engine {
   /** @type {{ backend: Promise<Backend>, life: AbortController } | null} */
@@ -23,10 +24,10 @@ export class Engine {
    * @returns {Promise<Reply>}
    */
   async ask(request) {
-    crew.keep(this);
+    pool.keep(this);
     if (!this.#running) {
       const life = new AbortController();
-      this.#running = { life, backend: start(crew.join(this), life.signal) };
+      this.#running = { life, backend: start(pool.join(this), life.signal) };
     }
     const { life, backend } = this.#running;
     const started = await backend;
@@ -73,14 +74,14 @@ export class Engine {
 
   /** Until the next request, the worker may be ended for the sake of another figure. */
   spare() {
-    crew.spare(this);
+    pool.spare(this);
   }
 
   /** Cancels what is running and frees all memory. The next request starts afresh. */
   stop() {
     this.#running?.life.abort();
     this.#running = null;
-    crew.leave(this);
+    pool.leave(this);
   }
 }
 
@@ -123,7 +124,7 @@ async function afterHandOver(error) {
 function spawn(source) {
   const script = source instanceof Blob ? URL.createObjectURL(source) : source.href;
   try {
-    return new WorkerBackend(new Worker(script));
+    return new WorkerBackend(new Worker(trusted().createScriptURL(script)));
   } catch {
     return null;
   } finally {

@@ -15,8 +15,5 @@ export const siteBeside = () => null;
 /** @type {typeof import("./files-beside.js").importSuccessor} Its files are always of one build. */
 export const importSuccessor = async () => null;
 
-/** @type {typeof import("./files-beside.js").importEncoders} */
-export async function importEncoders() {
-  const script = new Blob([await unpack(packed["encoders.js"]).blob()], { type: "text/javascript" });
-  return import(/* @vite-ignore */ /* webpackIgnore: true */ URL.createObjectURL(script));
-}
+/** @type {typeof import("./files-beside.js").importEncoders} They are bundled, since a policy may forbid a blob. */
+export const importEncoders = () => import("../encoders.js");

@@ -1,48 +1,25 @@
-// The state of one figure: what is wanted, what is on show, and the work that leads from one to the other.
+// The state of one figure, as its controls see it. reducer.js decides; this tells it what happens, and runs the
+// worker and the timers for it.
 import { isCancellation } from "./cancellation.js";
 import { SCREEN_CLOCK } from "./clock.js";
+import { typedText } from "./draft.js";
+import { changesOf, editsRequest, roughQuery, withoutRival } from "./edits.js";
 import { entriesOf } from "./entries.js";
-import { Wish, changesOf, isHosts } from "./wish.js";
+import { PLAY } from "./motion.js";
+import { reduce } from "./reducer.js";
+import { INITIAL_STATE, editsOnScreen, isDrawnFor, lackOf, problemsOf, requestOf } from "./state.js";
 
-/** @import { Command, ParameterName, Problem, Purpose, Readouts, Request } from "../protocol.js" */
-/** @import { Transients, ViewName, Viewport } from "../protocol.js" */
+/** @import { Command, ParameterName, Readouts, Request, Transients, ViewName, Viewport } from "../protocol.js" */
 /** @import { Changes, Params, Reply } from "../types.js" */
+/** @import { Clock } from "./clock.js" */
+/** @import { Entry } from "./draft.js" */
+/** @import { Edit } from "./edits.js" */
+/** @import { Effect, TimerName } from "./effects.js" */
 /** @import { Engine } from "./engine.js" */
-/** @import { Author, Edit } from "./wish.js" */
+/** @import { Motion } from "./motion.js" */
+/** @import { Event } from "./reducer.js" */
+/** @import { Outcome } from "./work.js" */
 
-/** @typedef {ReturnType<typeof setTimeout>} Timer */
-/** @typedef {{ name: "computing", timer: Timer, isSlice: boolean, isOverdue: boolean, isRetry: boolean }} Computing */
-
-/**
- * - `resting`: the picture is the wanted one, or the figure is out of sight.
- * - `computing`: the worker has a request, for a new picture or for a slice of the slow work that the last one left.
- * - `pausing`: between two slices.
- * - `stopped`: after Cancel or a failure. The picture stays as it is until anything new is asked.
- * - `blank`: the same, but no picture of what is wanted exists. Only an edit or `resume` starts work again.
- *
- * @typedef {{ name: "resting" }
- *   | Computing
- *   | { name: "pausing", timer: Timer }
- *   | { name: "stopped", failure?: string }
- *   | { name: "blank", failure: string }} State
- */
-
-/**
- * Edits that have taken effect.
- *
- * @typedef {object} Outcome
- * @property {Params} attributes What the element's attributes must now be.
- * @property {Author | null} author Who changed the figure; `null` for a link alone, and where nothing came of it.
- * @property {string} gesture
- */
-
-/** The gesture of every animation. */
-export const PLAY = "play";
-
-/** New input ends a request that has run this long. A shorter one is worth its picture, and the worker's caches. */
-const PATIENCE_MS = 250;
-/** Slow work that a reply has left goes on once nothing has happened for this long. */
-const PAUSE_MS = 150;
 /** Printing holds the page's thread, so a figure that fills in gets only this long. */
 const PRINTING_MS = 3000;
 
@@ -51,43 +28,34 @@ export class Session {
   params = {};
   /** @type {Params} All of them. */
   values = {};
-  /** @type {Reply | null} What is on show. */
-  reply = null;
-  /** @type {Request["transients"]} What the views are to show that is not in the URL. */
-  transients = {};
-  /** @type {string | null} The gesture of the newest edit; `null` if the host page made it. */
-  gesture = null;
-  /** Whether an animation runs that no visitor has started. */
-  isAutoplaying = false;
   /** What its animations keep time by. */
-  clock = SCREEN_CLOCK;
+  clock;
+  /** Whether the walk's Play zooms in. It is kept here so that a film can take it over. */
+  zoomsIn = false;
 
   #engine;
   #listener;
-  /** @type {State} */
-  #state = { name: "resting" };
-  #wish = new Wish();
-  /** @type {Viewport} */
-  #viewport = { width: 960, height: 480, ratio: 1 };
-  /** @type {Purpose} */
-  #purpose = "screen";
-  /** @type {Request["attention"]} */
-  #attention = {};
-  #isInSight = false;
-  /** @type {Request | null} What `reply` was drawn for; `null` if it has only the parameters. */
-  #drawnFor = null;
-  /** @type {Problem[]} What is wrong with the newest input. */
-  #faults = [];
-  /** Doubles with each request that is ended, so that steady input cannot keep a slow picture from ever arriving. */
-  #patience = PATIENCE_MS;
+  #state = INITIAL_STATE;
+  /** @type {Map<TimerName, ReturnType<typeof setTimeout>>} */
+  #timers = new Map();
+  /** @type {Event[] | null} Those that `atOnce` is collecting. */
+  #collected = null;
+  #gestures = 0;
 
   /**
    * @param {Pick<Engine, "ask" | "askNow" | "spare" | "stop">} engine
-   * @param {(outcome?: Outcome) => void} listener Called whenever anything public here has changed.
+   * @param {(outcome?: Outcome) => void} listener Called whenever anything public here may have changed.
+   * @param {Clock} clock
    */
-  constructor(engine, listener) {
+  constructor(engine, listener, clock = SCREEN_CLOCK) {
     this.#engine = engine;
     this.#listener = listener;
+    this.clock = clock;
+  }
+
+  /** What is on show. */
+  get reply() {
+    return this.#state.reply;
   }
 
   /** @returns {Partial<Readouts>} What the view on show tells its controls. */
@@ -101,46 +69,55 @@ export class Session {
 
   /** The state on show, or before there is any the wanted one. */
   get query() {
-    return this.reply?.query ?? this.#wish.query;
+    return this.reply?.query ?? roughQuery(this.#state.figure, this.#state.edits);
   }
 
-  /** @returns {Problem[]} */
   get problems() {
-    const message = "failure" in this.#state && this.#state.failure;
-    return message ? [...this.#faults, { field: null, text: null, message, span: null }] : this.#faults;
+    return problemsOf(this.#state);
+  }
+
+  get lack() {
+    return lackOf(this.#state);
   }
 
   /** Whether a picture of other parameters is on its way. */
   get isBusy() {
-    return this.#state.name !== "blank" && (this.#wish.edits.length > 0 || this.#drawnFor === null);
+    return this.lack === "parameters" && !this.halt;
   }
 
-  /** Whether the picture on show is all that is wanted, down to the phase of an animation. */
-  get isSettled() {
-    return !this.isBusy && this.#drawnFor !== null && looksOf(this.#drawnFor) === looksOf(this.#request());
+  get job() {
+    return this.#state.job;
   }
 
-  /** Whether the picture on show is of another size than the stage, and one that fits is on its way. */
-  get isRefitting() {
-    return (
-      this.#state.name === "computing" && JSON.stringify(this.#drawnFor?.viewport) !== JSON.stringify(this.#viewport)
-    );
+  get halt() {
+    return this.#state.halt;
   }
 
-  /** Whether the visitor waits for a picture that is being computed. */
-  get isWorking() {
-    const state = this.#state;
-    return state.name === "computing" && (this.isBusy || (state.isOverdue && !state.isSlice));
+  get motion() {
+    return this.#state.motion;
   }
 
-  /** The share of its slow work that the picture on show has, unless that is all. */
-  get progress() {
-    return this.reply?.progress ?? null;
+  get hasDraft() {
+    return this.#state.draft !== null;
   }
 
-  /** Whether work was given up that `resume` would take up again. */
-  get isUnfinished() {
-    return this.#state.name === "blank" || (this.#state.name === "stopped" && this.progress !== null);
+  /** What the views show that is not in the URL, and that outlasts a motion. */
+  get transients() {
+    return this.#state.looks.transients;
+  }
+
+  /** The gesture of the newest edit; `null` if the host page made it. */
+  get gesture() {
+    return this.#state.gesture;
+  }
+
+  /**
+   * A name for one drag or spell of typing. Each has its own, and so one entry in the history.
+   *
+   * @param {string} kind
+   */
+  newGesture(kind) {
+    return `${kind}:${++this.#gestures}`;
   }
 
   /**
@@ -149,19 +126,24 @@ export class Session {
    * @param {ParameterName} name
    */
   wanted(name) {
-    const { changes } = this.#wish;
+    const { edits, draft } = this.#state;
+    const changes = changesOf(draft?.verdict === "open" ? editsOnScreen(this.#state) : edits);
     return name in changes ? (changes[name] ?? "") : this.values[name];
+  }
+
+  /** @param {string} field */
+  typedText(field) {
+    return typedText(this.#state, field);
   }
 
   /** @param {string} link */
   open(link) {
-    this.transients = {};
-    this.#add({ author: "host", gesture: "", link, changes: {}, commands: [] });
+    this.#edit({ author: "host", gesture: "", link, changes: {}, commands: [] });
   }
 
   /** @param {Changes} changes What the host page has done to the element's attributes. */
   setAttributes(changes) {
-    this.#add({ author: "host", gesture: "", changes, commands: [] });
+    this.#edit({ author: "host", gesture: "", changes, commands: [] });
   }
 
   /**
@@ -170,9 +152,7 @@ export class Session {
    * @param {Command[]} commands They follow the changes. A later change of the same gesture replaces them.
    */
   change(changes, gesture = "", commands = []) {
-    // `m` stands for `xi`, so the newer of the two replaces the other.
-    const replaced = { ...(changes.m && { xi: null }), ...(typeof changes.xi === "string" && { m: null }) };
-    this.#add({ author: this.#authorOf(gesture), gesture, changes: { ...replaced, ...changes }, commands });
+    this.#edit({ author: "visitor", gesture, changes: withoutRival(changes), commands });
   }
 
   /**
@@ -180,7 +160,54 @@ export class Session {
    * @param {string} gesture
    */
   command(command, gesture = "") {
-    this.#add({ author: this.#authorOf(gesture), gesture, changes: {}, commands: [command], isRelative: true });
+    this.#edit({ author: "visitor", gesture, changes: {}, commands: [command], isRelative: true });
+  }
+
+  /**
+   * @param {string} field
+   * @param {Entry} entry
+   */
+  type(field, entry) {
+    this.#tell({ is: "typed", field, entry, gesture: this.newGesture(`type:${field}`) });
+  }
+
+  leaveField() {
+    this.#tell({ is: "fieldLeft" });
+  }
+
+  discardDraft() {
+    this.#tell({ is: "draftDiscarded" });
+  }
+
+  /** @param {Pick<Motion, "player" | "author" | "endedBy">} motion It takes the place of any other. */
+  beginMotion(motion) {
+    this.#tell({ is: "motionBegun", motion: { ...motion, phase: {}, glide: null } });
+  }
+
+  /** @param {Partial<Pick<Motion, "phase" | "glide">>} frame */
+  showFrame(frame) {
+    this.#tell({ is: "moved", frame });
+  }
+
+  /**
+   * The motion changes the figure.
+   *
+   * @param {Changes} changes
+   * @param {Command[]} commands
+   */
+  advanceMotion(changes, commands = []) {
+    const author = this.motion?.author ?? "visitor";
+    const edit = { author, gesture: PLAY, changes, commands, isRelative: commands.length > 0 };
+    this.#tell({ is: "moved", frame: { phase: {} }, edit });
+  }
+
+  endMotion() {
+    if (this.motion) this.#tell({ is: "motionEnded" });
+  }
+
+  /** Ends any motion and any draft, so that the screen comes to show the figure. */
+  settle() {
+    this.#tell({ is: "motionEnded" }, { is: "draftClosed" });
   }
 
   /**
@@ -189,257 +216,153 @@ export class Session {
    * @param {Partial<Transients[Name]>} state
    */
   setTransient(view, state) {
-    this.#restyle(() => (this.transients = { ...this.transients, [view]: { ...this.transients[view], ...state } }));
+    const transients = { ...this.transients, [view]: { ...this.transients[view], ...state } };
+    this.#tell({ is: "restyled", looks: { transients } });
   }
 
-  /**
-   * Unlike other changes of looks, this does not take up work that was cancelled.
-   *
-   * @param {Request["attention"]} attention
-   */
-  attend(attention) {
-    const changed = entriesOf({ ...this.#attention, ...attention }).filter(([, value]) => value !== null);
-    this.#attention = Object.fromEntries(changed);
-    this.#advance();
+  clearTransients() {
+    this.#tell({ is: "restyled", looks: { transients: {} } });
+  }
+
+  /** @param {Request["hover"]} changed */
+  setHover(changed) {
+    const given = entriesOf({ ...this.#state.looks.hover, ...changed }).filter(([, value]) => value !== null);
+    this.#tell({ is: "restyled", looks: { hover: Object.fromEntries(given) } });
   }
 
   /** @param {Viewport | null} viewport `null` while the figure is out of sight. */
   setViewport(viewport) {
-    this.#isInSight = viewport !== null;
-    this.#restyle(() => (this.#viewport = viewport ?? this.#viewport));
+    this.#tell(
+      { is: "sighted", isInSight: viewport !== null },
+      { is: "restyled", looks: viewport ? { viewport } : {} },
+    );
   }
 
   /** @param {boolean} isShown */
   showTable(isShown) {
-    this.#restyle(() => (this.#purpose = isShown ? "screenWithTable" : "screen"));
+    this.#tell({ is: "restyled", looks: { purpose: isShown ? "screenWithTable" : "screen" } });
   }
 
   /** Ends the work, and goes back to the picture on show if there is one. */
   cancel() {
-    const undoesHost = this.#wish.edits.some(isHosts);
-    this.#interrupt();
-    this.gesture = null;
-    if (this.#drawnFor === null) return this.#giveUp("The computation was cancelled.");
-    this.#wish.waiting = [];
-    this.#enter({ name: "stopped" });
-    // To the host page this is a visitor's change, from what it had set.
-    this.#listener(undoesHost ? this.#outcome("visitor", "") : undefined);
+    this.#tell({ is: "cancelled" });
   }
 
   /** Takes up work that was given up. */
   resume() {
-    if (this.#state.name === "blank" || this.#state.name === "stopped") this.#enter({ name: "resting" });
-    this.#advance();
+    this.#tell({ is: "resumed" });
   }
 
   /** Frees the worker, and keeps the edits for when the figure is shown again. */
   suspend() {
-    this.#isInSight = false;
-    this.#interrupt();
+    this.#tell({ is: "suspended" });
   }
 
-  /** @returns {Request} The request for what is on show. */
+  /** @param {() => void} act All that it does to the session counts as one event, with no picture in between. */
+  atOnce(act) {
+    if (this.#collected) return act();
+    /** @type {Event[]} */
+    const events = [];
+    this.#collected = events;
+    try {
+      act();
+    } finally {
+      this.#collected = null;
+    }
+    this.#tell(...events);
+  }
+
+  /** @returns {Request} For the figure on show, without a motion's phase or the pointer. */
   snapshot() {
-    return {
-      ...this.#request(),
-      link: "",
-      params: this.reply?.params ?? [],
-      attributes: null,
-      edits: [],
-      attention: {},
-    };
+    const params = this.reply?.params ?? [];
+    const still = requestOf({ ...this.#state, motion: null });
+    return { ...still, ...editsRequest({ params, attributes: [] }, []), attributes: null, hover: {} };
   }
 
   /**
-   * Brings the wanted picture on show before this returns, in sight or not, unless that is known to be slow.
+   * The figure itself, drawn for this size before this returns, in sight or not. The controls and captions follow.
    *
    * @param {Viewport} viewport
+   * @returns {Reply | null} `null` if that is known to be slow.
    */
-  settleNow(viewport) {
-    const isDue = this.isBusy || (this.#state.name === "computing" && !this.isSettled && this.progress === null);
-    if (!isDue || (this.#state.name === "computing" && this.#state.isOverdue)) return;
-    this.#interrupt();
-    const request = { ...this.#request(), viewport };
+  drawNow(viewport) {
+    const isSlow = this.job?.isOverdue && this.isBusy;
+    this.settle();
+    if (isSlow || this.halt?.hasPicture === false) return null;
+    // Work that the visitor has cancelled is not done again.
+    if (this.halt || isDrawnFor(this.#state, viewport)) return this.reply;
+    const request = { ...requestOf(this.#state), viewport, hover: {} };
     const reply = this.#engine.askNow(request, PRINTING_MS);
-    if (reply) {
-      this.#wish.send();
-      this.#listener(this.#receive(reply, request));
-    }
-    this.#advance();
-  }
-
-  /**
-   * @param {string} gesture
-   * @returns {Author}
-   */
-  #authorOf(gesture) {
-    return this.isAutoplaying && gesture === PLAY ? "autoplay" : "visitor";
+    if (!reply) return null;
+    // A finished picture of another size is better than an unfinished one.
+    if (!this.isBusy && this.reply?.progress === null && reply.progress !== null) return this.reply;
+    this.#tell({ is: "drawnNow", draw: { request, reply } });
+    // The visitor's last edit may have been refused, which leaves the figure before it.
+    return this.reply === reply ? reply : this.drawNow(viewport);
   }
 
   /** @param {Edit} edit */
-  #add(edit) {
-    this.#wish.add(edit);
-    this.gesture = isHosts(edit) ? null : edit.gesture;
-    this.resume();
+  #edit(edit) {
+    this.#tell({ is: "edited", edit });
   }
 
-  /** @param {() => void} change Changes how the same parameters are to look. */
-  #restyle(change) {
-    const before = looksOf(this.#request());
-    change();
-    if (this.#state.name === "stopped" && looksOf(this.#request()) !== before) this.resume();
-    else this.#advance();
-  }
-
-  /** @returns {Request} */
-  #request() {
-    const looks = {
-      viewport: this.#viewport,
-      transients: this.transients,
-      attention: this.#attention,
-      purpose: this.#purpose,
-    };
-    return { ...this.#wish.request, ...looks, untitled: false, idle: false };
-  }
-
-  /** @param {State} state */
-  #enter(state) {
-    if ("timer" in this.#state) clearTimeout(this.#state.timer);
-    this.#state = state;
-  }
-
-  /** Ends the worker. What it was working for stays wanted. */
-  #interrupt() {
-    this.#wish.recall();
-    this.#engine.stop();
-    if ("timer" in this.#state) this.#enter({ name: "resting" });
-  }
-
-  /** Starts whatever work is due, and tells the listener. */
-  #advance(pause = PAUSE_MS) {
-    if (this.#state.name === "computing" && this.#state.isOverdue && this.#wish.waiting.length > 0) {
-      this.#patience *= 2;
-      this.#interrupt();
-    }
-    const { name } = this.#state;
-    if (name === "resting" || name === "pausing") {
-      if (!this.#isInSight) this.#enter({ name: "resting" });
-      else if (!this.isSettled) this.#compute({ isSlice: false });
-      else if (this.progress !== null && name === "resting")
-        this.#enter({ name: "pausing", timer: setTimeout(() => this.#compute({ isSlice: true }), pause) });
-    }
-    if (!this.#isInSight || !("timer" in this.#state)) this.#engine.spare();
-    this.#listener();
-  }
-
-  /** @param {{ isSlice: boolean, isRetry?: boolean }} kind */
-  async #compute({ isSlice, isRetry = false }) {
-    const timer = setTimeout(() => {
-      job.isOverdue = true;
-      this.#advance();
-    }, this.#patience);
-    /** @type {Computing} */
-    const job = { name: "computing", timer, isSlice, isRetry, isOverdue: false };
-    this.#enter(job);
-    this.#wish.send();
-    const request = { ...this.#request(), idle: isSlice };
-    let reply;
-    try {
-      reply = await this.#engine.ask(request);
-    } catch (error) {
-      if (this.#state === job) this.#recover(job, error);
+  /** @param {Event[]} events */
+  #tell(...events) {
+    if (this.#collected) {
+      this.#collected.push(...events);
       return;
     }
-    if (this.#state !== job) return;
-    this.#enter({ name: "resting" });
-    this.#patience = PATIENCE_MS;
-    this.#listener(this.#receive(reply, request));
-    this.#advance(isSlice ? 0 : PAUSE_MS);
-  }
-
-  /**
-   * The worker has died, or has gone to a figure that is in sight. A new one gets one more try.
-   *
-   * @param {Computing} job
-   * @param {unknown} error
-   */
-  #recover({ isRetry }, error) {
-    this.#interrupt();
-    if (isCancellation(error)) return this.#advance();
-    if (!isRetry) return this.#compute({ isSlice: false, isRetry: true });
-    const failure = `The figure could not be computed. ${error instanceof Error ? error.message : error}`;
-    if (this.#drawnFor === null || this.#wish.edits.some(isHosts)) return this.#giveUp(failure);
-    this.#wish.waiting = [];
-    this.#enter({ name: "stopped", failure });
-    this.#listener();
-  }
-
-  /**
-   * Shows the controls of what the host page wants, and no picture.
-   *
-   * @param {string} failure
-   */
-  #giveUp(failure) {
-    this.#wish.send();
-    this.#wish.recall(isHosts);
-    this.#enter({ name: "blank", failure });
-    const reply = this.#engine.askNow({ ...this.#request(), purpose: "blank" });
-    if (!reply) return this.#listener();
-    this.#faults = reply.problems;
-    this.#show(reply, null);
-    this.#listener(this.#outcome(this.#wish.edits.some(({ link }) => link === undefined) ? "host" : null, ""));
-  }
-
-  /**
-   * @param {Reply} reply
-   * @param {Request} request It holds the edits that are marked as sent.
-   * @returns {Outcome | undefined}
-   */
-  #receive(reply, request) {
-    const { sent } = this.#wish;
-    const own = sent.filter((edit) => !isHosts(edit));
-    const hasPicture = this.#drawnFor !== null && !this.reply?.rejected;
-    if (sent.length > 0 || this.#drawnFor === null) this.#faults = reply.problems;
-    if (reply.rejected && hasPicture && own.length > 0) {
-      // A visitor's bad input leaves the picture alone.
-      this.#wish.recall(isHosts);
-      return undefined;
+    const before = this.#state;
+    const { state, effects } = reduce(before, events);
+    this.#state = state;
+    if (state.reply && state.reply !== before.reply) {
+      this.params = Object.fromEntries(state.reply.params);
+      this.values = Object.fromEntries(state.reply.values);
     }
-    const hasFailed = reply.problems.length > 0 && reply.query === this.reply?.query;
-    this.#wish.settle(reply);
-    this.#show(reply, request);
-    // A link that waits is about to replace all of this.
-    if (sent.length === 0 || this.#wish.waiting.some(({ link }) => link !== undefined)) return undefined;
-    const last = own.findLast(({ author }) => author === "visitor") ?? sent.findLast(({ link }) => link === undefined);
-    return this.#outcome(hasFailed || !last ? null : last.author, last?.gesture ?? "");
+    effects.forEach((effect) => this.#carryOut(effect));
+    this.#listener(state.outcome && state.outcome !== before.outcome ? state.outcome : undefined);
   }
 
-  /**
-   * @param {Reply} reply
-   * @param {Request | null} request
-   */
-  #show(reply, request) {
-    [this.reply, this.#drawnFor] = [reply, request];
-    this.params = Object.fromEntries(reply.params);
-    this.values = Object.fromEntries(reply.values);
+  /** @param {Effect} effect */
+  #carryOut(effect) {
+    switch (effect.to) {
+      case "ask":
+        return this.#ask(effect.request);
+      case "drawBlank":
+        return this.#drawBlank(effect.request);
+      case "stopWorker":
+        return this.#engine.stop();
+      case "spareWorker":
+        return this.#engine.spare();
+      case "setTimer":
+        return this.#setTimer(effect);
+    }
   }
 
-  /**
-   * @param {Author | null} author
-   * @param {string} gesture
-   * @returns {Outcome}
-   */
-  #outcome(author, gesture) {
-    const all = { ...Object.fromEntries(this.reply?.attributes ?? []), ...changesOf(this.#wish.edits.filter(isHosts)) };
-    return { attributes: Object.fromEntries(Object.entries(all).filter(([, text]) => text !== null)), author, gesture };
+  /** @param {Request} request */
+  #ask(request) {
+    this.#engine.ask(request).then(
+      (reply) => this.#tell({ is: "replied", request, reply }),
+      (error) => {
+        if (request !== this.job?.request) return;
+        // A cancelled worker has gone to a figure that is in sight.
+        if (isCancellation(error)) this.#tell({ is: "workerLost", request });
+        else this.#tell({ is: "failed", request, reason: error instanceof Error ? error.message : String(error) });
+      },
+    );
   }
-}
 
-/**
- * All that decides a picture beside its parameters.
- *
- * @param {Request} request
- */
-function looksOf({ viewport, transients, attention, purpose }) {
-  return JSON.stringify([viewport, transients, attention, purpose]);
+  /** @param {Request} request */
+  #drawBlank(request) {
+    const reply = this.#engine.askNow(request);
+    if (reply) this.#tell({ is: "drawnBlank", reply });
+  }
+
+  /** @param {Extract<Effect, { to: "setTimer" }>} timer */
+  #setTimer({ name, event, milliseconds }) {
+    clearTimeout(this.#timers.get(name));
+    if (!event) return;
+    const timer = setTimeout(() => this.#tell(event), milliseconds);
+    this.#timers.set(name, timer);
+  }
 }

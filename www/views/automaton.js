@@ -1,7 +1,7 @@
 // The automaton view's controls.
-import { PLAY } from "../session/session.js";
-import { button, choice, field, stepper, textField, when } from "../widgets/controls.js";
+import { button, choice, stepper, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
+import { field, textField } from "../widgets/field.js";
 import { camera } from "./automaton/camera.js";
 import { automatonExports } from "./automaton/exports.js";
 import { ARC_HELP, arcField, withArcGestures } from "./shared/arc.js";
@@ -16,8 +16,8 @@ const SETS = {
   highs: "record highs",
   lows: "record lows",
   zeros: "zeros",
-  forward: "forward steps",
-  backward: "backward steps",
+  forward: "steps up",
+  backward: "steps down",
 };
 
 const PAPER = {
@@ -33,6 +33,7 @@ const DIGITS_A_SECOND = 1.4;
 /** @type {import("../types.js").View} */
 export const automaton = {
   label: "Automaton",
+  subject: ({ set }) => SETS[/** @type {keyof SETS} */ (set)],
   help: [
     ["space", "run the digits of n, or pause"],
     [", .", "one digit back or on"],
@@ -61,7 +62,7 @@ export const automaton = {
       label: "digits",
       size: 10,
       value: () => readout()?.digits,
-      onType: (text, gesture) => session.change({}, gesture, [{ automaton: { digits: text } }]),
+      meaning: (text) => ({ changes: {}, commands: [{ automaton: { digits: text } }] }),
     });
     const exists = () => Boolean(readout()?.area);
     /** After the last state comes none. */
@@ -84,7 +85,7 @@ export const automaton = {
         ...view,
         tap: (at) => selectInPlot(session, readout()?.strip, at),
       }),
-      play: () => exists() && run.player.play(),
+      play: () => exists() && run.player.autoplay(),
       main: [
         when(exists, run.player.between("digit", run.step)),
         when(() => Boolean(readout()?.paging), stepper("page", turn)),
@@ -97,8 +98,8 @@ export const automaton = {
           choice(session, "numeration", "in the numeration of", { half: "ξ/2", xi: "ξ" }),
         ),
         field(session, { name: "base", label: "other base", hint: "such as phi", size: 11 }),
-        arcField(session, () => (session.values.set === "backward" ? {} : { set: "forward" })),
-        resetting(session, run.player),
+        arcField(session, (isGiven) => (isGiven && session.values.set !== "backward" ? { set: "forward" } : {})),
+        resetting(session),
       ],
       rare: [["In the paper", ...figures]],
     };
@@ -109,21 +110,19 @@ export const automaton = {
  * A new word starts at its end, and a new automaton also fitted to the stage.
  *
  * @param {Session} session
- * @param {Player} player
  * @returns {Control}
  */
-function resetting(session, player) {
+function resetting(session) {
   const keys = () => {
     const { xi, gamma, arc, set, numeration, base, n } = session.values;
     return { automaton: [xi, gamma, arc, set, numeration, base].join(), n };
   };
   let shown = keys();
   const update = () => {
-    const [old, now] = [shown, (shown = keys())];
+    const old = shown;
+    const now = keys();
+    shown = now;
     if (old.automaton === now.automaton && old.n === now.n) return;
-    // Play has chosen this word itself.
-    if (old.automaton === now.automaton && !old.n && player.isPlaying) return;
-    player.stop();
     session.setTransient("automaton", {
       read: null,
       page: null,
@@ -139,25 +138,34 @@ function runner(session) {
   const read = () => session.transients.automaton?.read ?? length();
   const go = (/** @type {number} */ step) =>
     session.setTransient("automaton", { read: Math.max(0, Math.min(length(), step)), page: null });
-  /** Selects an example if nothing is selected, and says whether it did. */
-  const choose = (gesture = "") => {
-    const example = !session.wanted("n") && session.readouts.automaton?.example;
-    if (example) session.change({ n: example }, gesture);
-    return Boolean(example);
-  };
+  /** The index to run where none is selected. */
+  const example = () => (session.wanted("n") ? null : session.readouts.automaton?.example);
+  /** The digits that Play has read. */
+  let played = 0;
   const player = new Player(session, {
+    endedBy: "any",
     // A long word still ends within half a minute.
     speed: () => Math.max(DIGITS_A_SECOND, length() / 30),
-    begin: () => (choose(PLAY) || read() >= length()) && go(0),
+    begin() {
+      const n = example();
+      played = n || read() >= length() ? 0 : read();
+      session.setTransient("automaton", { read: null, page: null });
+      if (n) session.advanceMotion({ n });
+    },
     advance(digits) {
       if (session.isBusy) return true;
-      go(read() + digits);
-      return read() < length();
+      played += digits;
+      return played < length();
     },
+    frame: () => ({ phase: { automaton: { read: played } } }),
+    land: () => go(played),
   });
   const step = (/** @type {boolean} */ forward) => {
-    player.stop();
-    if (!choose()) go(forward ? (read() >= length() ? 0 : read() + 1) : read() - 1);
+    player.pause();
+    const n = example();
+    if (n) session.change({ n });
+    else if (forward) go(read() >= length() ? 0 : read() + 1);
+    else go(read() - 1);
   };
   return { player, step };
 }

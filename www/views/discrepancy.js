@@ -1,5 +1,5 @@
 // The discrepancy view's controls.
-import { field, toggle, variable, when } from "../widgets/controls.js";
+import { toggle } from "../widgets/controls.js";
 import { ARC_HELP, arcField, withArcGestures } from "./shared/arc.js";
 import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./shared/window.js";
 
@@ -13,7 +13,6 @@ export const discrepancy = {
   help: [ARC_HELP, ["↑ ↓", "change its length"], ...WINDOW_HELP],
   open(session) {
     const gestures = windowGestures(session, () => session.readouts.discrepancy);
-    const ofWalk = () => Boolean(session.values.arc);
     return {
       ...gestures,
       keys: {
@@ -30,13 +29,11 @@ export const discrepancy = {
         }),
       ),
       main: [
-        [
-          when(() => !ofWalk(), field(session, { name: "length", label: variable("ℓ"), size: 10 })),
-          when(
-            ofWalk,
-            arcField(session, () => ({})),
-          ),
-        ],
+        arcField(
+          session,
+          () => ({}),
+          () => session.values.length,
+        ),
         depthGauge(session),
       ],
       rare: [["Window", ...windowFields(session), toggle(session, "axis", "log axis", ["linear", "log"])]],

@@ -15,25 +15,8 @@ export const growth = {
   unused: () => ["n"],
   help: [["space", "let N grow, or stop"]],
   open(session) {
-    let stage = STAGES;
-    const show = (phase = 0) =>
-      session.setTransient("growth", { reached: stage < STAGES ? (stage + phase) / STAGES : null });
-    const player = new Player(session, {
-      speed: () => STAGES_A_SECOND,
-      begin: () => stage >= STAGES && (stage = 0),
-      advance(stages) {
-        stage += stages;
-        if (session.clock.isStill()) show();
-        return stage < STAGES;
-      },
-      glide: show,
-    });
+    const player = growing(session);
     const whole = totalField(session, () => session.readouts.growth?.last);
-    whole.element.addEventListener("input", () => {
-      stage = STAGES;
-      player.stop();
-      show();
-    });
     const exact = () => session.readouts.growth?.exact ?? "";
     return {
       main: [
@@ -42,8 +25,39 @@ export const growth = {
         whole,
         when(() => exact() !== "", copyButton("Copy the value", exact)),
       ],
-      play: () => player.play(),
+      play: () => player.autoplay(),
       keys: { " ": () => player.toggle() },
     };
   },
 };
+
+/**
+ * N grows to the figure's own. Pause makes the N on show the figure's, and Play then goes on to the first.
+ *
+ * @param {import("../session/session.js").Session} session
+ */
+function growing(session) {
+  let stage = 0;
+  /** @type {{ at: string, goal: string } | null} */
+  let paused = null;
+  return new Player(session, {
+    endedBy: "any",
+    speed: () => STAGES_A_SECOND,
+    begin() {
+      if (paused && paused.at === session.wanted("to")) session.advanceMotion({ to: paused.goal });
+      else stage = 0;
+      paused = null;
+    },
+    advance(stages) {
+      stage += stages;
+      return stage < STAGES;
+    },
+    frame: (share) => ({ phase: { growth: { reached: (stage + share) / STAGES } } }),
+    land() {
+      const { reached, last } = session.readouts.growth ?? {};
+      if (!reached || !last || reached === last) return;
+      paused = { at: reached, goal: last };
+      session.advanceMotion({ from: null, to: reached });
+    },
+  });
+}

@@ -1,12 +1,13 @@
 // The sequences view's controls.
-import { button, choice, field, stepper, variable, when } from "../widgets/controls.js";
+import { button, choice, stepper, variable, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
+import { field } from "../widgets/field.js";
 import { openDownload } from "./sequences/download.js";
 import { ARC_HELP, arcField, withArcGestures } from "./shared/arc.js";
 
 const SEQUENCES = {
-  a: "a(n): forward steps",
-  b: "b(n): backward steps",
+  a: "a(n): steps up",
+  b: "b(n): steps down",
   "b-a": "b(n) − a(n)",
   "a-2n": "a(n) − 2n",
   "b-2n": "b(n) − 2n",
@@ -18,11 +19,21 @@ const SEQUENCES = {
   positive: "where it is positive",
   negative: "where it is negative",
 };
+/** @type {Record<string, string>} */
+const SUBJECTS = {
+  a: "Steps up",
+  b: "Steps down",
+  records: "Records",
+  highs: "Record highs",
+  lows: "Record lows",
+  zeros: "Zeros",
+};
 const OF_ANY_ARC = ["a", "b", "zeros", "positive", "negative"];
 
 /** @type {import("../types.js").View} */
 export const sequences = {
   label: "Sequences",
+  subject: ({ sequence = "" }) => SUBJECTS[sequence] ?? "Sequences",
   help: [["← →", "the previous or the next page of terms"], ARC_HELP],
   open(session) {
     const turn = (/** @type {boolean} */ forward) => session.command({ sequences: { turnPage: { forward } } }, "page");
@@ -38,7 +49,9 @@ export const sequences = {
       main: [stepper("page", turn), choice(session, "sequence", "show", SEQUENCES)],
       more: [
         field(session, { name: "first", value: () => session.readouts.sequences?.first, label: "from", size: 12 }),
-        arcField(session, () => (OF_ANY_ARC.includes(session.values.sequence ?? "") ? {} : { sequence: "a" })),
+        arcField(session, (isGiven) =>
+          isGiven && !OF_ANY_ARC.includes(session.values.sequence ?? "") ? { sequence: "a" } : {},
+        ),
         when(() => Boolean(session.readouts.sequences?.hasWitnesses), difference),
         download,
       ],

@@ -1,5 +1,4 @@
 // The substitution view's controls.
-import { PLAY } from "../session/session.js";
 import { button, counter, segments, stepper, variable, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
 import { Player, eased } from "./shared/player.js";
@@ -20,7 +19,7 @@ const LEVELS_A_SECOND = 0.5;
 export const substitution = {
   label: "Substitution",
   opening: { panel: "orbit" },
-  suit: { substitution: "suit" },
+  suit: { substitution: "choosePanel" },
   needsRoots: ({ panel }) => panel !== "blocks",
   unused: ({ panel }) => (panel === "nesting" || panel === "towers" ? ["n"] : []),
   help: [
@@ -40,18 +39,17 @@ export const substitution = {
      * @param {"depth" | "iterate"} name
      * @param {number} by
      * @param {number} least
-     * @param {string} gesture
      */
-    const shift = (name, by, least, gesture = name) =>
-      session.change({ [name]: String(Math.max(least, Number(session.wanted(name)) + by)) }, gesture);
+    const shift = (name, by, least) =>
+      session.change({ [name]: String(Math.max(least, Number(session.wanted(name)) + by)) }, name);
     const player = new Player(session, {
+      endedBy: ["panel"],
       speed: () => LEVELS_A_SECOND,
       advance(levels) {
-        session.transients = {};
-        shift("depth", levels, 0, session.isAutoplaying ? PLAY : "depth");
-        return shows("nesting")();
+        session.advanceMotion({ depth: String(Number(session.wanted("depth")) + levels) });
+        return true;
       },
-      glide: (phase) => session.setTransient("substitution", { phase: eased(phase) }),
+      frame: (share) => ({ phase: { substitution: { phase: eased(share) } } }),
     });
     const orbit = orbitPanel(session);
     const blocks = blocksPanel(session);
@@ -62,7 +60,7 @@ export const substitution = {
       shows("orbit")() && (event.shiftKey ? orbit.toReturn : orbit.hop)(forward);
     const descend = () => (session.clock.isStill() ? shift("depth", 1, 0) : player.play(1));
     const ascend = () => {
-      player.stop();
+      player.pause();
       shift("depth", -1, 0);
     };
     const light = (/** @type {number} */ by) => {
@@ -95,7 +93,7 @@ export const substitution = {
         when(shows("blocks"), ...depthGauge(session), ...windowFields(session)),
         counter(session, { name: "m", label: h("span", {}, "noble mean ", variable("m")), least: 1, value: noble }),
       ],
-      play: () => playerOnShow()?.play(),
+      play: () => playerOnShow()?.autoplay(),
       get keys() {
         const ofBlocks = { ...blocks.keys, ",": () => blocks.step(false), ".": () => blocks.step(true) };
         return {

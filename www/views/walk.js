@@ -1,6 +1,7 @@
 // The walk view's controls.
-import { button, choice, counter, field, group, stepper, toggle, variable, when } from "../widgets/controls.js";
+import { button, choice, counter, group, stepper, toggle, variable, when } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
+import { field } from "../widgets/field.js";
 import { WINDOW_HELP, depthGauge, windowFields, windowGestures } from "./shared/window.js";
 import { animations } from "./walk/animations.js";
 
@@ -14,7 +15,8 @@ const COMPARED = /** @type {const} */ ([
 ]);
 
 /** A window of so many decades is shaded on any screen, and one of so few has its single steps on any. */
-const [WIDE_DECADES, DRAWN_DECADES] = [4.5, 2.7];
+const WIDE_DECADES = 4.5;
+const DRAWN_DECADES = 2.7;
 const MOST_MAGNIFIED = 1_000_000;
 
 /** @type {import("../types.js").View} */
@@ -32,7 +34,7 @@ export const walk = {
     const record = (/** @type {boolean} */ forward) => session.command({ walk: { record: { forward } } });
     const zero = (/** @type {boolean} */ forward) => session.command({ walk: { zero: { forward } } });
     const gestures = windowGestures(session, () => session.readouts.walk);
-    const { control, draw, playOrPause, play, introduce } = animations(session);
+    const { control, draw, playOrPause, play, drawSteps, introduce } = animations(session);
     const magnify = (/** @type {number} */ factor) => {
       const next = Math.round(Number(session.wanted("magnify")) * factor);
       session.change({ magnify: String(Math.min(MOST_MAGNIFIED, Math.max(1, next))) }, "magnify");
@@ -63,6 +65,7 @@ export const walk = {
         else gestures.zoom(at, growth);
       },
       play,
+      drawSteps,
       introduce,
       keys: {
         ...gestures.keys,
@@ -95,7 +98,7 @@ export const walk = {
 function comparison(session) {
   /** @typedef {(typeof COMPARED)[number]} Slot */
   // A walk stays on show while its field is emptied for retyping.
-  const isShown = (/** @type {Slot} */ { xi }) => Boolean(session.wanted(xi)) || session.gesture === `type:${xi}`;
+  const isShown = (/** @type {Slot} */ { xi }) => Boolean(session.wanted(xi)) || session.typedText(xi) !== undefined;
   const free = () => COMPARED.find((slot) => !isShown(slot));
   const add = () => {
     const slot = free();

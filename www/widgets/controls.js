@@ -1,80 +1,10 @@
 // The controls that views are made of. Each follows one parameter of the session, or sends one action.
 import { h, setText } from "./dom.js";
+import { field } from "./field.js";
 
 /** @import { Command, ParameterName } from "../protocol.js" */
 /** @import { Control } from "../types.js" */
 /** @import { Session } from "../session/session.js" */
-
-/**
- * @typedef {object} FieldLooks
- * @property {Node | string} label
- * @property {string} [title] What an error calls the field, if not by its label.
- * @property {string} [hint] The placeholder.
- * @property {number} [size] The width in characters.
- */
-
-/**
- * The field of a parameter. It shows `value`, if there is one, where the parameter is left open.
- *
- * @param {Session} session
- * @param {FieldLooks & { name: ParameterName, then?: Command, value?: () => string | undefined }} options
- */
-export function field(session, { name, then, value, ...looks }) {
-  return textField(session, {
-    ...looks,
-    name,
-    value: () => session.values[name] || value?.(),
-    onType: (text, gesture) => session.change({ [name]: text }, gesture, then ? [then] : []),
-  });
-}
-
-/**
- * A text field that redraws as one types, and underlines a fault.
- *
- * @param {Session} session
- * @param {FieldLooks & {
- *   name: string,
- *   value: () => string | undefined,
- *   onType: (text: string, gesture: string) => void,
- * }} options
- * @returns {Control}
- */
-export function textField(session, { name, label, title, hint = "", size = 12, value, onType }) {
-  const gesture = `type:${name}`;
-  const input = h("input", {
-    name,
-    placeholder: hint,
-    autocomplete: "off",
-    autocapitalize: "off",
-    spellcheck: "false",
-  });
-  // An input cannot style a part of its text, so a copy with the underline lies over it.
-  const underline = h("span", { class: "underline", "aria-hidden": "true" });
-  const box = h("span", { class: "box" }, input, underline);
-  box.style.setProperty("--size", `${size}ch`);
-  input.addEventListener("scroll", () => (underline.scrollLeft = input.scrollLeft));
-  /** Whether what was typed here has yet to take effect. */
-  let isPending = false;
-  input.addEventListener("input", () => {
-    isPending = true;
-    onType(input.value, gesture);
-  });
-
-  const update = () => {
-    const problem = session.problems.find(({ field }) => field === name);
-    const text = problem?.text ?? value() ?? "";
-    isPending &&= session.isBusy;
-    if (session.gesture !== gesture && !isPending && input.value !== text) input.value = text;
-    input.ariaInvalid = String(Boolean(problem));
-    const span = problem?.text === input.value ? problem.span : null;
-    if (span)
-      underline.replaceChildren(text.slice(0, span[0]), h("mark", {}, text.slice(...span)), text.slice(span[1]));
-    else if (underline.firstChild) underline.replaceChildren();
-    if (span) underline.scrollLeft = input.scrollLeft;
-  };
-  input.dataset.label = title ?? (typeof label === "string" ? label : (label.textContent ?? name));
-  return { element: h("label", { class: "field" }, h("span", {}, label), box), update };
-}
 
 /**
  * @param {Session} session
@@ -155,10 +85,8 @@ export function button(text, action, description) {
  * @returns {Control}
  */
 export function stepper(name, go) {
-  const [back, forward] = [
-    button("‹", () => go(false), `Previous ${name}`),
-    button("›", () => go(true), `Next ${name}`),
-  ];
+  const back = button("‹", () => go(false), `Previous ${name}`);
+  const forward = button("›", () => go(true), `Next ${name}`);
   return {
     element: h("span", { class: "stepper" }, back.element, h("span", { "aria-hidden": "true" }, name), forward.element),
   };
@@ -193,8 +121,12 @@ export function counter(session, { least, ...options }) {
  * @returns {Control}
  */
 export function when(condition, ...controls) {
-  const { element, update, stop } = group(controls);
-  return { element, stop, update: () => (element.hidden = !condition()) || update?.() };
+  const all = group(controls);
+  const update = () => {
+    all.element.hidden = !condition();
+    all.update();
+  };
+  return { element: all.element, update };
 }
 
 /**
@@ -208,7 +140,6 @@ export function group(parts, className = "group") {
   return {
     element: h("div", { class: className }, ...controls.map(({ element }) => element)),
     update: () => controls.forEach((control) => control.update?.()),
-    stop: () => controls.forEach((control) => control.stop?.()),
   };
 }
 
@@ -219,7 +150,7 @@ export function group(parts, className = "group") {
  * @param {string} [subscript]
  */
 export function variable(name, subscript) {
-  return h("i", { class: "variable" }, name, ...(subscript ? [h("sub", {}, subscript)] : []));
+  return h("i", { class: "variable", translate: "no" }, name, ...(subscript ? [h("sub", {}, subscript)] : []));
 }
 
 /**

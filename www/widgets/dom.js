@@ -1,4 +1,5 @@
 // Building and updating DOM nodes.
+import { trusted } from "../session/trust.js";
 
 /**
  * Strings become text nodes, never markup. An attribute named `on…` is an event listener.
@@ -21,6 +22,8 @@ export function h(tag, attributes = {}, ...children) {
 
 /** @type {WeakMap<Element, string>} */
 const shown = new WeakMap();
+/** A browser that translates the page would take their letters for words. */
+const FORMULAS = "math, i, var, code, sub, sup";
 
 /**
  * Shows HTML from a reply. Unchanged HTML is left alone, so that focus and scrolling stay.
@@ -30,8 +33,9 @@ const shown = new WeakMap();
  */
 export function setHtml(element, html) {
   if (shown.get(element) === html) return;
+  element.innerHTML = trusted().createHTML(html);
   shown.set(element, html);
-  element.innerHTML = html;
+  element.querySelectorAll(FORMULAS).forEach((formula) => formula.setAttribute("translate", "no"));
 }
 
 /**

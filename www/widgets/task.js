@@ -51,7 +51,7 @@ export class Task {
   /** @param {Work} work */
   async run(work) {
     if (this.#isRunning) return;
-    this.#status.textContent = this.alert.textContent = "";
+    this.clear();
     this.#bar.removeAttribute("value");
     this.#life = new AbortController();
     this.#setRunning(true);
@@ -64,6 +64,11 @@ export class Task {
       this.#engine.stop();
       this.#setRunning(false);
     }
+  }
+
+  /** Takes away what it has said of its last work. */
+  clear() {
+    this.#status.textContent = this.alert.textContent = "";
   }
 
   cancel() {

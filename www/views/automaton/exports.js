@@ -31,7 +31,7 @@ async function proof({ render }) {
  * @returns {ExportOffer[]}
  */
 export function automatonExports(session) {
-  const { area, proofNote: note } = session.readouts.automaton ?? {};
+  const { area, proofNote: note, noProof } = session.readouts.automaton ?? {};
   const texts = TEXTS.map(([label, description, parts]) => ({
     label,
     description,
@@ -44,5 +44,8 @@ export function automatonExports(session) {
       openDialog(figure, `The automaton for ${label}`, ...snippets);
     },
   }));
-  return [...(note ? [{ label: "Download the proof", description: note, make: proof }] : []), ...(area ? texts : [])];
+  const proofRow = note
+    ? { label: "Download the proof", description: note, make: proof }
+    : { label: "No proof", description: noProof ?? "" };
+  return area ? [proofRow, ...texts] : [];
 }

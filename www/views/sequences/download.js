@@ -83,11 +83,11 @@ export function openDownload(opener, session) {
         format,
         offset: offset.value,
         count: count.valueAsNumber,
-        asEntry: format === "bFile" && isEntry(),
+        asEntry: isEntry(),
       };
       const name = wanted.asEntry ? `b${entry?.slice(1)}.txt` : "bfile.txt";
       const terms = await compute(session, engine, wanted, onProgress);
-      const amount = `${terms.count} terms${terms.count < wanted.count ? ", which is all there are" : ""}`;
+      const amount = `${terms.count} term${terms.count === 1 ? "" : "s"}${terms.count < wanted.count ? ", which is all there are" : ""}`;
       const receipt = await deliver(terms, name);
       return receipt ? [`Done: ${amount}. `, ...receipt] : [`Computed ${amount}, but not copied.`];
     });
@@ -110,6 +110,12 @@ export function openDownload(opener, session) {
     button("Copy as a list", produce("list", copyList)).element,
   );
   const fields = h("div", { class: "row" }, labelled("terms", count), labelled("number the first as", offset));
-  const note = `The b-file is ${entry}, with that entry's own first term and offset, unless you change the numbering.`;
-  task.open(figure, "Terms from the first one shown", fields, ...(entry ? [h("p", {}, note)] : []), actions);
+  const note = `These are the terms of ${entry}, from that entry's own first term and offset, unless you change the numbering.`;
+  task.open(
+    figure,
+    entry ? `The terms of ${entry}` : "Terms from the first one shown",
+    fields,
+    ...(entry ? [h("p", {}, note)] : []),
+    actions,
+  );
 }

@@ -1,5 +1,6 @@
 // The N up to which a view measures.
-import { textField, variable } from "../../widgets/controls.js";
+import { variable } from "../../widgets/controls.js";
+import { textField } from "../../widgets/field.js";
 
 /**
  * @param {import("../../session/session.js").Session} session
@@ -12,6 +13,6 @@ export function totalField(session, value) {
     value: () => value() ?? session.params.to,
     label: variable("N"),
     size: 10,
-    onType: (to, gesture) => session.change({ from: null, to }, gesture),
+    meaning: (to) => ({ changes: { from: null, to } }),
   });
 }

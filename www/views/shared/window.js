@@ -1,17 +1,20 @@
 // Moving through a window of indices: shared by every view that plots against n.
-import { button, field } from "../../widgets/controls.js";
+import { button } from "../../widgets/controls.js";
 import { h, setHtml } from "../../widgets/dom.js";
+import { field } from "../../widgets/field.js";
 import { across, holds } from "./region.js";
 
 /** @import { PlotArea, Rect } from "../../protocol.js" */
 /** @import { Control, Panel, Point } from "../../types.js" */
 /** @import { Session } from "../../session/session.js" */
 
-/** All moves share one name, so that a run of them is one entry in the history. */
+/** Keys, buttons and the slider share one gesture, so that a run of their moves is one entry in the history. */
 const MOVE = "move";
 const TENFOLD = Math.LN10;
 /** The part of the window that an arrow key moves it by. */
 const ARROW_PAN = 1 / 5;
+/** A pointer that drifts by less than this many pixels while the wheel turns still points at the same n. */
+const WHEEL_DRIFT = 8;
 
 /** @type {[string, string][]} */
 export const WINDOW_HELP = [
@@ -25,9 +28,35 @@ export const WINDOW_HELP = [
 /**
  * @param {Session} session
  * @param {number} growth
- * @param {number | null} at
  */
-const zoom = (session, growth, at = null) => session.command({ scene: { zoom: { at, growth } } }, MOVE);
+const zoom = (session, growth) => session.command({ scene: { zoom: { at: null, growth } } }, MOVE);
+
+/**
+ * Zooms about the n that was under the pointer when the wheel began to turn. A window that has met 0 on the way out
+ * has another n there, and must still come back to the first.
+ *
+ * @param {Session} session
+ * @param {() => Rect | undefined} plot
+ * @returns {NonNullable<Panel["zoom"]>}
+ */
+function wheelZoom(session, plot) {
+  let gesture = "";
+  /** @type {{ x: number, from: string, to: string, at: number } | null} */
+  let anchor = null;
+  return (point, growth) => {
+    const area = plot();
+    if (!area) return zoom(session, growth);
+    if (session.gesture !== gesture || gesture === "") {
+      gesture = session.newGesture("wheel");
+      anchor = null;
+    }
+    if (anchor && Math.abs(point.x - anchor.x) > WHEEL_DRIFT) anchor = null;
+    const { from = "0", to = "" } = session.values;
+    if (!session.isBusy) anchor ??= { x: point.x, from, to, at: across(area, point) };
+    const about = anchor && { zoomAbout: { from: anchor.from, to: anchor.to, at: anchor.at, growth } };
+    session.command({ scene: about ?? { zoom: { at: across(area, point), growth } } }, gesture);
+  };
+}
 
 /**
  * @param {Session} session
@@ -54,22 +83,26 @@ export function windowGestures(session, regions) {
       ArrowRight: arrow(1),
       Home: () => session.change({ from: null, to: null, n: null }),
     },
-    zoom(point, growth) {
-      const plot = regions()?.plot;
-      zoom(session, growth, plot && across(plot, point));
-    },
+    zoom: wheelZoom(session, () => regions()?.plot),
     grab(start) {
-      const [plot, overview] = [regions()?.plot, overviewAt(start)];
+      const plot = regions()?.plot;
+      const overview = overviewAt(start);
       // Each move starts again from the window at the grab, so that rounding to whole steps cannot add up.
       const origin = { from: session.values.from, to: session.values.to };
-      if (overview) return (now) => session.change(origin, MOVE, [{ scene: { centreAt: across(overview, now) } }]);
+      if (overview)
+        return (now, _growth, gesture) =>
+          session.change(origin, gesture, [{ scene: { centreAt: across(overview, now) } }]);
       if (!plot) return null;
       const at = across(plot, start);
-      return (now, growth) =>
-        session.change(origin, MOVE, [{ scene: { zoom: { at, growth } } }, { scene: { pan: at - across(plot, now) } }]);
+      return (now, growth, gesture) =>
+        session.change(origin, gesture, [
+          { scene: { zoom: { at, growth } } },
+          { scene: { pan: at - across(plot, now) } },
+        ]);
     },
     tap(point) {
-      const [plot, overview] = [regions()?.plot, overviewAt(point)];
+      const plot = regions()?.plot;
+      const overview = overviewAt(point);
       if (overview) session.command({ scene: { centreAt: across(overview, point) } }, MOVE);
       else if (plot && holds(plot, point)) session.command({ scene: { selectAt: across(plot, point) } });
     },

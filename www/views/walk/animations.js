@@ -1,35 +1,32 @@
-// The walk view's two animations, which share one Play button: it pauses whichever is running.
+// The walk view's animations, which share one Play button: it pauses whichever is running.
 
 import { button, group } from "../../widgets/controls.js";
-import { setText } from "../../widgets/dom.js";
 import { firstSteps } from "./first-steps.js";
 import { flight } from "./flight.js";
 
 /** @param {import("../../session/session.js").Session} session */
 export function animations(session) {
-  const [zoom, steps] = [flight(session), firstSteps(session)];
-  const playing = () => [steps.player, zoom.player].find((player) => player.isPlaying);
-  const update = () => {
-    steps.update();
-    setText(play.element, playing() ? "Pause" : zoom.label());
-  };
-  const playOrPause = () => {
-    (playing() ?? zoom.player).toggle();
-    update();
-  };
-  const play = button("", playOrPause);
+  const zoom = flight(session);
+  const steps = firstSteps(session);
+  const playing = () => [steps, zoom.player, zoom.opening].find((player) => player.isPlaying);
+  const playOrPause = () => (playing() ?? zoom.player).toggle();
+  const play = button(() => (playing() ? "Pause" : zoom.label()), playOrPause);
   play.element.className = "play";
   const turn = () => {
     zoom.turn();
-    update();
+    play.update?.();
   };
   const reverse = button("⇄", turn, "Reverse the zoom");
-  const draw = button("Draw step by step", () => {
-    zoom.player.stop();
-    steps.player.play();
-  });
+  const draw = button("Draw step by step", () => steps.play());
   draw.element.className = "draw";
 
-  const control = group([{ element: play.element, update, stop: () => playing()?.stop() }, reverse], "stepper");
-  return { control, draw, playOrPause, play: () => zoom.player.play(), introduce: () => steps.player.play() };
+  const control = group([play, reverse], "stepper");
+  return {
+    control,
+    draw,
+    playOrPause,
+    play: () => zoom.player.autoplay(),
+    drawSteps: () => steps.autoplay(),
+    introduce: () => zoom.opening.autoplay(),
+  };
 }

@@ -9,23 +9,14 @@ const ACCELERATION = 0.55;
 /** @param {import("../../session/session.js").Session} session */
 export function firstSteps(session) {
   let drawn = 0;
-  /** The scene that is being drawn. Whatever changes it ends the drawing. */
-  let query = "";
-  const isOver = () => session.isBusy || session.reply?.query !== query || drawn >= 10 ** session.reply.decades;
-  const player = new Player(session, {
+  return new Player(session, {
+    endedBy: "any",
     speed: () => SLOW_SPEED + ACCELERATION * Math.max(0, drawn - SLOW_STEPS),
-    begin() {
-      [drawn, query] = [1, session.reply?.query ?? ""];
-      session.setTransient("walk", { drawn });
-    },
+    begin: () => (drawn = 1),
     advance(steps) {
       drawn += steps;
-      session.setTransient("walk", { drawn });
-      return !isOver();
+      return drawn < 10 ** (session.reply?.decades ?? 0);
     },
-    end: () => session.setTransient("walk", { drawn: null }),
+    frame: () => ({ phase: { walk: { drawn } } }),
   });
-  /** Ends the drawing at once if the scene has changed. */
-  const update = () => player.isPlaying && isOver() && player.stop();
-  return { player, update };
 }

@@ -1,5 +1,4 @@
 // A zoom that goes on by itself, and rests at each scale where the walk repeats.
-import { PLAY } from "../../session/session.js";
 import { Player, eased } from "../shared/player.js";
 
 /** The part of each stage that is spent at rest, where the walk is known to repeat. */
@@ -7,45 +6,63 @@ const REST = 0.35;
 /** A stage that widens the window by e takes this long, and a longer one not much more. */
 const SECONDS = 1.5;
 /** A zoom in ends at a window of about this many decades, and a zoom out here. */
-const [NARROWEST, WIDEST] = [1.2, 1199];
+const NARROWEST = 1.2;
+const WIDEST = 1199;
+const OPENING_STAGES = 2;
 
 /** @param {import("../../session/session.js").Session} session */
 export function flight(session) {
-  let direction = 1;
   /** @type {{ from: string, to: string } | null} The window that the last stage started from. */
   let earlier = null;
   const repeat = () => session.readouts.walk?.repeat ?? null;
   const stage = () => repeat() ?? Math.LN10;
+  const stageGrowth = () => (session.zoomsIn ? -stage() : stage());
   const hasRoom = () => {
-    const next = (session.reply?.decades ?? 0) + (direction * stage()) / Math.LN10;
-    return direction > 0 ? next < WIDEST : next > NARROWEST;
+    const next = (session.reply?.decades ?? 0) + stageGrowth() / Math.LN10;
+    return session.zoomsIn ? next > NARROWEST : next < WIDEST;
   };
   /** On the way in the window ahead is outlined, and on the way out the one that was left. */
   const outline = (/** @type {boolean} */ isResting) => {
-    if (direction < 0) return { zoomed: -stage() };
+    if (session.zoomsIn) return { zoomed: -stage() };
     return isResting && earlier ? { earlier } : { zoomed: 0 };
   };
-  const player = new Player(session, {
+  const turn = () => {
+    session.zoomsIn = !session.zoomsIn;
+    earlier = null;
+  };
+  /** @type {import("../shared/player.js").Animation} */
+  const zoom = {
+    endedBy: ["from", "to"],
     speed: () => 1 / (SECONDS * Math.sqrt(stage())),
     begin() {
       earlier = null;
-      if (!hasRoom()) direction = -direction;
+      if (!hasRoom()) turn();
     },
     advance() {
       if (!hasRoom()) return false;
       earlier = { from: session.values.from ?? "0", to: session.values.to ?? "" };
-      // The glide must wrap in the same request as the zoom, or the picture would jump for one frame.
-      session.transients = { walk: { outline: outline(true) } };
-      session.command({ scene: { zoom: { at: null, growth: direction * stage() } } }, PLAY);
+      session.advanceMotion({}, [{ scene: { zoom: { at: null, growth: stageGrowth() } } }]);
       return true;
     },
-    glide(phase) {
+    frame(share) {
       const rest = repeat() === null ? 0 : REST;
-      const moved = hasRoom() ? Math.max(0, phase - rest) / (1 - rest) : 0;
-      const growth = direction * stage() * (rest ? eased(moved) : moved);
-      session.setTransient("walk", { growth, outline: player.isPlaying ? outline(moved === 0) : null });
+      const moved = hasRoom() ? Math.max(0, share - rest) / (1 - rest) : 0;
+      const growth = stageGrowth() * (rest ? eased(moved) : moved);
+      return { phase: { walk: { growth, outline: outline(moved === 0) } } };
     },
+  };
+  // The opening waits for one stage on the finished picture, and then zooms out for a few.
+  let stages = 0;
+  const opening = new Player(session, {
+    ...zoom,
+    endedBy: "any",
+    advance: (count) => (++stages === 1 || zoom.advance(count)) && stages <= OPENING_STAGES,
+    frame: (share) => (stages === 0 ? {} : zoom.frame(share)),
   });
-  const turn = () => ([direction, earlier] = [-direction, null]);
-  return { player, turn, label: () => (direction > 0 ? "Play: zoom out" : "Play: zoom in") };
+  return {
+    player: new Player(session, zoom),
+    opening,
+    turn,
+    label: () => (session.zoomsIn ? "Play: zoom in" : "Play: zoom out"),
+  };
 }

@@ -5,7 +5,7 @@ const MOST_WORKERS = 10;
 
 /** @typedef {{ stop: () => void }} Member */
 
-export class Crew {
+export class WorkerPool {
   /** @type {Set<Member>} */
   #members = new Set();
   /** @type {Set<Member>} Those that can do without a worker, the longest idle first. */
