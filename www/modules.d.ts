@@ -11,6 +11,8 @@ declare const QUERIES: string[];
 
 /** The size of the wasm module. A server reports only that of its compressed form. */
 declare const MODULE_BYTES: number;
+/** An address that the build was not given is empty. */
+declare const PROJECT: { version: string; site: string; repository: string };
 
 /** The name of this build, which its wasm module carries too. */
 declare const BUILD: string;

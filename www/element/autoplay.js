@@ -1,18 +1,13 @@
-// `play=1`: a figure plays once each time that it comes into sight.
+// `play=1`: a figure plays once each time that it comes into sight, and again for each step that asks for it.
 
 export class Autoplay {
   #session;
   #isInSight = false;
   #hasPlayed = false;
 
-  /**
-   * @param {import("../session/session.js").Session} session
-   * @param {HTMLElement} figure What the visitor does in it ends the playing that nobody asked for.
-   */
-  constructor(session, figure) {
+  /** @param {import("../session/session.js").Session} session */
+  constructor(session) {
     this.#session = session;
-    for (const type of ["click", "keydown"])
-      figure.addEventListener(type, () => (session.isAutoplaying = false), { capture: true });
   }
 
   /** @param {boolean} isInSight */
@@ -21,19 +16,22 @@ export class Autoplay {
     this.#hasPlayed &&= isInSight;
   }
 
+  /** The figure has been replaced by one that may ask to be played. */
+  rearm() {
+    this.#hasPlayed = false;
+  }
+
   /** @param {import("../types.js").Panel | null} panel */
   update(panel) {
-    const session = this.#session;
-    if (this.#hasPlayed || !this.#isInSight || session.values.play !== "1" || session.isBusy) return;
+    const { values, isBusy, motion, hasDraft } = this.#session;
+    if (this.#hasPlayed || !this.#isInSight || values.play !== "1" || isBusy || motion || hasDraft) return;
     this.#hasPlayed = true;
     this.play(panel);
   }
 
   /** @param {import("../types.js").Panel | null} panel */
   play(panel) {
-    const session = this.#session;
-    if (session.clock.isStill() || session.isUnfinished) return;
-    session.isAutoplaying = true;
-    panel?.play?.();
+    const { clock, halt } = this.#session;
+    if (!clock.isStill() && !halt) panel?.play?.();
   }
 }

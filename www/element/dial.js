@@ -37,17 +37,17 @@ export function dial(session) {
   element.addEventListener("pointerdown", (event) => {
     if (event.button !== 0 || !session.reply) return;
     element.setPointerCapture(event.pointerId);
-    // Each drag has a name of its own, and so one entry in the history.
     grip = {
       x: event.clientX,
       xi: session.values.xi ?? "",
       value: session.reply.xi,
-      gesture: `dial:${event.timeStamp}`,
+      gesture: session.newGesture("dial"),
     };
   });
   element.addEventListener("pointermove", ({ clientX }) => {
     if (!grip) return;
-    const [pixels, hasMoved] = [clientX - grip.x, session.gesture === grip.gesture];
+    const pixels = clientX - grip.x;
+    const hasMoved = session.gesture === grip.gesture;
     const isAtRest = Math.abs(pixels) < SLOP;
     turnTo(grip.value + pixels / PIXELS_A_UNIT);
     // Each move starts again from the ξ that was gripped, so that snapping cannot add up.

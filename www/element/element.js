@@ -72,11 +72,11 @@ function elementClass() {
 
     /**
      * @param {import("../protocol.js").ParameterName | "step"} name
-     * @param {string | null} _old
+     * @param {string | null} old
      * @param {string | null} value
      */
-    attributeChangedCallback(name, _old, value) {
-      this.#figure.attributeChanged(name, value);
+    attributeChangedCallback(name, old, value) {
+      this.#figure.attributeChanged(name, value, old);
     }
 
     /** A property that was set before the element was defined would hide its accessor. */

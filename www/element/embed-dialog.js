@@ -1,9 +1,16 @@
 // The Embed dialog: a live preview, the parts that it shows, and the snippets that give the same figure.
 import { homeUrl } from "../session/assets.js";
+import { entriesOf } from "../session/entries.js";
+import { PLAY } from "../session/motion.js";
 import { checkbox, menu } from "../widgets/controls.js";
 import { openDialog } from "../widgets/dialog.js";
 import { h } from "../widgets/dom.js";
+import { manualLink } from "../widgets/manual.js";
 import { copyButton, linkTo, tagText, textBox } from "../widgets/share.js";
+import { StillImage } from "./still-image.js";
+import { titleOf } from "./title.js";
+
+/** @import { DetWalk } from "./element.js" */
 
 /** @import { Session } from "../session/session.js" */
 
@@ -22,7 +29,7 @@ const SWITCHES = /** @type {const} */ ([
 const FRAME_HEIGHT = 480;
 /** In pixels. A figure of a given height shrinks its picture, and keeps its controls in sight. */
 const HEIGHTS = [
-  { label: "its own", pixels: 0 },
+  { label: "automatic", pixels: 0 },
   { label: "for a slide with a heading", pixels: 480 },
   { label: "for a whole slide", pixels: 620 },
 ];
@@ -39,25 +46,35 @@ function liveSnippet(title) {
  * @param {Session} session
  */
 export function openEmbed(parent, session) {
+  session.settle();
   /** @type {import("../types.js").Params} */
   let params = { ...session.params, embed: "1" };
   const isShown = (/** @type {string} */ part) =>
     Boolean(params.show?.split(",").some((shown) => [part, "all"].includes(shown)));
-  let [height, hasStill] = [0, false];
+  let height = 0;
+  let hasStill = false;
+  const still = new StillImage(() => write());
   const home = homeUrl();
   const preview = h("det-walk", { class: "preview", ...params });
   const element = liveSnippet("As an element: one script serves any number of figures");
   const frame = liveSnippet("As an iframe: for sites that remove scripts");
 
   const write = () => {
-    const script = home ? `${tagText("script", { type: "module", src: `${home}embed.js` })}\n` : "";
+    // A module from another origin needs a header that a plain server does not send. A classic script needs none.
+    const script = home ? `${tagText("script", { src: `${home}standalone.js` })}\n` : "";
     const tag = tagText("det-walk", { ...params, ...(height > 0 && { style: `height: ${height}px` }) });
-    element.box.textContent = script + (hasStill ? tag.replace(/<\/det-walk>$/, (end) => stillOf(preview) + end) : tag);
-    preview.style.height = height > 0 ? `${height}px` : "";
+    still.follow(params);
     const query = Object.entries(params).map(([name, text]) => `${name}=${encodeURIComponent(text)}`);
+    const link = tagText("a", { href: linkTo(query.join("&"), true) }).replace("</a>", "Open this figure</a>");
+    const image = hasStill ? still.tag : "";
+    element.box.textContent =
+      image === null
+        ? "The still image is being drawn…"
+        : script + tag.replace(/<\/det-walk>$/, (end) => image + (home ? link : "") + end);
+    preview.style.height = height > 0 ? `${height}px` : "";
     frame.box.textContent = tagText("iframe", {
       src: linkTo(query.join("&"), true),
-      title: "A deterministic random walk",
+      title: `${/** @type {DetWalk} */ (preview)._figure?.title || titleOf(session)} · detwalk`,
       width: "100%",
       height: String(height || PARTS.reduce((sum, [part, , added]) => sum + (isShown(part) ? added : 0), FRAME_HEIGHT)),
       allow: "clipboard-write; fullscreen",
@@ -65,7 +82,7 @@ export function openEmbed(parent, session) {
     });
   };
   /**
-   * @param {"show" | "play" | "projector"} name
+   * @param {"show" | "play" | "projector" | "facts"} name
    * @param {string} value Empty for the default.
    */
   const set = (name, value) => {
@@ -80,15 +97,25 @@ export function openEmbed(parent, session) {
   };
   preview.addEventListener("change", (event) => {
     const { detail } = /** @type {CustomEvent<import("../types.js").Change>} */ (event);
+    if (!detail) return;
     // An animation that plays by itself must not move the figure's start.
-    if (detail && !params.play) params = detail.params;
+    const untouched = entriesOf(played).filter(([name, text]) => detail.params[name] === text);
+    params = withChanges(detail.params, Object.fromEntries(untouched.map(([name]) => [name, params[name] ?? null])));
     write();
+  });
+  /** @type {import("../types.js").Changes} What such an animation has made of the parameters. */
+  let played = {};
+  preview.addEventListener("_change", (event) => {
+    const { detail } = /** @type {CustomEvent<import("../types.js").Change>} */ (event);
+    if (detail.gesture === PLAY)
+      played = Object.fromEntries(entriesOf(detail.params).filter(([name, text]) => params[name] !== text));
   });
   write();
 
   const parts = h(
     "fieldset",
     { class: "group", "aria-label": "Parts" },
+    h("span", {}, "Also show"),
     ...PARTS.map(([part, label]) => checkbox(label, isShown(part), showPart(part))),
   );
   let shownBefore = "";
@@ -97,12 +124,11 @@ export function openEmbed(parent, session) {
     parts.disabled = isAlone;
     set("show", isAlone ? "picture" : shownBefore);
   };
-  // The still image follows the preview, which has its picture when it is no longer busy.
-  new MutationObserver(write).observe(preview, { attributeFilter: ["data-state"] });
 
   const choices = [
     checkbox("the picture alone", false, showAlone),
     ...SWITCHES.map(([name, label]) => checkbox(label, params[name] === "1", (on) => set(name, on ? "1" : ""))),
+    checkbox("hide the answers, for an exercise", params.facts === "0", (on) => set("facts", on ? "0" : "")),
     checkbox("a still image, for where scripts do not run", false, (on) => {
       hasStill = on;
       write();
@@ -116,9 +142,13 @@ export function openEmbed(parent, session) {
     ? h(
         "p",
         {},
-        "For a page that is opened from disk, put ",
+        "To host the figure yourself, or for a page that is opened from disk, put ",
         h("a", { href: `${home}standalone.js`, download: "" }, "standalone.js"),
-        " beside it, and load that as a plain script instead.",
+        " beside your page, and load that copy. The manual says how to ",
+        manualLink("build a figure up in steps", "embedding.html#building-a-figure-up"),
+        ", and has ",
+        manualLink("recipes for reveal.js, Quarto and others", "embedding.html#recipes"),
+        ".",
       )
     : h("p", {}, "This page does not say where the full site is, so there is no script tag, iframe or link to offer.");
   const content = [
@@ -129,13 +159,14 @@ export function openEmbed(parent, session) {
     ...(home ? frame.nodes : []),
     advice,
   ];
-  openDialog(parent, "Embed this figure", ...content);
+  openDialog(parent, "Embed this figure", ...content).addEventListener("close", () => still.stop());
 }
 
-/** @param {HTMLElement} preview Its picture, as the text of a tag that holds the image itself. */
-function stillOf(preview) {
-  const canvas = preview.shadowRoot?.querySelector("canvas");
-  return canvas
-    ? tagText("img", { alt: canvas.ariaLabel ?? "", style: "max-width: 100%", src: canvas.toDataURL() })
-    : "";
+/**
+ * @param {import("../types.js").Params} params
+ * @param {import("../types.js").Changes} changes
+ * @returns {import("../types.js").Params}
+ */
+function withChanges(params, changes) {
+  return Object.fromEntries(Object.entries({ ...params, ...changes }).filter(([, text]) => text !== null));
 }

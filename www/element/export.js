@@ -8,6 +8,7 @@ import { checkbox, menu } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
 import { pngOf, save } from "../widgets/share.js";
 import { Task } from "../widgets/task.js";
+import { openCitation } from "./citation.js";
 import { filmOffers } from "./film-offers.js";
 import { SVG_RATIO } from "./stage.js";
 import { standalonePage } from "./standalone-page.js";
@@ -60,7 +61,8 @@ const formats = (size) => [
     return new Blob([size().isForPaper ? inPoints(text) : text], { type: "image/svg+xml" });
   }),
   format("png", `An image up to ${PNG_WIDTH} pixels wide.`, async ({ params, render }) => {
-    const [canvas, { picture }] = [h("canvas"), await render(imageRequest(size(), params, PNG_WIDTH / size().width))];
+    const canvas = h("canvas");
+    const { picture } = await render(imageRequest(size(), params, PNG_WIDTH / size().width));
     _paint(canvas, picture, params.theme === "dark");
     return pngOf(canvas);
   }),
@@ -110,8 +112,11 @@ class Preview {
  * @param {Session} session
  */
 export function openExport(figure, session) {
-  let [size, untitled] = [SIZES[0], false];
-  const [preview, choices] = [new Preview(), h("div", { class: "choices" })];
+  session.settle();
+  let size = SIZES[0];
+  let untitled = false;
+  const preview = new Preview();
+  const choices = h("div", { class: "choices" });
   const task = new Task(choices);
   /** @param {{ size?: Size, untitled?: boolean }} chosen */
   const choose = (chosen) => {
@@ -122,19 +127,25 @@ export function openExport(figure, session) {
 
   /** @param {ExportOffer} offer */
   const addRow = ({ label, description, make }) => {
+    if (!make) return choices.append(h("strong", {}, label), h("span", {}, description));
     const download = () =>
       task.run(async (engine, onProgress, signal) => {
         preview.stop();
         const request = { ...session.snapshot(), untitled };
         /** @type {ExportJob["render"]} */
         const render = (overrides) => engine.finish({ ...request, ...overrides }, onProgress);
-        const file = await make({ params: session.params, request, engine, render, figure, signal, onProgress });
+        const { params, zoomsIn } = session;
+        const file = await make({ params, zoomsIn, request, engine, render, figure, signal, onProgress });
         signal.throwIfAborted();
         return file ? save(file.name, file, figure) : [];
       });
     choices.append(h("button", { type: "button", onclick: download }, label), h("span", {}, description));
   };
   [...formats(() => size), ...(VIEWS[session.view].exports?.(session) ?? [])].forEach(addRow);
+  choices.append(
+    h("button", { type: "button", onclick: () => openCitation(session, figure) }, "BibTeX"),
+    h("span", {}, "To cite the paper, and this figure."),
+  );
   const isOffered = (/** @type {string} */ name) => figure.querySelector(`.${name}:not([hidden] *)`) !== null;
   if (isOffered("play")) {
     const { settings, offers } = filmOffers(isOffered("draw"));

@@ -10,7 +10,7 @@ import { frames } from "./film.js";
 const LENGTHS = [8, 4, 16, 32].map((seconds) => ({ label: `up to ${seconds} seconds`, seconds }));
 const ANIMATIONS = /** @type {const} */ ([
   { label: "Play", name: "play" },
-  { label: "Draw step by step", name: "introduce" },
+  { label: "Draw step by step", name: "drawSteps" },
 ]);
 /** The type of a picture that is laid out at this size can be read on a slide. */
 const LAID_OUT = { width: 800, height: 450 };
@@ -30,7 +30,7 @@ const beamerText = (count) => `% \\usepackage{animate}. It plays in Acrobat Read
  */
 export function filmOffers(canBeDrawn) {
   let { seconds } = LENGTHS[0];
-  /** @type {"play" | "introduce"} */
+  /** @type {"play" | "drawSteps"} */
   let animation = "play";
   /**
    * @param {ExportJob} job

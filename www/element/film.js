@@ -8,7 +8,7 @@ import { ViewControls } from "./view-controls.js";
 
 /**
  * @typedef {object} Script
- * @property {"play" | "introduce"} animation
+ * @property {"play" | "drawSteps"} animation
  * @property {number} seconds It ends sooner if the animation does.
  * @property {number} rate Frames a second.
  * @property {import("../protocol.js").Viewport} viewport
@@ -20,8 +20,10 @@ import { ViewControls } from "./view-controls.js";
  * @param {import("../types.js").ExportJob} job
  * @param {Script} script
  */
-export async function* frames({ engine, request, params, signal, onProgress }, { animation, seconds, rate, viewport }) {
-  const [clock, canvas] = [new FilmClock(), h("canvas")];
+export async function* frames(job, { animation, seconds, rate, viewport }) {
+  const { engine, request, params, signal, onProgress } = job;
+  const clock = new FilmClock();
+  const canvas = h("canvas");
   /** @type {{ resolve: (value?: unknown) => void, reject: (error: unknown) => void } | undefined} */
   let waiting;
   /** @type {ViewControls | undefined} */
@@ -35,28 +37,29 @@ export async function* frames({ engine, request, params, signal, onProgress }, {
       waiting?.reject(error);
       throw error;
     });
-  const session = new Session({ ask, askNow: () => null, spare() {}, stop() {} }, () => {
+  const listener = () => {
     controls?.all.update();
-    if (session.isSettled) waiting?.resolve();
-  });
+    if (session.lack === "nothing") waiting?.resolve();
+  };
+  const session = new Session({ ask, askNow: () => null, spare() {}, stop() {} }, listener, clock);
   const settled = () =>
-    new Promise((resolve, reject) => (session.isSettled ? resolve(null) : (waiting = { resolve, reject })));
+    new Promise((resolve, reject) => (session.lack === "nothing" ? resolve(null) : (waiting = { resolve, reject })));
 
-  session.clock = clock;
+  session.zoomsIn = job.zoomsIn;
   session.open(String(new URLSearchParams(request.params)).replaceAll("+", "%20"));
   session.setViewport(viewport);
   try {
     await settled();
     controls = new ViewControls(session, session.view);
     controls.panel[animation]?.();
-    if (!clock.isRunning) throw new Error("This picture has nothing to play.");
+    if (!session.motion) throw new Error("This picture has nothing to play.");
     for (let frame = 0; frame < seconds * rate; frame++) {
       await settled();
       signal.throwIfAborted();
       _paint(canvas, session.reply?.picture ?? new Uint8Array(), params.theme === "dark");
       yield canvas;
       onProgress((frame + 1) / (seconds * rate));
-      if (!clock.isRunning) return;
+      if (!session.motion) return;
       clock.advance(1000 / rate);
     }
   } finally {

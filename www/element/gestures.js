@@ -2,7 +2,7 @@
 import { h, targetOf } from "../widgets/dom.js";
 import { isHostsKey } from "./host-keys.js";
 
-/** @import { Panel, Point } from "../types.js" */
+/** @import { DragMove, Panel, Point } from "../types.js" */
 /** @import { Stage } from "./stage.js" */
 
 /** A pointer that has moved less than this many pixels is a tap. */
@@ -10,26 +10,37 @@ const TAP_SLOP = 5;
 /** Pixels in one unit of a wheel event, by its `deltaMode`. */
 const WHEEL_UNITS = [1, 33, 400];
 
+/**
+ * @typedef {object} Drag
+ * @property {Point} centre Between the fingers, at the start.
+ * @property {number} spread Their distance then.
+ * @property {boolean} isTap
+ * @property {boolean} isOnHandle
+ * @property {DragMove | null} move
+ */
+
 export class Gestures {
   /** Whether the plain wheel and one finger belong to the figure. In a host page they scroll that page. */
   ownsScrolling = false;
 
+  #session;
   #stage;
   #panel;
-  #point;
   #hint = h("div", { class: "hint", "aria-hidden": "true" });
   /** @type {Map<number, Point>} */
   #pointers = new Map();
-  /** @type {{ centre: Point, spread: number, isTap: boolean, isOnHandle: boolean, move: ReturnType<NonNullable<Panel["grab"]>> } | null} */
+  /** @type {Drag | null} */
   #drag = null;
+  /** It lasts until the last finger is lifted. */
+  #gesture = "";
 
   /**
+   * @param {import("../session/session.js").Session} session
    * @param {Stage} stage
    * @param {() => Panel | null} panel
-   * @param {(at: Point | null) => void} point Shows what is under the pointer.
    */
-  constructor(stage, panel, point) {
-    this.#point = point;
+  constructor(session, stage, panel) {
+    this.#session = session;
     this.#stage = stage;
     this.#panel = panel;
     const { element } = stage;
@@ -39,9 +50,23 @@ export class Gestures {
     element.addEventListener("pointermove", (event) => this.#move(event));
     element.addEventListener("pointerup", (event) => this.#release(event));
     element.addEventListener("pointercancel", (event) => this.#release(event));
-    element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || point(null));
+    element.addEventListener("pointerleave", (event) => event.pointerType === "touch" || this.#point(null));
     element.addEventListener("touchmove", (event) => this.#keepTouch(event), { passive: false });
     element.addEventListener("keydown", (event) => this.#key(event));
+  }
+
+  /**
+   * What a tap has shown stays when the finger is lifted, but not after a touch outside the picture.
+   *
+   * @param {PointerEvent} event
+   */
+  forgetTap(event) {
+    if (event.pointerType === "touch" && !event.composedPath().includes(this.#stage.element)) this.#point(null);
+  }
+
+  /** @param {Point | null} at Shows what is there. */
+  #point(at) {
+    this.#session.setHover({ pointer: at && [at.x, at.y] });
   }
 
   /** @param {string} text */
@@ -53,7 +78,7 @@ export class Gestures {
   /** @param {WheelEvent} event */
   #wheel(event) {
     const zoom = this.#panel()?.zoom;
-    if (!zoom) return;
+    if (!zoom || targetOf(event).closest(".sheet")) return;
     const isPinchOrCtrl = event.ctrlKey || event.metaKey;
     if (!this.ownsScrolling && !isPinchOrCtrl) return this.#showHint("Hold Ctrl and scroll to zoom");
     event.preventDefault();
@@ -94,8 +119,9 @@ export class Gestures {
 
   /** @param {PointerEvent} event */
   #press(event) {
-    if (event.button !== 0 || targetOf(event).closest(".progress, .toast, .ways-on button")) return;
+    if (event.button !== 0 || targetOf(event).closest(".progress, .toast, .sheet, .suggestions button")) return;
     this.#stage.element.setPointerCapture(event.pointerId);
+    if (this.#pointers.size === 0) this.#gesture = this.#session.newGesture("drag");
     this.#pointers.set(event.pointerId, this.#stage.locate(event));
     this.#begin(event, this.#pointers.size === 1);
   }
@@ -104,6 +130,7 @@ export class Gestures {
   #move(event) {
     const at = this.#stage.locate(event);
     const drag = this.#drag;
+    if (targetOf(event).closest(".sheet")) return;
     if (!drag || !this.#pointers.has(event.pointerId)) {
       this.#stage.element.classList.toggle("on-handle", this.#panel()?.isHandle?.(at) ?? false);
       return this.#point(at);
@@ -115,7 +142,7 @@ export class Gestures {
     if (drag.isTap) return;
     // A finger that moves nothing reads values off.
     this.#point(drag.move ? null : at);
-    drag.move?.(centre, drag.spread > 0 && spread > 0 ? Math.log(drag.spread / spread) : 0);
+    drag.move?.(centre, drag.spread > 0 && spread > 0 ? Math.log(drag.spread / spread) : 0, this.#gesture);
   }
 
   /** @param {PointerEvent} event */

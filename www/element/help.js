@@ -1,6 +1,7 @@
 // The help sheet.
 import { openDialog } from "../widgets/dialog.js";
 import { h } from "../widgets/dom.js";
+import { manualLink } from "../widgets/manual.js";
 
 /** @type {[string, string][]} */
 const TYPING = [
@@ -36,5 +37,14 @@ export function openHelp(parent, view) {
     keys,
     h("h3", {}, "What you can type"),
     list(TYPING),
+    h(
+      "p",
+      {},
+      "The manual has ",
+      manualLink("all that can be typed", "input.html"),
+      ", and ",
+      manualLink("every view with its parameters", "parameters.html#each-view"),
+      ".",
+    ),
   );
 }

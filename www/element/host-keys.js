@@ -3,6 +3,8 @@ import { targetOf, windowOf } from "../widgets/dom.js";
 
 /** What a clicker sends. */
 const PAGING = ["PageUp", "PageDown"];
+/** The keys by which a deck turns its slides. */
+const TURNING = [...PAGING, "ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", " ", "Home", "End"];
 const TEXT_FIELD = "textarea, input:not([type=range], [type=checkbox])";
 
 export class HostKeys {
@@ -17,6 +19,8 @@ export class HostKeys {
   #figure;
   /** Whether the pointer was used last, and not a key. */
   #isPointing = false;
+  /** @type {Set<string>} Those that went down in the figure. */
+  #keysDown = new Set();
   /** @type {HTMLElement | null} What had the focus in the host page. */
   #lender = null;
 
@@ -36,6 +40,18 @@ export class HostKeys {
       figure.addEventListener(type, (event) => keepDrag(event), { passive: true });
   }
 
+  /** @param {AbortSignal} signal */
+  watch(signal) {
+    const view = windowOf(this.#figure);
+    // A click on Full screen gives the focus back, so the keys then reach the host page without passing the figure.
+    const beforeAnyKey = (/** @type {KeyboardEvent} */ event) => {
+      const isOutside = !event.composedPath().includes(this.#figure);
+      if (isOutside) this.#keysDown.delete(event.code);
+      if (isOutside && this.owner !== "figure" && TURNING.includes(event.key)) this.#leaveFullScreen();
+    };
+    view.addEventListener("keydown", beforeAnyKey, { capture: true, signal });
+  }
+
   get #focused() {
     return /** @type {HTMLElement | null} */ (/** @type {ShadowRoot} */ (this.#figure.getRootNode()).activeElement);
   }
@@ -49,6 +65,10 @@ export class HostKeys {
     if (this.owner === "figure" || !this.#isPointing || this.#figure.querySelector("dialog[open]")) return;
     // The list of a select would close with the focus.
     if (!this.#focused?.matches(hasChosen ? TEXT_FIELD : `${TEXT_FIELD}, select`)) this.#giveBack();
+  }
+
+  #leaveFullScreen() {
+    if (this.#figure.matches(":fullscreen")) this.#figure.ownerDocument.exitFullscreen();
   }
 
   #giveBack() {
@@ -68,7 +88,7 @@ export class HostKeys {
     hostsKeys.add(event);
     // On a slide that has been left, either would keep the presenter from the deck.
     this.#figure.querySelectorAll("dialog").forEach((dialog) => dialog.close());
-    if (this.#figure.matches(":fullscreen")) this.#figure.ownerDocument.exitFullscreen();
+    this.#leaveFullScreen();
     this.#giveBack();
     // These two would act on the key as well. The host page gets it first, since it may ignore a prevented one.
     if (targetOf(event).matches("select, [type=range]"))
@@ -78,6 +98,9 @@ export class HostKeys {
   /** @param {KeyboardEvent} event */
   #afterKey(event) {
     if (isHostsKey(event)) return;
+    if (event.type === "keydown" && !event.repeat) this.#keysDown.add(event.code);
+    // A key that went down in the host page, as Tab does on its way in, comes up there too.
+    if (event.type === "keyup" && !this.#keysDown.delete(event.code)) return;
     // A slide deck listens on the document, and cannot see that the focus is in a field in here.
     event.stopPropagation();
     if (event.type === "keydown" && event.key === "Escape" && !targetOf(event).closest("dialog")) this.#giveBack();
@@ -102,5 +125,5 @@ export function isHostsKey(event) {
  * @param {Event} event
  */
 function keepDrag(event) {
-  if (targetOf(event).closest("input, dialog, .scroll, .dial")) event.stopPropagation();
+  if (targetOf(event).closest("input, dialog, .scroll, .sheet, .dial")) event.stopPropagation();
 }

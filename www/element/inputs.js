@@ -1,9 +1,11 @@
 // Where a visitor chooses the walk and an index, and what is said of how that was read.
 
 import * as VIEWS from "../views/index.js";
-import { button, field, group, variable, when } from "../widgets/controls.js";
+import { button, group, variable, when } from "../widgets/controls.js";
 import { h, setHtml, setText } from "../widgets/dom.js";
+import { field, isToldAtField } from "../widgets/field.js";
 import { dial } from "./dial.js";
+import { offers, questionReading } from "./readings.js";
 
 /** @import { Control } from "../types.js" */
 /** @import { Session } from "../session/session.js" */
@@ -41,7 +43,15 @@ export function walkInputs(session, figure) {
     field(session, { name: "gamma", label, title: "γ", size: 7, hint: "0" }),
   );
   const status = group([group(presets, "group presets"), alert(session, figure)], "status");
-  return group([group([group([xi, dial(session)], "group number"), gamma], "group walk"), status], "inputs");
+  return group(
+    [
+      group([group([xi, dial(session)], "group number"), gamma], "group walk"),
+      status,
+      offers(session),
+      questionReading(session),
+    ],
+    "inputs",
+  );
 }
 
 /**
@@ -82,10 +92,15 @@ function glossary() {
 export function alert(session, figure) {
   const labelOf = (/** @type {string} */ name) =>
     figure.querySelector(`input[name="${name}"]`)?.getAttribute("data-label") ?? name;
-  const element = h("p", { role: "alert" });
-  const sentences = () =>
-    session.problems.map(({ field, message }) => (field ? `${labelOf(field)}: ${message}` : message));
-  return { element, update: () => setText(element, sentences().join(" ")) };
+  const element = h("p", { class: "problems", role: "alert" });
+  const update = () => {
+    const own = session.problems.filter((problem) => !isToldAtField(session, problem));
+    const sentences = own.map(({ field, message }) => (field ? `${labelOf(field)}: ${message}` : message));
+    // While a field has the only error, that is the figure's one alert.
+    element.role = own.length === 0 && session.problems.length > 0 ? null : "alert";
+    setText(element, sentences.join(" "));
+  };
+  return { element, update };
 }
 
 /** @param {Session} session */
@@ -112,7 +127,7 @@ export function indexField(session) {
  */
 export function heightReadout(session) {
   const height = h("output", { name: "height", "aria-label": "The height at n" });
-  const element = h("span", { class: "height" }, variable("S", "n"), " = ", height);
+  const element = h("span", { class: "height", translate: "no" }, variable("S", "n"), " = ", height);
   const update = () => {
     element.hidden = !session.reply?.height || !isUsed(session, "n");
     setText(height, session.reply?.height ?? "");

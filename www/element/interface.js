@@ -1,7 +1,10 @@
 // Puts the parts of a figure together, and keeps them in step with its session.
 import { h, setText, targetOf } from "../widgets/dom.js";
+import { linkArguments } from "../widgets/manual.js";
+import { announcer } from "./announcer.js";
 import { Arrangement } from "./arrangement.js";
 import { Autoplay } from "./autoplay.js";
+import { copyFormulasAsText } from "./copying.js";
 import { Folding } from "./folding.js";
 import { Gestures } from "./gestures.js";
 import { openHelp } from "./help.js";
@@ -9,6 +12,8 @@ import { isHostsKey } from "./host-keys.js";
 import { alert, facts, heightReadout, indexField, walkInputs } from "./inputs.js";
 import { LoadingSign } from "./loading.js";
 import { progress } from "./progress.js";
+import { sheet } from "./sheet.js";
+import { statement } from "./statement.js";
 import { fullScreenButton, toolbar } from "./toolbar.js";
 import { ViewControls } from "./view-controls.js";
 import { Words, changesOfButton } from "./words.js";
@@ -30,6 +35,8 @@ export class Interface {
   /** Shows an image inside the element until there is a picture. */
   #still = h("slot", { class: "still" });
   #words;
+  /** The result, and the column that it stands in unless the figure is embedded. */
+  #statement;
   #index;
   #arrangement;
   #autoplay;
@@ -41,21 +48,26 @@ export class Interface {
   constructor(session, stage) {
     this.#session = session;
     this.#stage = stage;
-    this.gestures = new Gestures(
-      stage,
-      () => this.#controls?.panel ?? null,
-      (at) => session.attend({ pointer: at && [at.x, at.y] }),
-    );
+    this.gestures = new Gestures(session, stage, () => this.#controls?.panel ?? null);
+    this.element.addEventListener("pointerdown", (event) => this.gestures.forgetTap(event));
     this.#words = new Words(session);
-    this.#autoplay = new Autoplay(session, this.element);
-    const [index, height] = [indexField(session), heightReadout(session)];
-    const [tools, inputs] = [toolbar(session, this.element), walkInputs(session, this.element)];
-    const [working, floatingAlert] = [progress(session), alert(session, this.element)];
+    this.#autoplay = new Autoplay(session);
+    const index = indexField(session);
+    const height = heightReadout(session);
+    const tools = toolbar(session, this.element);
+    const inputs = walkInputs(session, this.element);
+    const working = progress(session);
+    const floatingAlert = alert(session, this.element);
     this.#index = index.element;
     const known = facts(session);
-    this.#common = [working, tools, inputs, known, floatingAlert, index, height];
+    const spoken = announcer(session, stage.element);
+    const result = statement(session, this.element);
+    const table = sheet(session, (column) => this.#controls?.panel.sort?.(column));
+    this.#statement = { element: result.element, beside: known.element };
+    this.#common = [result, table, spoken, working, tools, inputs, known, floatingAlert, index, height];
 
-    const [{ caption, below: notes }, controls] = [this.#words, this.#otherControls];
+    const { caption, below: notes } = this.#words;
+    const controls = this.#otherControls;
     const parts = { notes, controls, facts: known.element, toolbar: tools.element, inputs: inputs.element, caption };
     this.#arrangement = new Arrangement(this.element, this.#folding, parts, [index.element, height.element]);
     const corner = h("span", { class: "corner" }, fullScreenButton(this.element), this.#folding.button);
@@ -64,10 +76,12 @@ export class Interface {
     stage.element.append(
       this.#loading.element,
       this.#still,
-      this.#words.waysOn,
+      table.element,
+      this.#words.suggestions,
       working.element,
       floatingAlert.element,
       h("div", { class: "toasts" }),
+      spoken.element,
     );
     this.#bar.append(index.element, height.element, corner);
     this.element.append(
@@ -82,6 +96,7 @@ export class Interface {
       notes,
     );
 
+    copyFormulasAsText(this.element);
     this.element.addEventListener("keydown", (event) => this.#key(event));
     this.element.addEventListener("click", (event) => this.#follow(event));
     this.element.addEventListener("fullscreenchange", () => this.#arrange());
@@ -96,7 +111,6 @@ export class Interface {
   /** @param {boolean} isInSight */
   setInSight(isInSight) {
     this.#autoplay.setInSight(isInSight);
-    if (!isInSight) this.stop();
   }
 
   /** @param {import("./steps.js").Steps} steps */
@@ -117,9 +131,9 @@ export class Interface {
     this.#arrange();
   }
 
-  /** Ends any animation. */
-  stop() {
-    this.#controls?.all.stop();
+  /** Lets a figure with `play` play once more. */
+  rearmAutoplay() {
+    this.#autoplay.rearm();
   }
 
   /** Starts the view's animation, which no visitor has asked for. */
@@ -146,9 +160,19 @@ export class Interface {
     // The first picture may be the only one, as on a slide that is printed unseen.
     this.#stage.setProjected((values.projector ?? this.#session.wanted("projector")) === "1");
     this.#common.forEach((control) => control.update?.());
+    const { caption, below } = this.#words;
+    [caption, below, this.#statement.element].forEach((text) => linkArguments(text, view));
+    this.#placeStatement(values.embed === "1");
     this.#controls?.all.update();
     this.#arrange();
     this.#autoplay.update(this.#controls?.panel ?? null);
+  }
+
+  /** @param {boolean} isEmbedded An embedded figure has the result among its notes. */
+  #placeStatement(isEmbedded) {
+    const { element, beside } = this.#statement;
+    const place = isEmbedded ? this.#words.below : beside;
+    if (element.parentElement !== place) place.prepend(element);
   }
 
   #arrange() {
@@ -158,13 +182,14 @@ export class Interface {
   /** @param {import("../protocol.js").ViewName} name */
   #open(name) {
     this.#folding.close();
-    this.#session.transients = {};
-    const [old, controls] = [this.#controls, new ViewControls(this.#session, name)];
-    // Stopping a player updates the figure, which must find the new controls in place.
+    const old = this.#controls;
+    const controls = new ViewControls(this.#session, name);
+    // Removing a field that has the focus updates the figure, which must find the new controls in place.
     this.#controls = controls;
     old?.remove();
     this.#index.before(...controls.barElements);
     this.#otherControls.append(...controls.otherElements);
+    if (old) this.#session.clearTransients();
   }
 
   /** @param {MouseEvent} event */
@@ -180,6 +205,7 @@ export class Interface {
 
   /** @param {KeyboardEvent} event */
   #key(event) {
+    if (event.key === "Escape") this.#session.discardDraft();
     if (event.key === "?" && !isHostsKey(event) && !targetOf(event).closest("input, dialog") && this.#controls)
       openHelp(this.element, this.#controls.view);
   }

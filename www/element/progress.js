@@ -9,22 +9,24 @@ import { h, setText } from "../widgets/dom.js";
 export function progress(session) {
   const bar = h("progress", { "aria-label": "Computing" });
   const words = h("span");
+  const isUnfinished = () => session.halt !== null && (!session.halt.hasPicture || session.reply?.progress !== null);
   const action = button(
-    () => (session.isUnfinished ? "Resume" : "Cancel"),
-    () => (session.isUnfinished ? session.resume() : session.cancel()),
+    () => (isUnfinished() ? "Resume" : "Cancel"),
+    () => (isUnfinished() ? session.resume() : session.cancel()),
   );
   const element = h("div", { class: "progress", hidden: "" }, bar, words, action.element);
   const update = () => {
-    const { isWorking, isUnfinished } = session;
-    const share = isWorking ? null : session.progress;
+    const { job, isBusy, reply } = session;
+    const isWorking = job !== null && (isBusy || (job.isOverdue && !job.request.idle));
+    const share = isWorking ? null : (reply?.progress ?? null);
     // Work that has not begun is too quick to be worth a sign.
-    element.hidden = !isWorking && !isUnfinished && !share;
+    element.hidden = !isWorking && !isUnfinished() && !share;
     element.classList.toggle("filling", share !== null);
-    bar.hidden = isUnfinished;
+    bar.hidden = isUnfinished();
     if (share) bar.value = share;
     else bar.removeAttribute("value");
     const state = share ? `Stopped at ${Math.floor(100 * share)}%` : "Not finished";
-    setText(words, isUnfinished ? state : "Computing…");
+    setText(words, isUnfinished() ? state : "Computing…");
     action.update?.();
   };
   return { element, update };

@@ -1,6 +1,6 @@
 // The canvas: its size in device pixels, whether it is in sight, and painting on it.
 import { _paint, _svg } from "#wasm";
-import { h, windowOf } from "../widgets/dom.js";
+import { h, setHtml, windowOf } from "../widgets/dom.js";
 
 /** @import { Viewport } from "../protocol.js" */
 /** @import { Point, Reply } from "../types.js" */
@@ -18,8 +18,10 @@ const UNKNOWN_SIZE = { width: 960, height: 540 };
 /** Far out a drawing has a rectangle for every shade of every column, so it gets few columns. */
 export const SVG_RATIO = 1.5;
 
+const LOADING = "The figure is loading.";
+
 export class Stage {
-  canvas = h("canvas", { role: "img", "aria-label": "The figure is loading." });
+  canvas = h("canvas", { role: "img", "aria-label": LOADING });
   /** Holds the picture as SVG while it is printed. */
   #paper = h("div", { class: "paper", "aria-hidden": "true" });
   #remark = h("p", { class: "remark", "aria-hidden": "true" });
@@ -114,9 +116,16 @@ export class Stage {
    */
   show(reply, isDark) {
     if (reply === this.#reply && isDark === this.#isDark) return;
-    [this.#reply, this.#isDark] = [reply, isDark];
-    this.canvas.ariaLabel = reply.description || "There is no picture for this input.";
+    this.#reply = reply;
+    this.#isDark = isDark;
     _paint(this.canvas, reply.picture, isDark);
+  }
+
+  /** @param {string} authors The author's own description, which goes before the view's. */
+  describe(authors) {
+    const views = this.#reply ? this.#reply.description || "There is no picture for this input." : LOADING;
+    this.canvas.ariaLabel = authors || views;
+    this.canvas.ariaDescription = authors && authors !== views ? views : null;
   }
 
   /** @param {boolean} isProjected */
@@ -127,7 +136,7 @@ export class Stage {
   }
 
   /**
-   * For a figure that has no picture yet when printing starts.
+   * The size to draw for when printing starts, in sight or not.
    *
    * @returns {Viewport}
    */
@@ -146,7 +155,7 @@ export class Stage {
    * @param {string} remark What the drawing lacks.
    */
   print(reply, remark) {
-    this.#paper.innerHTML = reply ? _svg(h("canvas"), reply.picture, false) : "";
+    setHtml(this.#paper, reply ? _svg(h("canvas"), reply.picture, false) : "");
     this.#remark.textContent = remark;
   }
 

@@ -9,6 +9,9 @@ import { openEmbed } from "./embed-dialog.js";
 import { openExport } from "./export.js";
 import { openHelp } from "./help.js";
 
+/** @type {import("../protocol.js").ViewName[]} Their tabs come first, and so are in sight on a phone. */
+const LEADING_VIEWS = ["walk", "substitution", "automaton"];
+
 /**
  * @param {import("../session/session.js").Session} session
  * @param {HTMLElement} root Where dialogs open.
@@ -26,7 +29,7 @@ export function toolbar(session, root) {
     session,
     "view",
     "View",
-    Object.fromEntries(CATALOGUE.views.map((name) => [name, VIEWS[name].label])),
+    Object.fromEntries([...new Set([...LEADING_VIEWS, ...CATALOGUE.views])].map((name) => [name, VIEWS[name].label])),
     (value) => {
       const view = /** @type {import("../protocol.js").ViewName} */ (value);
       session.change({ ...opening(view), view }, "", [VIEWS[view].suit ?? []].flat());
@@ -56,10 +59,13 @@ export function toolbar(session, root) {
  * @param {import("../session/session.js").Session} session
  */
 function openDisplay(root, session) {
+  const FACTS = "Show what is known of the walk, such as its sides and its recurrence";
   const themes = { auto: "as the page's", light: "light", dark: "dark" };
   const settings = group(
     [
       choice(session, "theme", "Colours", themes),
+      // In an exercise, that is the author's choice.
+      ...(session.values.embed === "1" ? [] : [toggle(session, "facts", FACTS)]),
       toggle(session, "projector", "Projector mode: large type and thick lines"),
     ],
     "row",

@@ -14,7 +14,6 @@ export class Transition {
   #player;
   /** The query of the figure that is being left. */
   #earlier = "";
-  #isDue = false;
 
   /**
    * @param {import("../session/session.js").Session} session
@@ -24,44 +23,34 @@ export class Transition {
     this.#session = session;
     this.#stage = stage;
     this.#player = new Player(session, {
-      speed: () => 1 / GLIDE_SECONDS,
+      endedBy: "any",
+      // It sets out when the new figure has come.
+      speed: () => (session.isBusy ? 0 : 1 / GLIDE_SECONDS),
       advance: () => false,
-      glide: (phase) =>
-        session.attend({ glide: this.#player.isPlaying ? { earlier: this.#earlier, share: eased(phase) } : null }),
+      frame: (share) => ({ glide: { earlier: this.#earlier, share: eased(share) } }),
     });
   }
 
-  get isUnderWay() {
-    return this.#isDue || this.#player.isPlaying;
-  }
-
-  /** Call this just before the figure is changed. */
-  begin() {
-    const [session, { canvas, isInSight }] = [this.#session, this.#stage];
-    this.#player.stop();
-    if (!session.reply || !isInSight || session.clock.isStill() || canvas.width === 0) return;
+  /** @param {() => void} replace Replaces the figure. */
+  accompany(replace) {
+    const session = this.#session;
+    const { canvas, isInSight } = this.#stage;
+    if (!session.reply || !isInSight || session.clock.isStill() || canvas.width === 0) return replace();
     const copy = h("canvas", { width: String(canvas.width), height: String(canvas.height) });
     copy.getContext("2d")?.drawImage(canvas, 0, 0);
     this.element.replaceChildren(copy);
     this.#earlier = session.query;
-    session.attend({ glide: { earlier: this.#earlier, share: 0 } });
-    this.#isDue = true;
+    session.atOnce(() => {
+      replace();
+      this.#player.autoplay();
+    });
   }
 
   update() {
-    if (!this.#isDue || this.#session.isBusy) return;
-    this.#isDue = false;
     const copy = this.element.firstElementChild;
-    copy?.animate({ opacity: [1, 0] }, FADE_MS).addEventListener("finish", () => copy.remove());
-    this.#player.play();
-  }
-
-  /** Goes straight to the end. */
-  finish() {
-    if (!this.isUnderWay) return;
-    this.#isDue = false;
-    this.#player.stop();
-    this.element.replaceChildren();
-    this.#session.attend({ glide: null });
+    if (!copy) return;
+    if (!this.#player.isPlaying) copy.remove();
+    else if (!this.#session.isBusy && copy.getAnimations().length === 0)
+      copy.animate({ opacity: [1, 0] }, FADE_MS).addEventListener("finish", () => copy.remove());
   }
 }

@@ -1,7 +1,8 @@
 // The controls of the view on show: the main ones in the bar, and the others below it.
 import * as VIEWS from "../views/index.js";
-import { button, field, group } from "../widgets/controls.js";
+import { button, group } from "../widgets/controls.js";
 import { h } from "../widgets/dom.js";
+import { field } from "../widgets/field.js";
 
 /** @import { ViewName } from "../protocol.js" */
 
@@ -30,7 +31,6 @@ export class ViewControls {
   }
 
   remove() {
-    this.all.stop();
     [...this.barElements, ...this.otherElements].forEach((element) => element.remove());
   }
 }
@@ -49,6 +49,6 @@ function markControls(session) {
   return [
     { element: h("span", { class: "box mark-name" }, name) },
     button("Mark the selected n", add),
-    field(session, { name: "marks", label: "all marks", title: "marks", hint: "70:last zero;204", size: 24 }),
+    field(session, { name: "marks", label: "all marks", title: "marks", hint: "70:a zero;204", size: 24 }),
   ];
 }

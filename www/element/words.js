@@ -4,7 +4,7 @@ import { h, setHtml, targetOf } from "../widgets/dom.js";
 export class Words {
   caption = h("p", { class: "caption" });
   /** Under a refusal, on the stage. */
-  waysOn = h("div", { class: "ways-on" });
+  suggestions = h("div", { class: "suggestions" });
   #notes = h("div", { class: "notes" });
   #table = h("div");
   #details = h("details", { class: "data" }, h("summary", {}, "The picture as a table"), this.#table);
@@ -18,7 +18,7 @@ export class Words {
   /** @param {import("../types.js").Reply} reply */
   show(reply) {
     setHtml(this.caption, reply.caption);
-    setHtml(this.waysOn, reply.waysOn);
+    setHtml(this.suggestions, reply.suggestions);
     setHtml(this.#notes, reply.notes);
     setHtml(this.#table, reply.text);
   }

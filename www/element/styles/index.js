@@ -2,6 +2,9 @@
 import font from "../font/math.woff2";
 import css from "./index.css";
 
+/** There a height of 100% inside a block of no given height is that of the window. Inside a flex box it is not. */
+const WITHOUT_DOCTYPE = ":host(:not([hidden])) { display: flex }";
+
 /** @type {WeakMap<Document, CSSStyleSheet>} A sheet can be used only in the document that made it. */
 const sheets = new WeakMap();
 
@@ -11,7 +14,7 @@ export function styleSheet(document) {
   let sheet = sheets.get(document);
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    sheet.replaceSync(css);
+    sheet.replaceSync(document.compatMode === "BackCompat" ? WITHOUT_DOCTYPE + css : css);
     // A shadow root cannot declare a font.
     document.fonts.add(new FontFace("detwalk math", font));
     sheets.set(document, sheet);
