@@ -5,7 +5,7 @@ import globals from "globals";
 const FOLDERS = ["page", "element", "views", "widgets", "session"];
 
 /** The build writes these into the scripts. */
-const DEFINED = ["BUILD", "CATALOGUE", "MODULE_BYTES", "PACKED_WASM", "QUERIES"];
+const DEFINED = ["BUILD", "CATALOGUE", "MODULE_BYTES", "PACKED_WASM", "PROJECT", "QUERIES"];
 
 const oneWay = FOLDERS.slice(1).map((folder, at) => ({
   files: [`www/${folder}/**`],

@@ -3,8 +3,11 @@ import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import { finishFrontPage } from "./front-page.js";
+import { writeManual } from "./manual.js";
 import { notices } from "./notices.js";
 import { packedFiles } from "./packed.js";
+import { PROJECT } from "./project.js";
 import { stamp } from "./stamp.js";
 
 const outdir = process.env.TRUNK_STAGING_DIR ?? "dist";
@@ -64,7 +67,14 @@ function script(entry, name, { format, files = "beside", travels = false, minify
     // A classic script is read in the encoding of its page, which may be any.
     charset: format === "esm" ? "utf8" : "ascii",
     alias: { "#wasm": resolve(outdir, "detwalk.js"), "#files": resolve(`www/session/files-${files}.js`) },
-    define: { BUILD, CATALOGUE, QUERIES, MODULE_BYTES, ...(format === "iife" && { "import.meta.url": "undefined" }) },
+    define: {
+      PROJECT: JSON.stringify(PROJECT),
+      BUILD,
+      CATALOGUE,
+      QUERIES,
+      MODULE_BYTES,
+      ...(format === "iife" && { "import.meta.url": "undefined" }),
+    },
     footer: { js: travels ? `/*!\n${NOTICES.replaceAll("*/", "* /")}*/` : "/*! detwalk: see LICENSES.txt */" },
     loader: { ".woff2": "binary" },
     plugins: [cssAsText, packedFiles(outdir)],
@@ -80,5 +90,8 @@ await script("www/embed.js", "standalone.js", { format: "iife", files: "inside",
 
 await script("www/page/page.js", "page.js", { format: "esm" });
 await build({ ...styles, entryPoints: ["www/page/page.css"], outdir });
+finishFrontPage(outdir, wasm);
+await build({ ...styles, entryPoints: ["www/page/manual.css"], outdir: join(outdir, "manual") });
+writeManual(join(outdir, "manual"), wasm._catalogue().parameters);
 // Last, since it takes the place of wasm-bindgen's script, which the others import.
 await script("www/module.js", "detwalk.js", { format: "esm", minify: false });

@@ -49,6 +49,17 @@ function wholeNotice(crate) {
   return [`${crate.name} ${crate.version} (${crate.license})`, ...texts].join("\n\n");
 }
 
+/** @param {[string, string]} encoder */
+function encoderNotice([name, licenceFile]) {
+  const { version, license, repository } = JSON.parse(read(`node_modules/${name}/package.json`));
+  const source = (repository.url ?? repository).replace(/^git\+|\.git$/g, "");
+  return [
+    `encoders.js holds ${name} ${version} (${license}), unchanged.`,
+    `Its source is at ${source}, and in the npm package ${name}@${version}.\n`,
+    read(`node_modules/${name}/${licenceFile}`),
+  ].join("\n");
+}
+
 export function notices() {
   const crates = linkedCrates();
   const ours = read("LICENSE-MIT");
@@ -60,10 +71,7 @@ export function notices() {
       ...crates.filter(isMit).map(mitNotice),
     ].join("\n"),
     ...crates.filter((crate) => !isMit(crate)).map(wholeNotice),
-    ...Object.entries(ENCODERS).map(
-      ([name, file]) =>
-        `encoders.js holds ${name}, unchanged. Its source is the npm package of that name.\n\n${read(`node_modules/${name}/${file}`)}`,
-    ),
+    ...Object.entries(ENCODERS).map(encoderNotice),
     `The formulas' font is a subset of STIX Two Math.\n\n${read("www/element/font/LICENSE-OFL")}`,
   ];
   return `${sections.join(`\n\n${"-".repeat(72)}\n\n`)}\n`;

@@ -3,6 +3,7 @@ import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { pack } from "./packed.js";
+import { PROJECT } from "./project.js";
 
 const FOLDER = "packages/npm";
 const BUILT = [
@@ -32,5 +33,9 @@ await build({
 // The repository's own manifest points into this folder, for an install by git URL. The tarball's is the same, flat.
 const flat = readFileSync("package.json", "utf8").replaceAll(`./${FOLDER}/`, "./");
 const { name, version, description, license, keywords, type, types, exports } = JSON.parse(flat);
-const manifest = { name, version, description, license, keywords, type, types, exports };
+const addresses = {
+  ...(PROJECT.site && { homepage: PROJECT.site }),
+  ...(PROJECT.repository && { repository: { type: "git", url: `git+${PROJECT.repository}.git` } }),
+};
+const manifest = { name, version, description, license, keywords, ...addresses, type, types, exports };
 writeFileSync(`${FOLDER}/package.json`, JSON.stringify(manifest, null, 2));

@@ -1,6 +1,9 @@
 // The guided tour. Its stops are the gallery's own links, and the chosen one's text stands beside the picture.
 
-const PREFIX = "#tour-";
+/** @import { Subject } from "../protocol.js" */
+
+/** @param {HTMLAnchorElement} link */
+const opensFigure = (link) => link.hash.startsWith("#tour-") || link.closest(".highlights") !== null;
 
 /**
  * @param {string} selector
@@ -10,12 +13,17 @@ const find = (selector, parent = document) => /** @type {HTMLAnchorElement} */ (
 
 /** Shows the stop that the address names, if any, and returns what that asks of the figure. */
 export function showStop() {
-  const [stops, guide] = [[...document.querySelectorAll(".gallery li")], find(".guide")];
-  const at = stops.findIndex((stop) => find("h3 a", stop).hash === location.hash);
-  guide.hidden = at < 0;
-  if (at < 0) return null;
+  const all = [...document.querySelectorAll(".gallery li")];
+  const guide = find(".guide");
+  const stop = all.find((stop) => find("h3 a", stop).hash === location.hash);
+  guide.hidden = !stop;
+  if (!stop) return null;
+  // A short text leaves the picture more room.
+  guide.classList.toggle("short", stop.matches("[data-short] > *"));
 
-  const stop = stops[at];
+  // A hidden stop is a side path, which only a link leads to.
+  const stops = all.filter((other) => other === stop || !other.hasAttribute("hidden"));
+  const at = stops.indexOf(stop);
   const chapter = stops.filter(({ parentElement }) => parentElement === stop.parentElement);
   find("h2", guide).textContent = find("h3", stop).textContent;
   find(".place", guide).textContent = `${chapter.indexOf(stop) + 1} of ${chapter.length}`;
@@ -29,12 +37,21 @@ export function showStop() {
     find(link, guide).hidden = !neighbour;
     if (neighbour) find(link, guide).href = find("h3 a", neighbour).href;
   }
-  find(".next", guide).textContent = chapter.includes(stops[at + 1]) ? "Next ›" : "The paper ›";
+  find(".next", guide).textContent = chapter.includes(stops[at + 1]) ? "Next ›" : "Next part ›";
   return { uses: stop.getAttribute("data-uses")?.split(" ") ?? [], plays: stop.hasAttribute("data-plays") };
 }
 
 /** What a stop's text speaks of, with the values that its link leaves out. */
-const SUBJECT = { view: "walk", xi: "2sqrt2", m: "", gamma: "0", idea: "none", panel: "nesting", rule: "none" };
+const SUBJECT = {
+  view: "walk",
+  xi: "2sqrt2",
+  m: "",
+  gamma: "0",
+  idea: "none",
+  stage: "all",
+  panel: "nesting",
+  rule: "none",
+};
 
 /**
  * The card stays while the visitor looks around, and leads back once the figure shows something else.
@@ -43,7 +60,8 @@ const SUBJECT = { view: "walk", xi: "2sqrt2", m: "", gamma: "0", idea: "none", p
  */
 export function offerWayBack(params) {
   const back = find(".guide .back");
-  const [stop, shown] = [new URLSearchParams(back.search), new URLSearchParams(params)];
+  const stop = new URLSearchParams(back.search);
+  const shown = new URLSearchParams(params);
   const isSame = (/** @type {[string, string]} */ [name, usual]) =>
     (stop.get(name) ?? usual) === (shown.get(name) ?? usual);
   back.hidden = Object.entries(SUBJECT).every(isSame);
@@ -54,32 +72,52 @@ export function stopHash() {
   return find(".guide").hidden ? "" : location.hash;
 }
 
+/** Takes the card away. Like `showStop`, it returns what is now asked of the figure. */
+export function hideStop() {
+  find(".guide").hidden = true;
+  return null;
+}
+
+/** How the visitor has chosen to see the figure. */
+const DISPLAY = /** @type {const} */ (["theme", "projector"]);
+
 /**
- * @param {() => void} openAddress Loads the figure from the address.
- * @param {() => import("../element/figure.js").Figure | undefined} figure A browser that is too old has none.
+ * Writes the visitor's choice of display into every link of the tour, so that it holds in a new tab too.
+ *
+ * @param {import("../types.js").Params} params
  */
-export function startTour(openAddress, figure) {
+export function keepDisplay(params) {
+  const chosen = DISPLAY.flatMap((name) => (params[name] ? `${name}=${encodeURIComponent(params[name])}` : []));
+  const isDisplay = (/** @type {string} */ pair) => DISPLAY.some((name) => pair.startsWith(`${name}=`));
+  for (const link of document.querySelectorAll("a")) {
+    if (!opensFigure(link)) continue;
+    const pairs = link.search.slice(1).split("&");
+    const query = [...pairs.filter((pair) => pair && !isDisplay(pair)), ...chosen].join("&");
+    if (query !== link.search.slice(1)) link.search = query;
+  }
+}
+
+/**
+ * @param {object} page
+ * @param {(url: string) => void} page.visitStop
+ * @param {() => void} page.leaveTour
+ * @param {(subject: Subject | null) => void} page.light Lights what a word on the card names.
+ */
+export function startTour({ visitStop, leaveTour, light }) {
   const guide = find(".guide");
   document.addEventListener("click", (event) => {
     const link = event.target instanceof Element && event.target.closest("a");
-    if (!link || !link.hash.startsWith(PREFIX) || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!link || !opensFigure(link) || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    history.pushState(null, "", link.href);
-    figure()?.beginTransition();
-    openAddress();
+    visitStop(link.href);
     scrollTo(0, 0);
     if (!guide.contains(link) || link.hidden) find("div", guide).focus({ preventScroll: true });
   });
-  find("button", guide).addEventListener("click", () => {
-    history.replaceState(null, "", location.pathname + location.search);
-    figure()?.setStop(showStop());
-  });
+  find("button", guide).addEventListener("click", leaveTour);
 
-  /** @param {EventTarget | null} target */
-  const light = (target) => {
+  guide.addEventListener("pointerover", ({ target }) => {
     const subject = target instanceof Element ? target.closest("[data-lights]")?.getAttribute("data-lights") : null;
-    figure()?.light(/** @type {import("../protocol.js").Subject | null} */ (subject ?? null));
-  };
-  guide.addEventListener("pointerover", ({ target }) => light(target));
+    light(/** @type {Subject | null} */ (subject ?? null));
+  });
   guide.addEventListener("pointerout", () => light(null));
 }
