@@ -19,10 +19,8 @@ async function seriousFindings(page) {
 
 const paper = (page) =>
   page.locator(".stage canvas").evaluate((canvas) => [...canvas.getContext("2d").getImageData(0, 0, 1, 1).data]);
-const [WHITE, DARK] = [
-  [255, 255, 255, 255],
-  [20, 24, 31, 255],
-];
+const WHITE = [255, 255, 255, 255];
+const DARK = [20, 24, 31, 255];
 
 const PANELS = ["substitution&panel=orbit", "growth&measure=series", "offsets&about=positive"];
 

@@ -37,7 +37,7 @@ for (const view of ["sequences&sequence=a", "automaton&set=forward", "discrepanc
       await page.mouse.down();
       await page.mouse.move(...place(to));
       await page.mouse.up();
-      await until(() => page.url() !== before || page.waitForTimeout(20));
+      await page.waitForURL((url) => url.href !== before);
       await settled(page);
       const { gamma = "0", arc } = paramsOf(page);
       const start = (1 - quotient(gamma) / 2) % 1;
@@ -67,4 +67,24 @@ test("a b-file with an entry's name has that entry's offset and terms", async ()
     );
     await page.keyboard.press("Escape");
   }
+});
+
+test("a pasted line leads to its list, and stays under the field as it was read", async () => {
+  const page = await open("");
+  await type(page, "xi", "Nonnegative integers k such that {k*r} < 1/2, where r = sqrt(2) and { } = fractional part.");
+  await page.keyboard.press("Enter");
+  await page.locator(".stage").hover();
+  assert.deepEqual(paramsOf(page), { view: "sequences", xi: "2*sqrt(2)", sequence: "a" });
+  // The terms of A120243.
+  assert.match(await page.locator(".question").innerText(), /1, 3, 5, 6, 8, 10, 13.*starts at k = 0/s);
+  await press(page, "√3");
+  assert.equal(await page.locator(".question").isVisible(), false);
+});
+
+test("each of two readings is a button", async () => {
+  const page = await open("");
+  assert.equal(await type(page, "xi", "1 + floor(n*phi) mod 2"), "error");
+  assert.equal(await page.locator(".offers button").count(), 2);
+  assert.equal(await press(page, "1 + (floor(n*phi) mod 2)"), "ready");
+  assert.match(await page.locator(".question").innerText(), /2, 2, 1, 1, 1, 2/);
 });

@@ -64,8 +64,9 @@ test("a stop shows the controls that it uses, and leaving the tour brings the ot
   assert.deepEqual(await shown(), [true, true, true]);
 });
 
-test("the opening animation says how wide it is, and can be paused", async () => {
-  const page = await open();
+test("drawing step by step says how wide the picture is, and can be paused", async () => {
+  const page = await open("n=1");
+  await press(page, "Draw step by step");
   await page.getByText("12 steps wide").waitFor();
   await press(page, "Pause");
   await page.getByText("250 steps wide").waitFor();

@@ -16,14 +16,12 @@ afterEach(closePages);
 /** Each view's Rust tests say what its CSV must hold. This is to see that it reaches the file. */
 function csvOf(view) {
   const viewport = { width: 1000, height: 500, ratio: 1 };
-  return new _Responder().answer({
-    link: `view=${view}`,
-    params: [],
-    edits: [],
-    viewport,
-    transients: {},
-    purpose: "csv",
-  }).text;
+  const responder = new _Responder();
+  const request = { link: `view=${view}`, params: [], edits: [], viewport, transients: {}, purpose: "csv", idle: true };
+  let reply;
+  do reply = responder.answer(request);
+  while (typeof reply.progress === "number");
+  return reply.text;
 }
 
 for (const view of VIEWS) {
@@ -33,7 +31,8 @@ for (const view of VIEWS) {
     const [saved, expected] = [String(await download(page, "CSV")), csvOf(view)].map((csv) => csv.split("\n", 5));
     assert.deepEqual([saved.length, saved], [5, expected]);
     const png = await download(page, "PNG");
-    const [width, height] = [png.readUInt32BE(16), png.readUInt32BE(20)];
+    const width = png.readUInt32BE(16);
+    const height = png.readUInt32BE(20);
     assert.equal(png.toString("latin1", 1, 4), "PNG");
     assert.ok(width > 2000 && width <= 3000 && height > 500 && height <= 1680, `${width} × ${height}`);
     const svg = await page.evaluate(

@@ -15,9 +15,8 @@ after(() => rmSync(folder, { recursive: true }));
 afterEach(closePages);
 
 /** The codec, the size and the number of frames, as ffprobe counts them. */
-function probe(name, bytes) {
+function probe(name, bytes, entries = "stream=codec_name,width,height,nb_read_frames") {
   writeFileSync(join(folder, name), bytes);
-  const entries = "stream=codec_name,width,height,nb_read_frames";
   return String(
     execFileSync("ffprobe", [
       "-v",
@@ -52,11 +51,25 @@ test("an MP4 is H.264, or the browser says that it cannot encode that", async ()
   if (
     await page.evaluate(async (config) => (await window.VideoEncoder?.isConfigSupported(config))?.supported, config)
   ) {
-    assert.equal(probe("rotation.mp4", await download(page, "MP4")), "h264,1280,720,100");
+    const film = await download(page, "MP4");
+    assert.equal(probe("rotation.mp4", film), "h264,1280,720,100");
+    assert.equal(probe("rotation.mp4", film, "stream=pix_fmt,color_range,color_space"), "yuv420p,tv,bt709");
   } else {
     await press(page, "MP4");
     await page.getByRole("alert").getByText("cannot encode H.264").waitFor();
   }
+});
+
+test("a film zooms the way that the screen does", async () => {
+  const films = [];
+  for (const turns of [0, 1]) {
+    const page = await open("to=10^6");
+    if (turns) await press(page, "Reverse the zoom");
+    await press(page, "Export");
+    await page.locator("dialog select", { hasText: "seconds" }).selectOption("up to 4 seconds");
+    films.push(unzipSync(await download(page, "Frames"))["frame-39.png"]);
+  }
+  assert.notDeepEqual(films[0], films[1]);
 });
 
 test("every Play gives numbered frames that move, and the same ones each time", async () => {

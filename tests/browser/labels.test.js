@@ -10,9 +10,13 @@ after(close);
 /** Each snapshot starts with the link of a view's example. */
 const linkOf = (file) => readFileSync(`page/snapshots/${file}`, "utf8").match(/<!-- (.*) -->/)[1];
 const EXAMPLES = [...new Set(readdirSync("page/snapshots").map(linkOf))];
-const WALKS = ["xi=2sqrt2", "xi=2sqrt2&n=1189&to=5000", "xi=sqrt3&gamma=1/2&n=10^40&to=10^41"];
+const WALKS = ["xi=2sqrt2", "xi=2sqrt2&n=1189&to=5000", "m=1&n=12", "xi=sqrt3&gamma=1/2&n=10^40&to=10^41", "xi=pi"];
 const SIZES = [
+  [312, 196],
   [350, 340],
+  [350, 620],
+  [700, 1000],
+  [712, 400],
   [720, 372],
   [1270, 670],
 ];
@@ -25,7 +29,8 @@ async function paintedTexts({ home, link, width, height }) {
   const context = canvas.getContext("2d");
   const texts = [];
   context.fillText = (text, x, y) => {
-    const [ink, scale] = [context.measureText(text), context.getTransform().a];
+    const ink = context.measureText(text);
+    const scale = context.getTransform().a;
     const [left, right] = [x - ink.actualBoundingBoxLeft, x + ink.actualBoundingBoxRight].map((x) => x * scale);
     const [top, bottom] = [y - ink.actualBoundingBoxAscent, y + ink.actualBoundingBoxDescent].map((y) => y * scale);
     if (text.trim()) texts.push({ text, left, right, top, bottom });

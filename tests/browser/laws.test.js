@@ -55,7 +55,7 @@ test("the positive offset opens its walk, which is called positive", async () =>
   await says(page, ".notes", "1.66921908310976543217");
   await press(page, "Open the walk at γ*");
   await says(page, ".reading", "Positive: above 0 for every n ≥ 1 (proved)");
-  await says(await open("view=offsets&about=positive&xi=1/3"), ".ways-on", "Take the nearby root");
+  await says(await open("view=offsets&about=positive&xi=1/3"), ".suggestions", "Take the nearby root");
 });
 
 test("the zeros of 2√5 go to Walnut in Zeckendorf numeration", async () => {

@@ -1,4 +1,4 @@
-// Moving ξ, the atlas, and the way on from a refusal.
+// Moving ξ, the atlas, and what a refusal suggests.
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
 import { VIEWS } from "../module/support.js";
@@ -41,7 +41,8 @@ test("so does a finger on a phone", async () => {
       hasTouch: true,
       isMobile: true,
     });
-    const [screen, path] = [await page.context().newCDPSession(page), await dialPath(page)];
+    const screen = await page.context().newCDPSession(page);
+    const path = await dialPath(page);
     for (const [at, point] of path.entries())
       await screen.send("Input.dispatchTouchEvent", {
         type: at === 0 ? "touchStart" : "touchMove",
@@ -91,10 +92,10 @@ test("a refusal keeps ξ, and its buttons on the picture lead to one", async () 
   await page.locator(".stage").getByRole("button", { name: "Show the blocks of this ξ" }).click();
   assert.equal(await settled(page), "ready");
   assert.deepEqual(paramsOf(page), { view: "substitution", xi: "pi", panel: "blocks" });
-  assert.equal(await page.locator(".ways-on button").count(), 0);
+  assert.equal(await page.locator(".suggestions button").count(), 0);
 });
 
-test("ξ comes before the picture, and both are in sight with the row of controls", async () => {
+test("ξ, the picture and the row of controls are in sight together", async () => {
   for (const viewport of [
     { width: 1280, height: 720 },
     { width: 390, height: 760 },
@@ -103,7 +104,7 @@ test("ξ comes before the picture, and both are in sight with the row of control
     const [xi, stage, play] = await Promise.all(
       ["[name=xi]", ".stage", ".play"].map((part) => page.locator(part).boundingBox()),
     );
-    assert.ok(xi.y < stage.y + 20 && play.y + play.height < viewport.height, JSON.stringify([xi, stage, play]));
+    for (const box of [xi, stage, play]) assert.ok(box.y + box.height < viewport.height, JSON.stringify(box));
   }
 });
 

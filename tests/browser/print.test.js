@@ -1,5 +1,6 @@
 // On paper a figure has what the screen has, or says what it lacks.
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { after, afterEach, test } from "node:test";
 import { press, site } from "./support.js";
 
@@ -49,4 +50,23 @@ test("the drawing takes the place of the canvas on paper", async () => {
     false,
     true,
   ]);
+});
+
+test("figures in a grid do not print over the paragraph after them", async () => {
+  const figures = '<det-walk embed="1" show="caption"></det-walk>'.repeat(2) + '<det-walk view="rotation"></det-walk>';
+  const page = await hostPage(`<div style="display: grid; grid-template-columns: 1fr 1fr">${figures}</div><p>NEXT</p>`);
+  await page.locator("[data-state=ready]").first().waitFor();
+  const text = String(execFileSync("pdftotext", ["-layout", "-", "-"], { input: await page.pdf() }));
+  assert.match(text.trim(), /symbols mean\?\s+NEXT$/);
+});
+
+test("a figure that was out of sight during a resize prints for its new size", async () => {
+  const page = await hostPage('<det-walk embed="1"></det-walk><div style="height: 5000px"></div>');
+  await page.locator("[data-state=ready]").waitFor();
+  await page.evaluate(() => scrollTo(0, 4000));
+  await page.setViewportSize({ width: 500, height: 900 });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  const [, , width, height] = (await page.locator(".paper svg").getAttribute("viewBox")).split(" ");
+  const stage = await page.locator(".stage").boundingBox();
+  assert.ok(Math.abs(width / height - stage.width / stage.height) < 0.01);
 });

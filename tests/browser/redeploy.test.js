@@ -24,6 +24,7 @@ function nextBuild() {
     const bytes = readFileSync(join(target_directory, "wasm-bindgen/release", name), "latin1");
     writeFileSync(join(folder, name), bytes.replaceAll("__wbg_", "__new_"), "latin1");
   }
+  writeFileSync(join(folder, "index.html"), "");
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   execFileSync("node", ["scripts/bundle.js"], { env: { ...process.env, TRUNK_STAGING_DIR: folder } });
   return folder;

@@ -16,10 +16,28 @@ test("released calls give the same results", () => {
   for (const { name, options, result } of calls) assert.deepEqual(detwalk[name](options), result, name);
 });
 
-test("released links show the same figures, and the stops of the tour that they name", async () => {
-  for (const { link, description } of links) {
+/** Whether the text has this number, and not merely a longer one that holds it. Either minus sign will do. */
+function hasNumber(text, number) {
+  const plain = (words) => words.replaceAll("-", "−");
+  const literal = plain(number).replace(/[.^+]/g, "\\$&");
+  return new RegExp(`(?<![\\d.−√^])${literal}(?![\\d√^]|\\.\\d)`).test(plain(text));
+}
+
+/** The element writes a small power of ten in digits, and the parts to show in an order of its own. */
+const spelledOut = (text) =>
+  text
+    ?.replace(/^10\^(\d)$/, (_, exponent) => String(10 ** exponent))
+    .split(",")
+    .sort();
+
+test("released links show the same mathematics, and the stops of the tour that they name", async () => {
+  for (const { link, numbers } of links) {
     const page = await open(link);
-    assert.equal(await page.getByRole("img").getAttribute("aria-label"), description);
+    const description = await page.locator("det-walk [role=img]").first().getAttribute("aria-label");
+    for (const number of numbers) assert.ok(hasNumber(description, number), `${link}: no ${number} in ${description}`);
+    const figure = page.locator("det-walk").first();
+    for (const [name, value] of new URL(`?${link}`, home).searchParams)
+      assert.deepEqual(spelledOut(await figure.getAttribute(name)), spelledOut(value), `${link}: ${name}`);
     assert.equal(await page.locator(".guide").isVisible(), link.includes("#tour-"), link);
     await page.close();
   }

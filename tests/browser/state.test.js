@@ -189,7 +189,7 @@ test("a bad attribute stays bad until it is set again", async () => {
 test("a change that leaves no picture takes no other input with it", async () => {
   const page = await open("view=discrepancy&length=1/3");
   await page.locator("det-walk").evaluate(({ shadowRoot }) => {
-    for (const [name, value] of Object.entries({ n: "5", length: "3/2", xi: "sqrt3" }))
+    for (const [name, value] of Object.entries({ n: "5", arc: "3/2", xi: "sqrt3" }))
       Object.assign(shadowRoot.querySelector(`input[name=${name}]`), { value }).dispatchEvent(new Event("input"));
   });
   assert.equal(await settled(page), "error");

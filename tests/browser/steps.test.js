@@ -135,6 +135,7 @@ test("the Embed dialog writes a height, the picture alone, and a still image tha
     .selectOption("for a whole slide");
   await settled(page, ".preview");
   await page.getByLabel("a still image").check();
+  await until(async () => (await page.getByLabel("As an element").inputValue()).includes("<img"));
   const snippet = await page.getByLabel("As an element").inputValue();
 
   const still = await hostPage(snippet, { script: false, javaScriptEnabled: false });

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
+import { setTimeout } from "node:timers/promises";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
 
@@ -80,7 +81,11 @@ const PATIENCE = 20_000;
 /** Repeats `attempt` until it is true. A bare loop would outlive its test, and keep the run from ending. */
 export async function until(attempt) {
   const deadline = Date.now() + PATIENCE;
-  while (!(await attempt())) assert.ok(Date.now() < deadline, `Still waiting for ${attempt}`);
+  while (!(await attempt())) {
+    assert.ok(Date.now() < deadline, `Still waiting for ${attempt}`);
+    // An attempt that does not wait for the browser would keep its news from arriving.
+    await setTimeout(5);
+  }
 }
 
 /** Presses Tab until the picture has the focus. */

@@ -1,23 +1,30 @@
 // The first minute, the orbit, the deep zoom and the tour.
 import assert from "node:assert/strict";
 import { after, afterEach, test } from "node:test";
-import { heightOf, paramsOf, pixelsOf, press, settled, site, type, valueOf } from "./support.js";
+import { heightOf, paramsOf, pixelsOf, press, settled, site, type, until, valueOf } from "./support.js";
 
 const { open, close, closePages } = await site();
 after(close);
 afterEach(closePages);
 
 const isPlaying = (page) => page.getByRole("button", { name: "Pause" }).isVisible();
-const description = (page) => page.getByRole("img").getAttribute("aria-label");
+const description = (page) => page.getByRole("img").first().getAttribute("aria-label");
 
-test("only a visitor without a link sees the walk draw itself, until they act", async () => {
+test("only a visitor without a link sees the opening zoom, which starts from the finished picture", async () => {
   assert.equal(await isPlaying(await open("xi=sqrt2")), false);
   assert.equal(await isPlaying(await open("", { reducedMotion: "reduce" })), false);
   const page = await open();
-  await page.getByRole("img", { name: /from n = 0 to 12\./ }).waitFor();
+  assert.match(await description(page), /from n = 0 to 250\./);
+  // Two stages, each 3 + 2√2 times as wide.
+  await page.getByRole("img", { name: /from n = 0 to 849\d\./ }).waitFor();
+  await page.getByRole("button", { name: "Play: zoom out" }).waitFor();
+});
+
+test("the opening ends as soon as the visitor acts", async () => {
+  const page = await open();
+  await page.getByRole("button", { name: "Pause" }).waitFor();
   await type(page, "n", "35");
-  await page.getByRole("img", { name: /from n = 0 to 250\./ }).waitFor();
-  assert.deepEqual([await isPlaying(page), paramsOf(page)], [false, { n: "35" }]);
+  assert.deepEqual([await isPlaying(page), paramsOf(page).n], [false, "35"]);
 });
 
 test("the zoom rests where the walk repeats, and comes back", async () => {
@@ -49,7 +56,8 @@ test("a zoom that starts at 0 outlines the window that it left", async () => {
 
 test("the heights of a wide window can be magnified, and its extremes stay known", async () => {
   const page = await open("xi=sqrt2&to=10^1000");
-  const [pixels, words] = [await pixelsOf(page), await description(page)];
+  const pixels = await pixelsOf(page);
+  const words = await description(page);
   await press(page, "Magnify the heights");
   assert.deepEqual([paramsOf(page).magnify, await description(page)], ["2", words]);
   assert.ok((await pixelsOf(page)) !== pixels);
@@ -81,7 +89,7 @@ test("the orbit goes on where the words are too long to spell", async () => {
 test("a card stays through other tabs and walks, and leads back", async () => {
   const page = await open("view=automaton&set=backward&n=69#tour-pell");
   const back = page.getByRole("link", { name: "Back to this stop" });
-  assert.deepEqual([await page.locator(".guide .place").textContent(), await back.isVisible()], ["5 of 16", false]);
+  assert.deepEqual([await page.locator(".guide .place").textContent(), await back.isVisible()], ["5 of 17", false]);
   await press(page, "Walk");
   await type(page, "xi", "pi");
   assert.equal(await page.locator(".guide h2").textContent(), "Pell numeration");
@@ -92,8 +100,9 @@ test("a card stays through other tabs and walks, and leads back", async () => {
 
 test("on a phone every stop has its picture, its first control and its text in sight, and Next stays put", async () => {
   const page = await open("to=12&n=2#tour-step", { viewport: { width: 390, height: 760 } });
-  const [next, places] = [page.locator(".guide .next"), new Set()];
-  for (let left = await page.locator(".gallery h3").count(); left > 0; left--) {
+  const next = page.locator(".guide .next");
+  const places = new Set();
+  for (let left = await page.locator(".gallery li:not([hidden])").count(); left > 0; left--) {
     for (const part of [".stage", ".bar :is(button, input):visible", ".guide .text p"]) {
       const { y, height } = await page.locator(part).first().boundingBox();
       assert.ok(y >= 0 && y + height <= 760, `${part} at ${page.url()} ends at ${y + height}`);
@@ -103,12 +112,13 @@ test("on a phone every stop has its picture, its first control and its text in s
     await next.click();
     await settled(page);
   }
-  assert.match(page.url(), /#tour-ralston/);
+  assert.match(page.url(), /#tour-open/);
   assert.equal(places.size, 1, [...places].join());
 });
 
 test("a card gets its picture when it comes into sight", async () => {
   const page = await open("n=1");
-  await page.locator(".gallery li").last().scrollIntoViewIfNeeded();
-  await page.waitForFunction(() => document.querySelector(".gallery ol:last-child li:last-child canvas").width === 440);
+  const card = page.locator(".gallery li").last();
+  await card.scrollIntoViewIfNeeded();
+  await until(() => card.locator("img:visible").evaluate((image) => image.naturalWidth > 0));
 });

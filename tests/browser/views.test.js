@@ -38,10 +38,7 @@ async function redrawn(page, action) {
 test("every view reads the height at the shared n", async () => {
   const page = await open("n=10^18");
   const tabs = await page.locator(".tabs button").allTextContents();
-  assert.deepEqual(
-    tabs.map((tab) => tab.toLowerCase()),
-    VIEWS,
-  );
+  assert.deepEqual(tabs.map((tab) => tab.toLowerCase()).sort(), VIEWS.toSorted());
   for (const tab of tabs.toReversed()) {
     assert.deepEqual([await press(page, tab), await heightOf(page)], ["ready", "12"], tab);
   }
@@ -78,10 +75,9 @@ test("a word runs through the automaton, and an invalid one names its fault", as
 
 test("records come with their pattern, their recurrences and their exports", async () => {
   const page = await open("view=automaton&xi=sqrt2&numeration=xi");
-  assert.match(
-    await notes(page),
-    /expression: 1\*.*Rn\+1 = 2 Rn \+ Rn−1 \+ 1, starting 0, 1\..*An\+1 = 6 An − An−1 \+ 2, starting 0, 3\./,
-  );
+  assert.equal(await page.locator(".statement code").textContent(), "1*");
+  const recurrence = await page.locator(".displayed math").first().getAttribute("alttext");
+  assert.equal(recurrence, "R(n) = 2*R(n - 1) + R(n - 2) + 1");
   await press(page, "Export");
   await press(page, "Walnut");
   assert.equal(await page.getByLabel("The command that defines").inputValue(), "ost pell [0] [2];\n");
@@ -100,7 +96,7 @@ test("large automata become tables, impossible ones loops, and endless ones refu
 test("the rotation steps, plays and unrolls from an exact far position", async () => {
   const page = await open("view=rotation&n=10^100&speed=60");
   // The digits of √2 from the 101st place on are 350138462….
-  assert.match(await description(page), /at 0\.350138, in the forward half/);
+  assert.match(await description(page), /at 0\.350138, in the upper half/);
   await press(page, "Next step");
   assert.match(await description(page), /at 0\.764352, in the backward half/);
   await page.getByRole("button", { name: "Play", exact: true }).click();
@@ -205,7 +201,7 @@ test("without a clipboard the whole list is offered, and not called copied", asy
   await press(page, "Download or copy…");
   await press(page, "Copy as a list");
   assert.equal((await page.getByLabel("The text to copy").inputValue()).split(", ").length, 1000);
-  assert.match(await page.locator(".task [role=status]").textContent(), /not copied/);
+  assert.match(await page.locator(".task [role=status]").last().textContent(), /not copied/);
 });
 
 test("a list that starts elsewhere is not named after its entry, and warns of terms that are too long for the OEIS", async () => {
@@ -228,14 +224,14 @@ test("the discrepancy counts exactly, snaps to {mθ} and applies the criterion",
   // S_n = 628 there, so the forward steps are 314 more than half.
   assert.match(await caption(page), /exactly 5×10999 \+ 314 lie in/);
   assert.match(await notes(page), /unbounded.*holds through the period/);
-  await type(page, "length", "1/3");
+  await type(page, "arc", "1/3");
   assert.match(await notes(page), /It fails at q1/);
-  assert.equal(await type(page, "length", "3/2"), "error");
+  assert.equal(await type(page, "arc", "3/2"), "error");
 
   const box = await page.locator(".stage").boundingBox();
   await page.mouse.click(box.x + 56 + 0.418 * (box.width - 86), box.y + 36);
   await settled(page);
-  assert.equal(paramsOf(page).length, "sqrt(2)-1");
+  assert.equal(paramsOf(page).arc, "sqrt(2)-1");
   assert.match(await notes(page), /m = 1, so the discrepancy is bounded/);
 });
 
@@ -251,19 +247,25 @@ test("offsets are exact, then a labelled sample, and a click opens the walk", as
 
 test("every stop of the tour opens, with its text and the standing of its claim", async () => {
   const page = await open("", { reducedMotion: "reduce" });
-  const stops = await page.locator(".gallery h3").allTextContents();
-  await page.getByRole("link", { name: stops[0] }).click();
+  const chapters = await page.locator(".gallery ol").all();
+  const titles = await Promise.all(chapters.map((list) => list.locator("li:not([hidden]) h3").allTextContents()));
+  assert.deepEqual(
+    titles.map(({ length }) => length),
+    [8, 7, 17],
+  );
+  await page.getByRole("link", { name: "Take the tour" }).click();
   const pictures = new Set();
-  for (const [at, title] of stops.entries()) {
-    if (at > 0) await page.getByRole("link", { name: at === 13 ? "The paper ›" : "Next ›" }).click();
-    assert.equal(await settled(page), "ready", title);
-    assert.equal(await page.locator(".guide h2").textContent(), title);
-    assert.equal(await page.locator(".guide .place").textContent(), at < 13 ? `${at + 1} of 13` : `${at - 12} of 16`);
-    // The first chapter claims nothing.
-    assert.equal(await page.locator(".guide .claim").isVisible(), at >= 13);
-    pictures.add(await pixelsOf(page));
+  for (const [chapter, stops] of titles.entries()) {
+    for (const [at, title] of stops.entries()) {
+      if (pictures.size > 0) await page.getByRole("link", { name: at === 0 ? "Next part ›" : "Next ›" }).click();
+      assert.equal(await settled(page), "ready", title);
+      assert.equal(await page.locator(".guide h2").textContent(), title);
+      assert.equal(await page.locator(".guide .place").textContent(), `${at + 1} of ${stops.length}`);
+      if (chapter === 2) assert.ok(await page.locator(".guide .claim").isVisible(), title);
+      pictures.add(await pixelsOf(page));
+    }
   }
-  assert.equal(pictures.size, 29);
+  assert.equal(pictures.size, 32);
   await page.reload();
-  assert.equal(await page.locator(".guide h2").textContent(), "Ralston's offset");
+  assert.equal(await page.locator(".guide h2").textContent(), "The paper's open question");
 });

@@ -25,21 +25,24 @@ const historyLength = (page) => page.evaluate(() => history.length);
 async function wheel(page, turns, amount) {
   await page.mouse.move(...(await pointAt(page, 0.5, 0.4)));
   for (let turn = 0; turn < turns; turn++) await page.mouse.wheel(0, amount);
-  await page.waitForTimeout(100);
+  // Chromium hands a turn of the wheel to the page with the next frame.
+  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   await settled(page);
 }
 
 test("a far link reads −10, and zoom, reload, Back and Forward keep their pictures", async () => {
   const page = await open(FAR);
   assert.equal(await heightOf(page), "-10");
-  const [first, entries] = [await pixelsOf(page), await historyLength(page)];
+  const first = await pixelsOf(page);
+  const entries = await historyLength(page);
 
   await wheel(page, 12, 100);
   // The pointer has a note on the picture.
   const pointed = await pixelsOf(page);
   await page.mouse.move(0, 0);
   await until(async () => (await pixelsOf(page)) !== pointed);
-  const [zoomed, url] = [await pixelsOf(page), page.url()];
+  const zoomed = await pixelsOf(page);
+  const url = page.url();
   assert.notEqual(zoomed, first);
   assert.equal(await historyLength(page), entries + 1);
 
@@ -151,7 +154,7 @@ test("a bad parameter is named, and the rest of the link is kept", async () => {
   assert.equal(await settled(page), "error");
   assert.match(await alertOf(page), /^from: .*“<”/);
   assert.deepEqual(
-    [await valueOf(page, "xi"), await heightOf(page), await page.locator("img").count()],
+    [await valueOf(page, "xi"), await heightOf(page), await page.locator("det-walk img").count()],
     ["1+sqrt5", "1", 0],
   );
 });

@@ -42,6 +42,20 @@ test("MkDocs", async (t) => {
   await assertAnswers(await visit(server.origin));
 });
 
+test("Sphinx, where Furo's dark theme gets a dark figure", async (t) => {
+  const { folder, run } = project(t, {
+    "conf.py": 'html_theme = "furo"\nhtml_static_path = ["_static"]\nhtml_js_files = ["standalone.js"]\n',
+    "_static/standalone.js": STANDALONE,
+    "index.rst": `Notes\n=====\n\n.. raw:: html\n\n   ${FIGURE}\n`,
+  });
+  run("sphinx-build", "--quiet", ".", "site");
+  const server = await serve({ "/": join(folder, "site") });
+  t.after(server.close);
+  const page = await visit(server.origin, { colorScheme: "dark" });
+  await assertAnswers(page);
+  await page.locator(".figure.dark").waitFor();
+});
+
 test("a Jupyter notebook, run and converted by nbconvert", async (t) => {
   const source = `from IPython.display import IFrame\nIFrame("${home}?xi=sqrt2&n=10^1000&embed=1", "100%", 480)`;
   const cells = [{ id: "walk", cell_type: "code", source, metadata: {}, outputs: [], execution_count: null }];
