@@ -1,11 +1,10 @@
-// The release site as a visitor meets it: its animations, and its first picture on a slow phone.
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import { launch, serve, settled } from "../tests/browser/support.js";
-import { median } from "./measure.js";
+// The release site as a visitor meets it: its animations, the atlas under the hand, and the table of a family.
+import { setTimeout } from "node:timers/promises";
+import { launch, pointAt, serve, settled } from "../tests/browser/support.js";
 
 const dist = process.env.DETWALK_DIST ?? "dist";
 const SECONDS = 3;
+const MOVES_A_SECOND = 60;
 
 const ANIMATIONS = {
   "the zoom, from 250 steps": "to=250",
@@ -26,50 +25,68 @@ function countPictures() {
   };
 }
 
-/** @returns {Promise<[name: string, picturesASecond: number][]>} On a slide of 1280 × 720. */
-export async function measureAnimations() {
-  const [server, browser] = [await serve({ "/": dist }), await launch()];
-  /** @type {[string, number][]} */
-  const rates = [];
-  for (const [name, query] of Object.entries(ANIMATIONS)) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    await page.addInitScript(countPictures);
-    await page.goto(`${server.origin}/?${query}&embed=1&play=1`);
-    await page.getByRole("button", { name: "Pause" }).waitFor();
-    const before = Number(await page.evaluate("self.name"));
-    await page.waitForTimeout(SECONDS * 1000);
-    rates.push([name, (Number(await page.evaluate("self.name")) - before) / SECONDS]);
-    await page.close();
-  }
-  await browser.close();
-  server.close();
-  return rates;
+/** @typedef {import("playwright-core").Page} Page */
+
+/** @type {Record<string, (page: Page, move: number, start: [number, number]) => Promise<void>>} One move of a hand. */
+const ATLAS_MOVES = {
+  "a drag of the atlas": (page, move, [x, y]) => page.mouse.move(x + 200 * Math.sin(move / 30), y),
+  "a zoom into the atlas": (page) => page.mouse.wheel(0, -10),
+};
+
+/**
+ * @param {Page} page
+ * @param {(move: number) => Promise<unknown>} act Is called again and again.
+ */
+async function picturesASecond(page, act) {
+  const before = Number(await page.evaluate("self.name"));
+  const start = performance.now();
+  for (let move = 0; performance.now() - start < SECONDS * 1000; move++) await act(move);
+  const pictures = Number(await page.evaluate("self.name")) - before;
+  return (1000 * pictures) / (performance.now() - start);
 }
 
-const TYPES = { html: "text/html", css: "text/css", js: "text/javascript", wasm: "application/wasm" };
-
-/** With Lighthouse's settings for a phone: 1.6 Mbit/s, 150 ms a round trip, and a processor four times slower. */
-export async function throttledFirstPicture() {
-  const gzipped = (/** @type {string} */ file) => ({
-    html: gzipSync(readFileSync(`${dist}/${file}`)),
-    headers: { "content-encoding": "gzip", "content-type": TYPES[/** @type {keyof TYPES} */ (file.split(".")[1])] },
-  });
-  const files = ["index.html", "page.css", "page.js", "embed.js", "worker.js", "detwalk_bg.wasm"];
-  const server = await serve({}, Object.fromEntries(files.map((file) => [`/${file}`, gzipped(file)])));
+/** On a slide of 1280 × 720. `family` is the milliseconds from asking for a table to its last row. */
+export async function measureAnimations() {
+  const server = await serve({ "/": dist });
   const browser = await launch();
-  const times = [];
-  for (let visit = 0; visit < 3; visit++) {
-    const page = await browser.newPage({ viewport: { width: 390, height: 760 } });
-    const devtools = await page.context().newCDPSession(page);
-    const network = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 90_000 };
-    await devtools.send("Network.emulateNetworkConditions", network);
-    await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-    await page.goto(`${server.origin}/index.html`, { waitUntil: "commit" });
+  const open = async (/** @type {string} */ query) => {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.addInitScript(countPictures);
+    await page.goto(`${server.origin}/?${query}`);
     await settled(page);
-    times.push(Number(await page.evaluate("performance.now()")));
+    return page;
+  };
+  /** @type {[name: string, picturesASecond: number][]} */
+  const rates = [];
+  for (const [name, query] of Object.entries(ANIMATIONS)) {
+    const page = await open(`${query}&embed=1&play=1`);
+    await page.getByRole("button", { name: "Pause" }).waitFor();
+    rates.push([name, await picturesASecond(page, () => page.waitForTimeout(SECONDS * 1000))]);
     await page.close();
   }
+  for (const [name, move] of Object.entries(ATLAS_MOVES)) {
+    const page = await open("view=atlas&span=1/2");
+    const start = await pointAt(page, 0.3, 0.4);
+    await page.mouse.move(...start);
+    /** @type {Promise<void>[]} A hand does not wait for the page. */
+    const moves = [];
+    const act = (/** @type {number} */ count) => {
+      moves.push(move(page, count, start));
+      return setTimeout(1000 / MOVES_A_SECOND);
+    };
+    if (name.includes("drag")) await page.mouse.down();
+    rates.push([name, await picturesASecond(page, act)]);
+    await Promise.all(moves);
+    await page.close();
+  }
+
+  const page = await open("n=1");
+  const asked = performance.now();
+  await page.evaluate(`document.querySelector("det-walk").query = "view=atlas&family=sqrt(d)&over=2..30"`);
+  await page.locator(".sheet tbody tr").nth(28).waitFor();
+  const family = performance.now() - asked;
+
   await browser.close();
   server.close();
-  return median(times);
+  return { rates, family };
 }

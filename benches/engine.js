@@ -88,7 +88,8 @@ function keptFarValues(kept) {
  * @param {string} inGp
  */
 function longList(list, inGp) {
-  const [last, rounds] = [list().at(-1), [1, 2, 3, 4, 5]];
+  const last = list().at(-1);
+  const rounds = [1, 2, 3, 4, 5];
   const { time, results } = gp(rounds.map(() => `${inGp}(2, ${last})`));
   assert.equal(results[0], last);
   return { ours: timed(rounds, list), theirs: time };

@@ -1,17 +1,10 @@
-// The release site in Chromium: frames beside uPlot, responsiveness, and the size of the download.
+// The release site in Chromium: frames beside uPlot, and responsiveness.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { VIEWS } from "../tests/module/support.js";
 import { launch, pointAt, serve, settled, type } from "../tests/browser/support.js";
 import { median } from "./measure.js";
 
 const dist = process.env.DETWALK_DIST ?? "dist";
-
-export function downloadKilobytes() {
-  const files = ["index.html", "page.css", "page.js", "embed.js", "worker.js", "detwalk_bg.wasm"];
-  return files.reduce((sum, file) => sum + gzipSync(readFileSync(`${dist}/${file}`), { level: 9 }).length, 0) / 1000;
-}
 
 /** @typedef {{ wall: number, cpu: number }} Task Milliseconds on the clock, and of those on a core. */
 

@@ -1,12 +1,15 @@
 // `./dev bench`: measures the release build beside its peers, and prints Markdown tables.
 import { cpus } from "node:os";
-import { measureAnimations, throttledFirstPicture } from "./animations.js";
+import { measureAnimations } from "./animations.js";
 import { growth, races } from "./engine.js";
+import { measureFirstVisit } from "./first-visit.js";
 import { figure, printTable } from "./measure.js";
-import { downloadKilobytes, measurePage } from "./page.js";
+import { measurePage } from "./page.js";
 
 const engine = races();
 const { frames, memory, firstPicture, tasks, browser } = await measurePage();
+const firstVisit = await measureFirstVisit();
+const { rates, family } = await measureAnimations();
 console.log(`${cpus().length} cores of ${cpus()[0].model}; Node ${process.versions.node}; Chromium ${browser}`);
 
 const frame = {
@@ -26,7 +29,8 @@ const costs = [
   ["a frame 10^6 wide at 10^1000, against one at 0", frames.far / frames.near, "×"],
   ["a new frame of the atlas, as it is first shown", frames.atlas, " ms"],
   ["the same at a span of 10^−100", frames.deepAtlas, " ms"],
-  ["download, gzipped (JSXGraph: 252 KB)", downloadKilobytes(), " KB"],
+  ["the table of √d for d from 2 to 30", family, " ms"],
+  ["a first visit, gzipped (JSXGraph: 252 KB)", firstVisit.kilobytes, " KB"],
   ...Object.entries(tasks).map(
     ([what, { wall, cpu }]) =>
       /** @type {[string, number, string]} */ ([
@@ -35,8 +39,9 @@ const costs = [
         " ms",
       ]),
   ),
-  ["time to the first picture, on loopback", firstPicture, " ms"],
-  ["time to the first picture, throttled as a mid-range phone", await throttledFirstPicture(), " ms"],
+  ["time to the live figure, on loopback", firstPicture, " ms"],
+  ["time to the first picture, throttled as a mid-range phone", firstVisit.still, " ms"],
+  ["time to the live figure on that phone", firstVisit.live, " ms"],
   ["peak wasm memory at 10^1000", memory.deep, " MB"],
   ["wasm memory after 500 further changes of ξ and view", memory.after[0], " MB"],
   ["wasm memory after 1,000", memory.after[1], " MB"],
@@ -53,5 +58,5 @@ printTable(
 
 printTable(
   ["animation", "pictures a second"],
-  (await measureAnimations()).map(([name, rate]) => [name, figure(rate)]),
+  rates.map(([name, rate]) => [name, figure(rate)]),
 );
