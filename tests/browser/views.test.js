@@ -76,7 +76,9 @@ test("a word runs through the automaton, and an invalid one names its fault", as
 test("records come with their pattern, their recurrences and their exports", async () => {
   const page = await open("view=automaton&xi=sqrt2&numeration=xi");
   assert.equal(await page.locator(".statement code").textContent(), "1*");
-  const recurrence = await page.locator(".displayed math").first().getAttribute("alttext");
+  // A formula is set in pieces, so that it can break across lines.
+  const pieces = page.locator(".displayed").first().locator("math");
+  const recurrence = await pieces.evaluateAll((all) => all.map((math) => math.getAttribute("alttext")).join(""));
   assert.equal(recurrence, "R(n) = 2*R(n - 1) + R(n - 2) + 1");
   await press(page, "Export");
   await press(page, "Walnut");
@@ -98,7 +100,7 @@ test("the rotation steps, plays and unrolls from an exact far position", async (
   // The digits of √2 from the 101st place on are 350138462….
   assert.match(await description(page), /at 0\.350138, in the upper half/);
   await press(page, "Next step");
-  assert.match(await description(page), /at 0\.764352, in the backward half/);
+  assert.match(await description(page), /at 0\.764352, in the lower half/);
   await page.getByRole("button", { name: "Play", exact: true }).click();
   await page.waitForURL(/n=10\^100%2B\d\d/);
   await press(page, "Pause");
