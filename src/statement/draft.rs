@@ -124,7 +124,11 @@ fn terms(question: &Question, listed: Listed) -> Result<(Vec<Term>, bool)> {
     loop {
         match first_terms(question, listed, count) {
             Err(error) if error.kind() == ErrorKind::Limit && count > 1 => count /= 2,
-            terms => return terms.map(|terms| (terms.len() < count, terms)).map(|(is_all, terms)| (terms, is_all)),
+            Err(error) => return Err(error),
+            Ok(terms) => {
+                let is_whole_list = terms.len() < count;
+                return Ok((terms, is_whole_list));
+            }
         }
     }
 }

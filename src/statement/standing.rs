@@ -17,8 +17,7 @@ fn is_walk_of(question: &Question, xi: &str) -> bool {
 
 /// Whether the automaton reads the numeration of ξ/2.
 fn is_in_own_numeration(question: &Question, automaton: &Automaton) -> bool {
-    let (base, own) = (automaton.numeration().base(), &question.xi.halved());
-    (base - own).as_integer().is_some()
+    (automaton.numeration().base() - &question.xi.halved()).as_integer().is_some()
 }
 
 /// The paper has the digits of the records and the zeros where every partial quotient of ξ/2 in an odd place is even,
