@@ -22,6 +22,15 @@ choices! {
     Varied { Xi = "xi", Gamma = "gamma" }
 }
 
+impl Varied {
+    fn symbol(self) -> &'static str {
+        match self {
+            Self::Xi => "ξ",
+            Self::Gamma => "γ",
+        }
+    }
+}
+
 /// The value of the parameter `family`.
 #[derive(Clone, Debug)]
 pub(crate) struct TypedFamily {
@@ -110,7 +119,7 @@ impl FamilyTable {
         let sorted = table::sorted(&rows.done, sorting);
         let subject = format!(
             "The walks with {} = {} for {letter} from {} to {}, and {} = {fixed}",
-            if varied == Varied::Xi { "ξ" } else { "γ" },
+            varied.symbol(),
             typed.family.expression,
             values.first,
             values.last,
@@ -127,8 +136,8 @@ impl FamilyTable {
             ),
             description: format!("{subject}: a table of {}.", counted(count, "row")),
             sheet: table::html(&sorted, letter, sorting, varied),
-            table: context.table(|| table::plain(&sorted, letter)),
-            text: if context.purpose == Purpose::Latex { table::latex(&sorted, letter) } else { String::new() },
+            table: context.table(|| table::plain(&sorted, letter, varied)),
+            text: if context.purpose == Purpose::Latex { table::latex(&sorted, letter, varied) } else { String::new() },
             progress: rows.progress(),
             ..Report::default()
         })

@@ -26,8 +26,8 @@ pub(super) fn sorted(rows: &[Row], Sorting { column, is_descending }: Sorting) -
     ranked.into_iter().map(|(_, row)| row).collect()
 }
 
-fn titles(letter: char) -> Vec<String> {
-    [letter.to_string(), "walk".to_owned()].into_iter().chain(TITLES.map(str::to_owned)).collect()
+fn titles(letter: char, varied: Varied) -> Vec<String> {
+    [letter.to_string(), varied.symbol().to_owned()].into_iter().chain(TITLES.map(str::to_owned)).collect()
 }
 
 pub(super) fn html(rows: &[&Row], letter: char, sorting: Sorting, varied: Varied) -> Html {
@@ -40,7 +40,8 @@ pub(super) fn html(rows: &[&Row], letter: char, sorting: Sorting, varied: Varied
         let button = Html::text(&title).tagged("button", &[("type", "button"), ("data-sort", &column.to_string())]);
         button.tagged("th", &[("scope", "col"), ("aria-sort", order)])
     };
-    let head = titles(letter).into_iter().enumerate().map(heading).collect::<Html>().within("tr").within("thead");
+    let head =
+        titles(letter, varied).into_iter().enumerate().map(heading).collect::<Html>().within("tr").within("thead");
     let body = rows.iter().map(|row| html_row(row, varied)).collect::<Html>().within("tbody");
     (head + body).within("table")
 }
@@ -88,13 +89,16 @@ fn written(Row { value, walk }: &Row, words: fn(&str) -> String, formula: fn(&Ma
     cells
 }
 
-pub(super) fn plain(rows: &[&Row], letter: char) -> Table {
-    Table { head: titles(letter), rows: rows.iter().map(|row| written(row, str::to_owned, Math::text)).collect() }
+pub(super) fn plain(rows: &[&Row], letter: char, varied: Varied) -> Table {
+    Table {
+        head: titles(letter, varied),
+        rows: rows.iter().map(|row| written(row, str::to_owned, Math::text)).collect(),
+    }
 }
 
 /// Two tables, since one would be too wide for a page.
-pub(super) fn latex(rows: &[&Row], letter: char) -> String {
-    let mut head = titles(letter);
+pub(super) fn latex(rows: &[&Row], letter: char, varied: Varied) -> String {
+    let mut head: Vec<String> = titles(letter, varied).iter().map(|title| words_in_latex(title)).collect();
     head[0] = format!("${letter}$");
     let rows: Vec<_> =
         rows.iter().map(|row| written(row, words_in_latex, |math| format!("${}$", math.latex().trim()))).collect();
@@ -116,17 +120,19 @@ pub(super) fn latex(rows: &[&Row], letter: char) -> String {
     )
 }
 
-/// For the crate's own words, whose few signs outside ASCII are named here.
+/// For the crate's own words. Quotation marks, dashes and the like stay as they are, since LaTeX reads UTF-8.
 fn words_in_latex(words: &str) -> String {
     let sign = |sign: char| match sign {
         'ξ' => "$\\xi$".to_owned(),
         'γ' => "$\\gamma$".to_owned(),
         'θ' => "$\\theta$".to_owned(),
+        'π' => "$\\pi$".to_owned(),
+        '√' => "$\\surd$".to_owned(),
         '−' => "$-$".to_owned(),
+        '<' | '>' => format!("${sign}$"),
         '^' => "\\^{}".to_owned(),
         '%' | '&' | '#' | '_' | '$' | '{' | '}' => format!("\\{sign}"),
-        _ if sign.is_ascii() => sign.to_string(),
-        _ => "?".to_owned(),
+        _ => sign.to_string(),
     };
     words.chars().map(sign).collect::<String>().replace(" -", " $-$")
 }
