@@ -88,3 +88,31 @@ test("each of two readings is a button", async () => {
   assert.equal(await press(page, "1 + (floor(n*phi) mod 2)"), "ready");
   assert.match(await page.locator(".question").innerText(), /2, 2, 1, 1, 1, 2/);
 });
+
+test("a line that asks where a sum is zero, positive or negative leads to that list", async () => {
+  const page = await open("");
+  const line = (part, relation, r) =>
+    `Numbers m such that Sum_{k=1..m} (<${part} + k*r> - <k*r>) ${relation} 0, where r=${r} and < > is fractional part.`;
+  // The first terms of A194368, A194416 and A194395, and the places where A123737 is positive.
+  for (const [text, list, terms] of [
+    [line("1/2", "=", "sqrt(2)"), "zeros", "2, 4, 12, 14, 16, 24, 26, 28, 70"],
+    [`%N A194416 ${line("1/3", "=", "sqrt(3)")}`, "zeros", "3, 6, 9, 12, 15, 18"],
+    [line("1/2", "<", "sqrt(14)"), "negative", "1, 5, 9, 13, 17, 21, 25, 29, 31"],
+    ["Numbers n >= 1 such that Sum_{j=1..n} (-1)^floor(j*sqrt(2)) > 0.", "positive", "3, 13, 17, 19, 20, 21"],
+  ]) {
+    assert.equal(await type(page, "xi", text), "ready", text);
+    await page.keyboard.press("Enter");
+    await settled(page);
+    const { view, gamma, sequence } = paramsOf(page);
+    assert.deepEqual([view, gamma, sequence], ["sequences", undefined, list], text);
+    assert.ok((await page.locator(".question").innerText()).includes(`First terms: ${terms}`), text);
+  }
+});
+
+test("an A-number before its name is offered as a title", async () => {
+  const page = await open("");
+  const name = "Numbers k such that {k*sqrt(3)} < 1/2.";
+  assert.equal(await type(page, "xi", `A190670\t${name}`), "error");
+  await page.locator(".offers button").click();
+  await until(() => paramsOf(page).xi === "2*sqrt(3)");
+});

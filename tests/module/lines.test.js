@@ -88,7 +88,7 @@ test("a stray word, number, A-number or bracket is refused, or read as a part of
 
 test("the name in a draft of ours is read back", () => {
   const walk = { xi: "sqrt(11)", gamma: "1/3" };
-  for (const set of ["forward", "records", "highs", "lows"]) {
+  for (const set of ["forward", "records", "highs", "lows", "zeros"]) {
     const [, name] = statement({ ...walk, set, format: "oeis" }).match(/^%N (.*)$/m);
     assert.deepEqual(interpret({ text: name }), walk, name);
   }
@@ -101,6 +101,11 @@ test("a refusal points at the words that it cannot read", () => {
     ["Complement: Numbers k such that {k*sqrt(2)} < 1/2.", "Complement", /title/],
     ["Numbers k >= 5 such that {k*sqrt(2)} < 1/2.", ">=", />= 0 or >= 1/],
     ["A120243 Numbers k such that {k*sqrt(2)} < 1/2.", "A120243", /colon/],
+    ["Numbers m such that Sum_{k=0..m} (-1)^floor(k*sqrt(2)) = 0.", "k=0..m", /from 1 to m/],
+    ["Numbers m such that Sum_{k=1..2m} (-1)^floor(k*sqrt(2)) = 0.", "k=1..2m", /from 1 to m/],
+    ["Numbers m such that Sum_{k=1..m} (-1)^[k*e] >= 0.", "Sum_{k=1..m} (-1)^[k*e] >= 0", /= 0, < 0 or > 0/],
+    ["Numbers m such that Sum_{k=1..m} (-1)^[k*e] = 10.", "Sum_{k=1..m} (-1)^[k*e] = 10", /= 0, < 0 or > 0/],
+    ["Numbers m such that Sum_{k=1..m} ([k*e] mod 2) = 0.", "Sum_{k=1..m} ([k*e] mod 2)", /average to 0/],
     ["Numbers k such that ||k*sqrt(2)|| < 1/4.", "||k*sqrt(2)|", /nearest integer/],
   ]) {
     const isTrueCause = ({ span, message }) => text.slice(span.start, span.end) === culprit && cause.test(message);

@@ -4,7 +4,7 @@ mod parts;
 #[cfg(test)]
 mod tests;
 
-use detwalk::unstable::{Interpretation, Listed, Subject};
+use detwalk::unstable::{Interpretation, Listed};
 use detwalk::{Error, Result, Walk};
 
 use crate::scene::{Changes, Parameters, Params, Scene, changed, choices, parameters};
@@ -60,7 +60,7 @@ impl Asked {
         let Interpretation { list, formula, .. } = interpretation;
         let is_of_records = matches!(list, Some(Listed::Records | Listed::Highs | Listed::Lows));
         let is_about_list =
-            list.is_some() && formula.as_ref().is_some_and(|read| read.subject == Subject::Indices || is_of_records);
+            list.is_some() && formula.as_ref().is_some_and(|read| read.subject.lists_indices() || is_of_records);
         Self { reading: question_reading(interpretation), list: *list, is_about_list }
     }
 }

@@ -1,5 +1,7 @@
 //! How a question was read: its formula and first terms, to hold against the line that was pasted.
 
+use std::cmp::Ordering;
+
 use detwalk::unstable::{Interpretation, ReadFormula, Subject};
 use detwalk::{Direction, Question, Real, UBig};
 
@@ -27,13 +29,25 @@ pub(crate) fn question_reading(Interpretation { question, formula, .. }: &Interp
             });
             (Html::text("the partial sums of ") + formula + Html::rich(&format!(" for {indices}")), written(sums))
         }
+        Subject::SignOfSum(sign) => {
+            let last = if *index == 'n' { 'm' } else { 'n' };
+            let outcome = match sign {
+                Ordering::Less => "negative",
+                Ordering::Equal => "0",
+                Ordering::Greater => "positive",
+            };
+            let words = Html::rich(&format!("the ${last}$ at which the sum of "))
+                + formula
+                + Html::rich(&format!(" for ${index}$ = 1, …, ${last}$ is {outcome}"));
+            (words, first_with_sign(question, sign))
+        }
     };
     let mut lines = vec![Html::text("Read as ") + words];
     if !terms.is_empty() {
         lines.push(Html::rich(&format!("First terms: {}, …", terms.join(", "))));
     }
     let is_step = |value: &Real| [1, -1].map(Real::from).contains(value);
-    if read.subject != Subject::Indices && !read.first_values.iter().all(is_step) {
+    if !read.subject.lists_indices() && !read.first_values.iter().all(is_step) {
         lines.push(Html::text(
             "The figure and its lists are of the walk that steps up where the term has its larger value, and down elsewhere.",
         ));
@@ -47,6 +61,12 @@ pub(crate) fn question_reading(Interpretation { question, formula, .. }: &Interp
 /// None if they are out of reach.
 fn first_indices(question: &Question) -> Vec<String> {
     let indices = question.discrepancy().and_then(|mut arc| arc.steps(Direction::Forward, &UBig::ONE, LISTED_TERMS));
+    indices.unwrap_or_default().iter().map(label).collect()
+}
+
+/// None if they are out of reach.
+fn first_with_sign(question: &Question, sign: Ordering) -> Vec<String> {
+    let indices = question.discrepancy().and_then(|mut arc| arc.indices(sign, &UBig::ONE, LISTED_TERMS));
     indices.unwrap_or_default().iter().map(label).collect()
 }
 

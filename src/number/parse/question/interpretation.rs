@@ -1,5 +1,7 @@
 //! A text as a walk, together with how it was read.
 
+use std::cmp::Ordering;
+
 use dashu_int::IBig;
 
 use super::Question;
@@ -45,13 +47,22 @@ pub enum Subject {
     Indices,
     Terms,
     PartialSums,
+    /// Where its partial sums compare with 0 in this way.
+    SignOfSum(Ordering),
+}
+
+impl Subject {
+    /// Whether the line lists values of its index, as "Numbers k such that" does.
+    pub fn lists_indices(self) -> bool {
+        matches!(self, Self::Indices | Self::SignOfSum(_))
+    }
 }
 
 impl std::fmt::Display for ReadFormula {
     /// As a text that is read as the same walk.
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let Self { term, index, first_index, stride, .. } = self;
-        let name = if self.subject == Subject::PartialSums { "Sum" } else { "Table" };
+        let name = if matches!(self.subject, Subject::Indices | Subject::Terms) { "Table" } else { "Sum" };
         match self.subject {
             Subject::Indices | Subject::Terms if first_index.is_one() && stride.is_one() => write!(f, "({term})"),
             _ => write!(f, "{name}[{term}, {{{index}, {first_index}, Infinity, {stride}}}]"),
@@ -119,10 +130,13 @@ impl Interpretation {
 
     fn of_sentence(text: &str, sentence: &Sentence<'_>, span: &Span) -> Result<Option<Self>> {
         let Sentence { lead_in, formula, definitions } = sentence;
-        let tokens = tokens::scan_question(formula.characters(), &definitions.names)?;
+        let mut tokens = tokens::scan_question(formula.characters(), &definitions.names)?;
+        if definitions.has_angle_brackets {
+            tokens::pair_angle_brackets(&mut tokens);
+        }
         let asked = grammar::parse_question(text, &tokens, &definitions.values)?;
-        let is_bare =
-            matches!(lead_in, LeadIn::None | LeadIn::Name) && definitions.names.is_empty() && !asked.has_range;
+        let has_lead_in = !matches!(lead_in, LeadIn::None | LeadIn::Name);
+        let is_bare = !has_lead_in && definitions.names.is_empty() && !asked.has_range;
         if is_bare && is_half_typed(&asked.term) {
             return Ok(None);
         }
@@ -141,17 +155,9 @@ impl Interpretation {
         let index = check_letters(&term, range.letter, declared.map(|(letter, _)| letter))?;
         let indices = progression(&range)?;
         let (term, walk) = agreed_walk(readings, text, span, |term| walk_of_term(term, &indices))?;
-        let sums_are_heights = walk.has_unit_steps && walk.question.is_walk();
-        let list = match (*lead_in, subject) {
-            (LeadIn::None, _) => None,
-            (LeadIn::Records(records), _) if sums_are_heights => Some(records),
-            (LeadIn::Records(_), _) => {
-                let message = "Records are found for a walk, whose terms are 1 and −1 on the two halves of the circle.";
-                return Err(Error::new(Reason::NotApplicable, message));
-            }
-            (_, Subject::PartialSums) if sums_are_heights => Some(Listed::Heights),
-            _ => Some(Listed::Forward),
-        };
+        let list = named_list(*lead_in, subject, &walk)?;
+        let starts_at_zero = matches!(lead_in, LeadIn::SignOfSum { starts_at_zero: true, .. })
+            || declared.is_some_and(|(_, starts_at_zero)| starts_at_zero);
         let formula = ReadFormula {
             subject,
             term,
@@ -159,9 +165,14 @@ impl Interpretation {
             first_index: &indices.stride + &indices.shift,
             stride: indices.stride,
             first_values: walk.first_values,
-            starts_at_zero: declared.is_some_and(|(_, starts_at_zero)| starts_at_zero),
+            starts_at_zero,
         };
-        Ok(Some(Self { question: walk.question, list, formula: Some(formula) }))
+        let mut question = walk.question;
+        // An even γ changes no step. A bare formula keeps it, as programs have come to expect.
+        if has_lead_in && question.gamma.halved().as_integer().is_some() {
+            question.gamma = Real::default();
+        }
+        Ok(Some(Self { question, list, formula: Some(formula) }))
     }
 }
 
@@ -200,12 +211,33 @@ fn subject(lead_in: LeadIn, asked: &Asked) -> Result<Subject> {
         LeadIn::None | LeadIn::Name if asked.is_summed => Ok(Subject::PartialSums),
         LeadIn::None if asked.term.is_statement() && !asked.has_range => Ok(Subject::Indices),
         LeadIn::None | LeadIn::Name => Ok(Subject::Terms),
+        LeadIn::SignOfSum { sign, .. } => Ok(Subject::SignOfSum(sign)),
         _ if asked.has_range => refuse("A term must stand here, and no sum or list."),
         LeadIn::Indices { .. } if asked.term.is_statement() => Ok(Subject::Indices),
         LeadIn::Indices { .. } => refuse("A statement must stand here, such as {k*sqrt(2)} < 1/2."),
         LeadIn::Parity => Ok(Subject::Terms),
         LeadIn::PartialSums | LeadIn::Records(_) => Ok(Subject::PartialSums),
     }
+}
+
+fn named_list(lead_in: LeadIn, subject: Subject, walk: &TermWalk) -> Result<Option<Listed>> {
+    let refuse = |message| Err(Error::new(Reason::NotApplicable, message));
+    let sums_are_heights = walk.has_unit_steps() && walk.question.is_walk();
+    Ok(Some(match (lead_in, subject) {
+        (LeadIn::None, _) => return Ok(None),
+        (LeadIn::Records(records), _) if sums_are_heights => records,
+        (LeadIn::Records(_), _) => {
+            return refuse("Records are found for a walk, whose terms are 1 and −1 on the two halves of the circle.");
+        }
+        (_, Subject::SignOfSum(_)) if !walk.has_mean_zero()? => {
+            return refuse("The signs of a sum are listed only if its term has two values that average to 0.");
+        }
+        (_, Subject::SignOfSum(Ordering::Less)) => Listed::Negative,
+        (_, Subject::SignOfSum(Ordering::Equal)) => Listed::Zeros,
+        (_, Subject::SignOfSum(Ordering::Greater)) => Listed::Positive,
+        (_, Subject::PartialSums) if sums_are_heights => Listed::Heights,
+        _ => Listed::Forward,
+    }))
 }
 
 fn parity_of(term: Expression) -> Expression {

@@ -17,8 +17,21 @@ const CHECKED_TERMS: i64 = 36;
 pub(super) struct TermWalk {
     pub question: Question,
     pub first_values: Vec<Real>,
-    /// Whether the term is +1 or −1.
-    pub has_unit_steps: bool,
+    /// The term's smaller and larger value, unless it is divided by its index.
+    values: Option<[Real; 2]>,
+}
+
+impl TermWalk {
+    pub fn has_unit_steps(&self) -> bool {
+        self.values == Some([-1, 1].map(Real::from))
+    }
+
+    /// Whether the term's mean over the circle is 0. Its partial sums are then a positive multiple of the discrepancy.
+    pub fn has_mean_zero(&self) -> Result<bool> {
+        let Some([smaller, larger]) = &self.values else { return Ok(false) };
+        let mean = smaller + &(larger - smaller).times(&self.question.length)?;
+        Ok(mean.is_zero())
+    }
 }
 
 pub(super) fn walk_of_term(term: &Expression, indices: &Progression) -> Result<TermWalk> {
@@ -28,8 +41,8 @@ pub(super) fn walk_of_term(term: &Expression, indices: &Progression) -> Result<T
     let combination = Reader::new(&mut calculator, indices).term(&steps)?;
     let read = arc::read(&combination.bounded(&mut calculator)?, &mut calculator)?;
     let first_values = checked_values(term, divisions, indices, &read)?;
-    let has_unit_steps = divisions == 0 && read.forward == Real::from(1) && read.backward == Real::from(-1);
-    Ok(TermWalk { question: read.question, first_values, has_unit_steps })
+    let values = (divisions == 0).then_some([read.backward, read.forward]);
+    Ok(TermWalk { question: read.question, first_values, values })
 }
 
 /// The one letter of `term`, which must be that of its sum, and the one that the line names.

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! definitions = definition { ( "," | ";" | "and" ) definition }
-//! definition  = name is values | "(" names ")" "=" "(" values, … ")" | ( "[ ]" | "{ }" ) is meaning
+//! definition  = name is values | "(" names ")" "=" "(" values, … ")" | ( "[ ]" | "{ }" | "< >" ) is meaning
 //!             | [ "for" ] letter ( ">= 0" | ">= 1" | "> 0" )
 //! values      = value { "=" value }                                          all must be equal
 //! value       = constant [ value ] | formula [ "(" constant ")" ]
@@ -17,10 +17,10 @@ use crate::{Error, Reason, Result};
 
 const SEPARATORS: [&str; 3] = [",|; and|with?", "and", "where"];
 const IS: &str = ":=|=|is|denotes|represents|means|indicates";
-const BRACKETS: [(Function, char, char, &str); 2] = [
-    (Function::Floor, '[', ']', "the? floor function? (x)? of? x?"),
-    (Function::Fract, '{', '}', "the? fractional part function? of? x?"),
-];
+const BRACKETS: [(Function, char, char, &str); 2] =
+    [(Function::Floor, '[', ']', "the? floor function? (x)? of? x?"), (Function::Fract, '{', '}', FRACTIONAL_PART)];
+const FRACTIONAL_PART: &str = "the? fractional part function? of? x?";
+const ANGLE_BRACKETS: &str = "< .|*|x? >";
 /// Constants by their names, and by the entries that list their digits.
 const CONSTANTS: [(&str, &str); 10] = [
     ("the? golden ratio|mean|section", "phi"),
@@ -43,6 +43,8 @@ pub(in crate::number::parse) struct Definitions {
     pub values: Vec<Expression>,
     /// What bare brackets are said to mean.
     pub brackets: Vec<Function>,
+    /// Whether `<x>` is said to be the fractional part of x.
+    pub has_angle_brackets: bool,
     /// The letter that is said to be the index, and whether it starts at 0.
     pub index: Option<(char, bool)>,
 }
@@ -141,6 +143,10 @@ impl Definitions {
         let unknown = || Error::syntax("This is no definition that is known here, such as r = sqrt(2) or [ ] = floor.");
         if let Some((letter, starts_at_zero, _)) = index_range(definition).filter(|(.., rest)| rest.is_empty()) {
             return self.index.replace((letter, starts_at_zero)).map_or(Ok(()), |_| Err(unknown()));
+        }
+        if let Some(said) = definition.after(ANGLE_BRACKETS).and_then(|rest| rest.after(IS)) {
+            self.has_angle_brackets = true;
+            return if said.is(FRACTIONAL_PART) { Ok(()) } else { Err(unknown()) };
         }
         let Some((subject, said)) = subject(definition) else {
             // As in "r = (1+sqrt(5))/2, the golden ratio".

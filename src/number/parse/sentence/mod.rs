@@ -1,13 +1,17 @@
 //! A line as the OEIS writes it, in its parts. Every character belongs to one of them.
 //!
 //! ```text
-//! line = ( [ title ":" ] [ lead-in | name "=" ] formula [ ( "where" | "," ) definitions ] | entry ) [ "." ]
+//! line = ( [ heading ] [ lead-in | name "=" ] formula [ ( "where" | "," ) definitions ] | entry ) [ "." ]
+//! heading = title ":" | "%N" [ A-number ]
 //! ```
 //!
 //! This is no reader of English: the phrases below are all that it knows.
 
 mod definitions;
+mod sign_of_sum;
 mod text;
+
+use std::cmp::Ordering;
 
 pub(super) use definitions::{Definitions, variable};
 pub(super) use text::Text;
@@ -20,6 +24,8 @@ use crate::{Error, Reason, Result};
 /// Programs end a statement with a semicolon or a colon. The OEIS writes sentences.
 const ENDS: &str = ";:.?";
 const BEFORE_ENTRY: [&str; 2] = ["https://|http://? www.? oeis.org/", "oeis? sequence? :?"];
+/// What the name of an entry starts with in the internal format of the OEIS.
+const NAME_TAG: &str = "%n";
 /// None of these can change what the formula after a title means.
 const TITLE_WORDS: &str = "a|an|the|sturmian|beatty|fibonacci|pell|rabbit|binary|infinite|characteristic|\
                            deterministic|random|word|sequence|walk";
@@ -45,6 +51,11 @@ pub(super) enum LeadIn {
         letter: char,
         starts_at_zero: bool,
     },
+    /// "Numbers m such that" a sum up to m compares with 0 in this way. The formula is that sum.
+    SignOfSum {
+        sign: Ordering,
+        starts_at_zero: bool,
+    },
     Parity,
     PartialSums,
     /// "Indices of records in the partial sums of".
@@ -68,12 +79,13 @@ pub(super) fn read<'a>(typed: &str, characters: &'a [Character]) -> Result<Line<
     if let Some(id) = BEFORE_ENTRY.iter().find_map(|phrase| line.after(phrase)?.a_number()) {
         return Ok(Line::Entry(id));
     }
-    let (lead_in, rest) = lead_in(after_title(line)?)?;
+    let (lead_in, rest) = lead_in(after_title(after_name_tag(line))?)?;
     let (formula, definitions) = definitions::split_off(rest);
     let definitions = definitions.map(|list| Definitions::read(typed, list)).transpose()?.unwrap_or_default();
     if formula.is_empty() {
         return Err(Error::syntax("The formula is missing here."));
     }
+    let (lead_in, formula) = sign_of_sum::split_off(lead_in, formula)?;
     Ok(Line::Sentence(Sentence { lead_in, formula, definitions }))
 }
 
@@ -87,6 +99,13 @@ fn without_end(line: Text<'_>) -> Text<'_> {
         Some((last, before)) if ENDS.contains(last.plain) => Text::new(before),
         _ => line,
     }
+}
+
+/// What follows `%N` or `%N A120243`.
+fn after_name_tag(line: Text<'_>) -> Text<'_> {
+    let Some(tagged) = line.after(NAME_TAG) else { return line };
+    let (word, name) = tagged.split_run(|c| c != ' ');
+    if word.a_number().is_some() { name } else { tagged }
 }
 
 fn after_title(line: Text<'_>) -> Result<Text<'_>> {
@@ -116,8 +135,10 @@ fn lead_in(text: Text<'_>) -> Result<(LeadIn, Text<'_>)> {
         let message = "This counts over a second index. A walk has one, as in “Numbers k such that …”.";
         return Err(pointing_at(text.up_to(rest), Error::new(Reason::NoRotation, message)));
     }
-    if let Some(rest) = text.after(INDICES) {
-        return indices(text.up_to(rest), rest);
+    // As in "a(n) = n-th positive integer k such that".
+    let unnamed = after_name(text).filter(|rest| rest.after("the? n-th|nth").is_some()).unwrap_or(text);
+    if let Some(rest) = unnamed.after(INDICES) {
+        return indices(unnamed.up_to(rest), rest);
     }
     let of_records = |&(phrase, listed)| Some((LeadIn::Records(listed), text.after(phrase)?.after(PARTIAL_SUMS)?));
     let found = [(LeadIn::Parity, text.after(PARITY)), (LeadIn::PartialSums, text.after(PARTIAL_SUMS))]

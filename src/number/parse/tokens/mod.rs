@@ -1,7 +1,10 @@
 //! Splitting text into numerals, names and signs. What a bracket or a comma means is settled here.
 
+mod angle_brackets;
 mod arguments;
 mod frame;
+
+pub(super) use angle_brackets::pair_angle_brackets;
 
 use super::characters::Character;
 use super::names::{self, Bracket, Keyword, Spelling, Symbol};
@@ -246,7 +249,9 @@ impl Scanner<'_> {
             "An A-number is read only where it stands alone. If {id} is the title of this line, put a colon after it. \
              Otherwise put its formula in its place."
         );
-        Err(Error::new(Reason::Invalid, message).at(self.span(length)))
+        let span = self.span(length);
+        let as_title = self.tokens.is_empty().then(|| format!("{id}:"));
+        Err(Error::new(Reason::Invalid, message).offering(&span, as_title).at(span))
     }
 
     /// `\operatorname{sgn}` is `sgn`. The braces open at `at`.
