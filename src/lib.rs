@@ -79,7 +79,7 @@ pub use walk::{
 /// What the project's own page needs beyond the interface above. Any release may change it.
 #[doc(hidden)]
 pub mod unstable {
-    pub use crate::automaton::{layout, word};
+    pub use crate::automaton::{layout, readable_recurrence, word};
     pub use crate::discrepancy::{VisitTimes, bytes_of_discrepancy, index_back_from};
     pub use crate::error::offered_texts;
     pub use crate::induced::InducedRotation;

@@ -2,7 +2,8 @@
 
 mod support;
 
-use detwalk::{Automaton, Base, Construction, Description, IBig, Real, Set, Side, UBig, Walk};
+use detwalk::unstable::readable_recurrence;
+use detwalk::{Automaton, Base, Construction, Description, IBig, Real, Recurrence, Set, Side, UBig, Walk};
 use support::real;
 
 const TERMS: usize = 150;
@@ -24,13 +25,19 @@ fn summed_records([a, b, d, c, p, q]: [u64; 6], side: Side) -> Vec<UBig> {
     records
 }
 
-fn check_formulas(Description { recurrence, generating_function, closed_form, .. }: &Description, records: &[IBig]) {
-    let recurrence = recurrence.as_ref().unwrap();
+fn check_recurrence(recurrence: &Recurrence, records: &[IBig]) {
     for (n, record) in records.iter().enumerate() {
         let earlier = recurrence.coefficients.iter().zip(records[..n].iter().rev());
         let expected = earlier.map(|(coefficient, term)| coefficient * term).sum::<IBig>() + &recurrence.constant;
         assert_eq!(*record, recurrence.initial.get(n).map_or(expected, |given| given.clone().into()));
+    }
+}
 
+fn check_formulas(Description { recurrence, generating_function, closed_form, .. }: &Description, records: &[IBig]) {
+    let recurrence = recurrence.as_ref().unwrap();
+    check_recurrence(recurrence, records);
+    check_recurrence(&readable_recurrence(recurrence), records);
+    for n in 0..records.len() {
         let series = generating_function.as_ref().unwrap();
         let product: IBig = series.denominator.iter().zip(records[..=n].iter().rev()).map(|(d, term)| d * term).sum();
         assert_eq!(product, series.numerator.get(n).cloned().unwrap_or_default());
@@ -73,4 +80,18 @@ fn every_formula_gives_the_records() {
         }
     }
     assert!(checked >= 25, "only {checked} walks had formulas");
+}
+
+#[test]
+fn a_recurrence_of_many_terms_is_shown_with_three() {
+    for (xi, gamma) in [("2sqrt2", "1/5"), ("sqrt6", "1/3"), ("sqrt5", "1/5"), ("sqrt7", "1/5")] {
+        let [xi, gamma] = [xi, gamma].map(real);
+        let Ok(Construction::Automaton(automaton)) = Automaton::construct(&xi, &gamma, Set::Records, Base::Half) else {
+            panic!("{xi} has an automaton");
+        };
+        let shown = readable_recurrence(&automaton.recurrence().unwrap().unwrap());
+        assert_eq!(shown.coefficients.iter().filter(|coefficient| !coefficient.is_zero()).count(), 3, "{xi}");
+        let records = Walk::new(&xi, &gamma).records(Side::Both, 2 * shown.initial.len()).unwrap();
+        check_recurrence(&shown, &records.into_iter().map(|record| record.n.into()).collect::<Vec<_>>());
+    }
 }

@@ -144,8 +144,14 @@ impl StrandLaw {
     }
 }
 
-/// `field` is a number of the field that the unit lies in.
-fn closed_form(recurrence: &Recurrence, field: &Real) -> Option<ClosedForm> {
+/// The law with the fewest strands, the index from which it holds, and enough first terms to apply it there.
+struct Strands {
+    law: StrandLaw,
+    from: usize,
+    terms: Vec<IBig>,
+}
+
+fn strands_of(recurrence: &Recurrence) -> Option<Strands> {
     let order = recurrence.coefficients.len();
     let settled = recurrence.initial.len()..recurrence.initial.len() + order + 2;
     // The derivation of the recurrence bounds the strands by its order, unless it has shortened it.
@@ -154,7 +160,29 @@ fn closed_form(recurrence: &Recurrence, field: &Real) -> Option<ClosedForm> {
     let mut candidates = (1..=most_strands).flat_map(|strands| [(strands, 1), (strands, -1)]);
     let law = candidates.find_map(|(strands, norm)| StrandLaw::proved(&terms, strands, norm, settled.clone()))?;
     let from = (0..settled.start).rfind(|&n| !law.holds_at(&terms, n)).map_or(0, |last_miss| last_miss + 1);
+    Some(Strands { law, from, terms })
+}
 
+/// The recurrence as it is shown to a reader. Where the strands' constants differ, the shortest recurrence can have
+/// hundreds of terms. The law of the strands then says the same in three, at a higher order.
+pub fn readable_recurrence(shortest: &Recurrence) -> Recurrence {
+    const MOST_TERMS: usize = 8;
+    let is_long = shortest.coefficients.iter().filter(|coefficient| !coefficient.is_zero()).count() > MOST_TERMS;
+    let Some(Strands { law, from, terms }) = is_long.then(|| strands_of(shortest)).flatten() else {
+        return shortest.clone();
+    };
+    let StrandLaw { strands, trace, norm } = law;
+    let mut coefficients = vec![IBig::ZERO; 3 * strands];
+    coefficients[strands - 1] = &trace + IBig::ONE;
+    coefficients[2 * strands - 1] = -(trace + &norm);
+    coefficients[3 * strands - 1] = norm;
+    let initial = terms[..from + 3 * strands].iter().map(UnsignedAbs::unsigned_abs).collect();
+    Recurrence { coefficients, constant: IBig::ZERO, initial }
+}
+
+/// `field` is a number of the field that the unit lies in.
+fn closed_form(recurrence: &Recurrence, field: &Real) -> Option<ClosedForm> {
+    let Strands { law, from, terms } = strands_of(recurrence)?;
     let discriminant = (law.trace.sqr().as_ibig() - &law.norm * 4u8).unsigned_abs();
     let root = Real::from_surd(&Surd::new(&RBig::ZERO, &RBig::ONE, &discriminant)).as_surd_beside(field)?;
     let unit = &(&Surd::integer(law.trace.clone()) + &root) / &Surd::integer(2);

@@ -31,7 +31,7 @@ use dashu_int::UBig;
 
 pub use export::Format;
 pub use export::word;
-pub use formulas::{ClosedForm, Description, GeneratingFunction, Strand};
+pub use formulas::{ClosedForm, Description, GeneratingFunction, Strand, readable_recurrence};
 pub use loops::{DigitLoop, NoAutomaton};
 pub use proof::Proof;
 pub use recurrence::Recurrence;

@@ -7,6 +7,7 @@ use dashu_int::{IBig, UBig};
 
 use super::formulas::Terms;
 use super::{program, standing};
+use crate::automaton::readable_recurrence;
 use crate::notation::Math;
 use crate::oeis::{Entry, Listed};
 use crate::{Automaton, Construction, Description, Direction, Error, ErrorKind, Question, Reason, Result, Side, Walk};
@@ -78,7 +79,7 @@ fn described(question: &Question, listed: Listed) -> Option<(Automaton, Descript
 fn formula_lines(Description { recurrence, generating_function, closed_form, .. }: &Description) -> Vec<String> {
     let terms = Terms('a');
     let mut lines = Vec::new();
-    if let Some(recurrence) = recurrence {
+    if let Some(recurrence) = &recurrence.as_ref().map(readable_recurrence) {
         lines.push(format!(
             "%F {} for n >= {}.",
             terms.recurrence_formula(recurrence).text(),

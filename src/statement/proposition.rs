@@ -3,6 +3,7 @@
 use super::formulas::{Terms, listed};
 use super::prose::Prose;
 use super::standing;
+use crate::automaton::readable_recurrence;
 use crate::notation::{Math, Sign};
 use crate::{Automaton, Construction, Description, Question, Result, Set, StateId};
 
@@ -113,7 +114,7 @@ fn formulas(automaton: &Automaton, set: Set, description: &Description) -> Resul
         return Ok(vec![lead.then(listed(all.into_iter().map(Math::integer))).words(".")]);
     }
     let all = [
-        recurrence.as_ref().map(|recurrence| RECORDS.recurrence(recurrence)),
+        recurrence.as_ref().map(|recurrence| RECORDS.recurrence(&readable_recurrence(recurrence))),
         closed_form.as_ref().map(|form| RECORDS.closed_form(form)),
         generating_function.as_ref().map(|function| RECORDS.generating_function(function)),
     ];

@@ -2,7 +2,7 @@
 
 use detwalk::limits::power_of_ten;
 use detwalk::unstable::syntax::Formula;
-use detwalk::unstable::{Family, Math, recurrence_formula};
+use detwalk::unstable::{Family, Math, readable_recurrence, recurrence_formula};
 use detwalk::{Automaton, Base, Constant, Construction, IBig, Real, Result, Set, Side, UBig, Walk};
 
 use super::Varied;
@@ -147,7 +147,8 @@ fn automaton(xi: &Real, gamma: &Real) -> [Cell; 2] {
     };
     let states = automaton.states().len();
     let recurrence = automaton.recurrence().map(|recurrence| match recurrence {
-        Some(recurrence) => {
+        Some(shortest) => {
+            let recurrence = readable_recurrence(&shortest);
             let start = Math::Letter('n').related("≥", Math::integer(recurrence.initial.len()));
             let formula = Math::row([recurrence_formula(&recurrence), Math::Word("for"), start]);
             Cell::formula(formula, recurrence.coefficients.len() as f64)
