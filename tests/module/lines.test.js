@@ -106,10 +106,18 @@ test("a refusal points at the words that it cannot read", () => {
     ["Numbers m such that Sum_{k=1..m} (-1)^[k*e] >= 0.", "Sum_{k=1..m} (-1)^[k*e] >= 0", /= 0, < 0 or > 0/],
     ["Numbers m such that Sum_{k=1..m} (-1)^[k*e] = 10.", "Sum_{k=1..m} (-1)^[k*e] = 10", /= 0, < 0 or > 0/],
     ["Numbers m such that Sum_{k=1..m} ([k*e] mod 2) = 0.", "Sum_{k=1..m} ([k*e] mod 2)", /average to 0/],
+    ["Parity of A000201", "A000201", /^[^:]*: An A-number.*alone\. Put the formula/],
+    ["Numbers k such that 7 is the first digit of 2^k.", "first digit", /log10/],
+    ["Numbers k such that k*pi is within 0.1 of an integer.", "within", /round/],
     ["Numbers k such that ||k*sqrt(2)|| < 1/4.", "||k*sqrt(2)|", /nearest integer/],
   ]) {
     const isTrueCause = ({ span, message }) => text.slice(span.start, span.end) === culprit && cause.test(message);
     assert.throws(() => interpret({ text }), isTrueCause, text);
   }
   assert.equal(interpret({ text: "|k*sqrt(2) - round(k*sqrt(2))| < 1/6" }).length, "1/3");
+});
+
+test("the formula that a refusal gives for a first digit is that digit's", () => {
+  const powers = Array.from({ length: LAST }, (_, at) => at + 1).filter((k) => String(2n ** BigInt(k))[0] === "7");
+  assert.equal(forwardSteps("log10(7) <= frac(k*log10(2)) < log10(8)"), powers.join(" "));
 });

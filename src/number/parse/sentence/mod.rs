@@ -39,6 +39,14 @@ const RECORDS: [(&str, Listed); 3] = [
     ("indices of record low values in", Listed::Lows),
 ];
 const COUNT: &str = "the? number of";
+/// Words for an arc that are not read, each with the formula to type in their place.
+const SAID_IN_WORDS: [(&str, &str); 2] = [
+    (
+        "first|leading|initial digit",
+        "First digits are read as a formula. That of 2^k is 7 when log10(7) <= frac(k*log10(2)) < log10(8).",
+    ),
+    ("within", "A distance to the nearest integer is read as a formula, such as |k*pi - round(k*pi)| < 0.1."),
+];
 
 /// What a line says about its formula.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -85,6 +93,7 @@ pub(super) fn read<'a>(typed: &str, characters: &'a [Character]) -> Result<Line<
     if formula.is_empty() {
         return Err(Error::syntax("The formula is missing here."));
     }
+    refuse_what_is_said_in_words(formula)?;
     let (lead_in, formula) = sign_of_sum::split_off(lead_in, formula)?;
     Ok(Line::Sentence(Sentence { lead_in, formula, definitions }))
 }
@@ -178,6 +187,18 @@ fn refuse_other_indices(text: Text<'_>) -> Result<()> {
     }
     let message = "A list here is taken from all whole numbers, as in “Numbers k such that …”. This word is not read.";
     Err(pointing_at(word, Error::syntax(message)))
+}
+
+/// Otherwise the first small word, such as "the", would be blamed.
+fn refuse_what_is_said_in_words(formula: Text<'_>) -> Result<()> {
+    for rest in formula.starts().map(|at| formula.from(at)) {
+        for (phrase, message) in SAID_IN_WORDS {
+            if let Some(after) = rest.after(phrase) {
+                return Err(pointing_at(rest.up_to(after), Error::syntax(message)));
+            }
+        }
+    }
+    Ok(())
 }
 
 /// What follows `a(n) =`, `S_n(ξ) :=` or `a[n_] :=`.

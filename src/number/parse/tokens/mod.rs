@@ -245,12 +245,16 @@ impl Scanner<'_> {
     fn refuse_a_number(&self) -> Result<()> {
         let length = 1 + self.rest[1..].iter().take_while(|c| c.plain.is_ascii_digit()).count();
         let Some(id) = Text::new(&self.rest[..length]).a_number() else { return Ok(()) };
-        let message = format!(
-            "An A-number is read only where it stands alone. If {id} is the title of this line, put a colon after it. \
-             Otherwise put its formula in its place."
-        );
+        let may_be_title = self.tokens.is_empty() && length < self.rest.len();
+        let advice = match may_be_title {
+            true => format!(
+                "If {id} is the title of this line, put a colon after it. Otherwise put its formula in its place."
+            ),
+            false => format!("Put the formula of {id} in its place."),
+        };
+        let message = format!("An A-number is read only where it stands alone. {advice}");
         let span = self.span(length);
-        let as_title = self.tokens.is_empty().then(|| format!("{id}:"));
+        let as_title = may_be_title.then(|| format!("{id}:"));
         Err(Error::new(Reason::Invalid, message).offering(&span, as_title).at(span))
     }
 
