@@ -56,6 +56,27 @@ test("pointing at a block, or at a word of the tour, lights it until the pointer
   }
 });
 
+test("a tap on a word of the tour, or on a footprint, lights it until the next tap", async () => {
+  const page = await open("view=rotation&idea=strides&stage=ruler#tour-ruler", {
+    viewport: { width: 390, height: 844 },
+    hasTouch: true,
+    reducedMotion: "reduce",
+  });
+  const plain = await pixelsOf(page);
+  const spots = [
+    () => page.locator(".guide b").first().tap(),
+    async () => page.touchscreen.tap(...(await pointAt(page, 0.5, 0.5))),
+  ];
+  for (const tap of spots) {
+    await tap();
+    // Long enough for a light that goes out with the finger to be gone.
+    await page.waitForTimeout(200);
+    await until(async () => (await pixelsOf(page)) !== plain);
+    await page.locator(".guide h2").tap();
+    await until(async () => (await pixelsOf(page)) === plain);
+  }
+});
+
 test("a stop shows the controls that it uses, and leaving the tour brings the others back", async () => {
   const page = await open("to=204&n=204#tour-zoom");
   const shown = () => Promise.all([".play", "[name=n]", ".caption"].map((part) => page.locator(part).isVisible()));

@@ -115,9 +115,13 @@ export function startTour({ visitStop, leaveTour, light }) {
   });
   find("button", guide).addEventListener("click", leaveTour);
 
-  guide.addEventListener("pointerover", ({ target }) => {
+  const lightNamed = (/** @type {Event} */ { target }) => {
     const subject = target instanceof Element ? target.closest("[data-lights]")?.getAttribute("data-lights") : null;
     light(/** @type {Subject | null} */ (subject ?? null));
-  });
-  guide.addEventListener("pointerout", () => light(null));
+  };
+  guide.addEventListener("pointerover", lightNamed);
+  // A finger leaves at once, so what it has lit stays lit until the next touch.
+  guide.addEventListener("pointerout", ({ pointerType }) => pointerType === "touch" || light(null));
+  document.addEventListener("pointerdown", (event) => event.pointerType === "touch" && lightNamed(event));
+  addEventListener("popstate", () => light(null));
 }
