@@ -119,7 +119,7 @@ pub(super) fn draw_copies(
             "{count} {}: {length} steps, {sum}",
             if copies.len() == 1 { "in sight" } else { "laid over each other" }
         ),
-        format!("{count} × {length} steps, {sum}"),
+        format!("{count} alike: {length} steps"),
         format!("{count} alike"),
     ];
     let title = titles.iter().find(|title| markup::width(title, FONT) <= card.width()).unwrap_or(&titles[2]);

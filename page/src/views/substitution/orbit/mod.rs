@@ -79,7 +79,9 @@ impl ShownOrbit {
 
         let written = match self.orbit.letters {
             Some(_) => "a letter, which stands for a few steps",
-            None => "a letter and a step, from a step 0 that ends at height 0",
+            None => {
+                "the letter a, b or c of the piece that the point is in, and that letter is a step (the first is a step 0, which leads to the start)"
+            }
         };
         let caption = format!(
             "Each hop writes {written}. When the point is back in the small interval, its letters become one letter of \

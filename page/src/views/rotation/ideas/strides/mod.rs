@@ -50,7 +50,7 @@ pub(in crate::views::rotation) fn draw(context: &mut Context<'_>, stage: Stage, 
     picture.legend(legend(stage).iter().map(|&(ink, name)| (Swatch::Line(ink), name.to_owned())));
     let mut body = picture.body;
     match stage {
-        Stage::Ruler => ruler.draw_footprints(picture, body, share),
+        Stage::Ruler => ruler.draw_footprints(picture, body, share)?,
         Stage::Spare => {
             ruler.draw_spare_steps(picture, body.take_top(0.58 * body.height()), share);
             ruler.draw_terms(picture, body, share);

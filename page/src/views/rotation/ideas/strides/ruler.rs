@@ -1,7 +1,7 @@
 //! The ruler with its footprints, and under it the steps that they are.
 
 use detwalk::unstable::{Footprint, Strides};
-use detwalk::{Error, Reason, Result};
+use detwalk::{Error, Real, Reason, Result};
 
 use super::rows::{Levels, MARGIN, heights_of, rise_of, sums_of};
 use super::{decimals, step_strokes};
@@ -14,6 +14,8 @@ const MOST_FOOTPRINTS: f64 = 300.0;
 const TALLEST: f64 = 44.0;
 
 pub(super) struct Ruler {
+    length: Real,
+    /// The same length, for drawing.
     stride: f64,
     spacing: f64,
     cells: usize,
@@ -39,7 +41,15 @@ impl Ruler {
         footprints.retain(|footprint| footprint.cell < cells as usize);
         let crossing = |whole: usize| decimals(&strides.spacing.multiple(whole));
         let crossings = (1..=(cells / spacing) as usize).map(crossing).collect::<Result<_>>()?;
-        Ok(Self { stride, spacing, cells: cells as usize, starts_up: strides.starts_up, footprints, crossings })
+        Ok(Self {
+            length: strides.length.clone(),
+            stride,
+            spacing,
+            cells: cells as usize,
+            starts_up: strides.starts_up,
+            footprints,
+            crossings,
+        })
     }
 
     fn x(&self, area: Rect, place: f64) -> f64 {
@@ -71,12 +81,36 @@ impl Ruler {
         band
     }
 
-    fn draw_prints(&self, picture: &mut Picture, band: Rect, count: usize) {
-        let radius = (0.3 * band.width() * self.stride / self.cells as f64).min(3.5);
-        picture.ring(Ink::Text, THIN, (band.left, band.centre().1), radius);
-        for j in 1..=count {
-            picture.disc(Ink::Text, (self.x_of_footprint(band, j), band.centre().1), radius);
+    /// The first `count` footprints as ticks. A spare one is taller, as far as `emphasis`.
+    fn draw_prints(&self, picture: &mut Picture, band: Rect, count: usize, emphasis: f64) {
+        let middle = band.centre().1;
+        picture.ring(Ink::Text, THIN, (band.left, middle), 3.0);
+        for (j, footprint) in (1..).zip(&self.footprints).take(count) {
+            let [left, right] = [0, 1].map(|edge| self.x(band, (footprint.cell + edge) as f64));
+            // A tick on the edge of its cell would seem to belong to neither side.
+            let inset = (1.5 * MEDIUM).min((right - left) / 4.0);
+            let x = self.x_of_footprint(band, j).clamp(left + inset, right - inset);
+            let reach = band.height() * (0.18 + if footprint.is_spare { 0.26 * emphasis } else { 0.0 });
+            picture.line(Ink::Text, MEDIUM, [(x, middle - reach), (x, middle + reach)]);
         }
+    }
+
+    /// The arithmetic of the footprint that is nearest to the pointer.
+    fn explain_pointed(&self, picture: &mut Picture, band: Rect, below: Rect) -> Result<()> {
+        let Some((x, _)) = picture.pointer_in(Rect { top: band.top, ..below }) else { return Ok(()) };
+        let distance = |j: usize| (self.x_of_footprint(band, j) - x).abs();
+        let numbered = (1..).zip(&self.footprints);
+        let Some((j, footprint)) = numbered.min_by(|one, other| distance(one.0).total_cmp(&distance(other.0))) else {
+            return Ok(());
+        };
+        let x = self.x_of_footprint(band, j);
+        picture.dashes(Ink::Muted, THIN, [(x, band.bottom), (x, below.bottom)]);
+        let lines = [
+            format!("{j} × {} = {}", decimals(&self.length)?, decimals(&self.length.multiple(j))?),
+            format!("cell {}, so {}", footprint.cell, if footprint.is_up { "up" } else { "down" }),
+        ];
+        picture.note(below, (x, below.top), &lines);
+        Ok(())
     }
 
     /// The first `count` steps, each of which ends under its footprint. All but the spare ones have `colour`.
@@ -92,19 +126,20 @@ impl Ruler {
         }
     }
 
-    pub fn draw_footprints(&self, picture: &mut Picture, mut area: Rect, share: f64) {
+    pub fn draw_footprints(&self, picture: &mut Picture, mut area: Rect, share: f64) -> Result<()> {
         let count = (share * self.footprints.len() as f64) as usize;
         area.left += MARGIN;
         let band = self.draw_cells(picture, &mut area, 0.0);
-        self.draw_prints(picture, band, count);
+        self.draw_prints(picture, band, count, 0.0);
         self.draw_steps(picture, area, count, 1.0);
+        self.explain_pointed(picture, band, area)
     }
 
     /// The ruler and its walk, whose spare steps stand out as far as `share`.
     pub fn draw_spare_steps(&self, picture: &mut Picture, mut area: Rect, share: f64) {
         area.left += MARGIN;
         let band = self.draw_cells(picture, &mut area, share);
-        self.draw_prints(picture, band, self.footprints.len());
+        self.draw_prints(picture, band, self.footprints.len(), share);
         self.draw_steps(picture, area, self.footprints.len(), 1.0 - share);
     }
 
@@ -129,7 +164,7 @@ impl Ruler {
     pub fn draw_gaps(&self, picture: &mut Picture, mut area: Rect, share: f64) {
         area.left += MARGIN;
         let band = self.draw_cells(picture, &mut area, 1.0);
-        self.draw_prints(picture, band, self.footprints.len());
+        self.draw_prints(picture, band, self.footprints.len(), 1.0);
         area.take_bottom(FONT);
         let most = self.cells as f64 / self.spacing;
         let point = |extra: f64| (self.x(area, extra * self.spacing), area.bottom - extra / most * area.height());
