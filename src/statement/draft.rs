@@ -44,8 +44,13 @@ pub fn draft_entry(question: &Question, listed: Listed) -> Result<String> {
 
     let mut lines = vec![format!("%S {}", joined(",")), format!("%N {}", name(question, listed))];
     lines.push(
-        "%C This is a draft by the program detwalk. A person must check it, remove this line, and sign it.".to_owned(),
+        "%C This is a draft by the program detwalk. A person must check it, remove this line and the link to the \
+         search, and sign it."
+            .to_owned(),
     );
+    if is_of_records {
+        lines.push("%C The empty sum, at index 0, counts as the first record.".to_owned());
+    }
     if let (Some((automaton, description)), Some(set)) = (&described, listed.set()) {
         let has_formulas = description.recurrence.is_some();
         lines.push(format!("%C {}", standing::of_automaton(question, set, automaton, has_formulas)));
@@ -195,7 +200,7 @@ fn name(question: &Question, listed: Listed) -> String {
         Listed::ForwardExcess => format!("a(n) = (the n-th k >= 1 such that {forward}) - 2*n."),
         Listed::BackwardExcess => format!("a(n) = (the n-th k >= 1 such that {backward}) - 2*n."),
         Listed::Heights | Listed::Series => format!("a(n) = Sum_{{k=1..n}} {step}."),
-        Listed::Records => format!("Indices of records in the partial sums of {step}."),
+        Listed::Records => format!("Indices of record high or low values in the partial sums of {step}."),
         Listed::Highs => format!("Indices of record high values in the partial sums of {step}."),
         Listed::Lows => format!("Indices of record low values in the partial sums of {step}."),
         Listed::Zeros => signs("="),

@@ -55,7 +55,7 @@ impl Question {
     /// use detwalk::{Question, Set, StatementFormat};
     ///
     /// let draft = "sqrt7".parse::<Question>()?.statement(Set::Records, None, StatementFormat::Oeis)?;
-    /// assert!(draft.contains("%N Indices of records in the partial sums of (-1)^floor(k*sqrt(7))."));
+    /// assert!(draft.contains("values in the partial sums of (-1)^floor(k*sqrt(7))."));
     /// # Ok::<(), detwalk::Error>(())
     /// ```
     ///

@@ -132,7 +132,8 @@ export function tagText(name, attributes) {
  * @param {string} text
  */
 export function textBox(title, text) {
-  const rows = String(Math.min(9, 3 + text.split("\n", 9).length));
+  const MOST_ROWS = 18;
+  const rows = String(Math.min(MOST_ROWS, 3 + text.split("\n", MOST_ROWS).length));
   return h("textarea", { readonly: "", rows, spellcheck: "false", "aria-label": title }, text);
 }
 

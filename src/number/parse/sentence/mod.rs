@@ -33,8 +33,9 @@ const INDICES: &str = "the? n-th|nth? positive|nonnegative|non-negative? numbers
 const SUCH_THAT: [&str; 3] = ["such that", "satisfying|with", "for which"];
 const PARITY: &str = "the? parity of";
 const PARTIAL_SUMS: &str = "the? partial sums of";
-const RECORDS: [(&str, Listed); 3] = [
+const RECORDS: [(&str, Listed); 4] = [
     ("indices of records in", Listed::Records),
+    ("indices of record high or low values in", Listed::Records),
     ("indices of record high values in", Listed::Highs),
     ("indices of record low values in", Listed::Lows),
 ];
