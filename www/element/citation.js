@@ -19,7 +19,7 @@ function program(query) {
     "title = {detwalk: deterministic random walks, exactly}",
     `note = {Version ${PROJECT.version}}`,
     // A page that does not say where the site is has no address to give.
-    ...(homeUrl() ? [`url = {${linkTo(query)}}`] : []),
+    ...(homeUrl() ? [`url = {${linkTo(query)}}`, `urldate = {${new Date().toISOString().slice(0, 10)}}`] : []),
     ...(PROJECT.repository ? [`repository = {${PROJECT.repository}}`] : []),
   ];
   return `@misc{detwalk,\n  ${fields.join(",\n  ")}\n}`;
