@@ -61,9 +61,17 @@ impl Param for Marks {
         for part in text.split(';') {
             if !part.trim().is_empty() {
                 let (index, label) = part.split_once(':').unwrap_or((part, ""));
-                // The error's own span would count from the start of this index.
-                let in_place =
-                    |error: Error| Error::new(error.reason(), error.to_string()).at(start..start + index.len());
+                let follows_label = marks.0.last().is_some_and(|mark| mark.label.is_some());
+                let in_place = |error: Error| {
+                    let message = match error.reason() {
+                        Reason::UnknownName if follows_label => {
+                            "This is no index. A semicolon starts the next mark, so a label cannot hold one.".to_owned()
+                        }
+                        _ => error.to_string(),
+                    };
+                    // The error's own span would count from the start of this index.
+                    Error::new(error.reason(), message).at(start..start + index.len())
+                };
                 let n = UBig::read(index).map_err(in_place)?;
                 let pushed = checked_label(label).and_then(|label| marks.push(MarkedIndex { n, label }));
                 pushed.map_err(|error| error.at(start..start + part.len()))?;
@@ -91,6 +99,7 @@ fn marks_survive_a_link_and_refuse_what_they_cannot_hold() {
     assert_eq!(through_link("?marks=10^9+1%3Alast+zero%3B+204;").unwrap(), "10^9+1:last zero;204");
     let span = |text: &str| Marks::read(text).unwrap_err().span();
     assert_eq!(span("70:a;b c"), Some(5..8));
+    assert!(Marks::read("20:first; then more").unwrap_err().to_string().contains("semicolon"));
     assert_eq!(span(&format!("1;2:{}", "x".repeat(81))), Some(2..85));
     assert!(Marks::read(&"1;".repeat(50)).is_ok() && Marks::read(&"1;".repeat(51)).is_err());
 }
