@@ -132,7 +132,8 @@ impl FamilyTable {
         Ok(Report {
             caption: String::from(
                 "Each row is one walk. Up to $N$, its highest, lowest and mean height and their variance are about the \
-                 constant shown times ln $N$. These are derived by our own argument, which has not been refereed.",
+                 constant shown times ln $N$. Its records are in the last three columns. All is derived by our own \
+                 argument, which has not been refereed.",
             ),
             description: format!("{subject}: a table of {}.", counted(count, "row")),
             sheet: table::html(&sorted, letter, sorting, varied),
