@@ -32,8 +32,9 @@ pub(super) fn draw(picture: &mut Picture, space: Rect, orbit: &OrbitStretch, pha
     let handle = at(orbit.start, radius + STALK);
     picture.line(Ink::Text, THIN, [at(orbit.start, radius), handle]);
     // The handle's name stands beside it along the circle, where it needs no more room than the handle does.
-    let beside = at(orbit.start - (HANDLE + FONT) / (TAU * (radius + STALK)), radius + STALK);
-    picture.spare_text(Ink::Text, FONT, beside, Align::Centre, "γ/2");
+    let half_name = FONT * (1.0 + 0.5 * (TAU * orbit.start).sin().abs());
+    let beside = at(orbit.start - (HANDLE + half_name) / (TAU * (radius + STALK)), radius + STALK);
+    picture.spare_text(Ink::Text, FONT, beside, Align::Centre, "start");
     for (name, x) in orbit.return_positions() {
         picture.line(Ink::Muted, THIN, [at(x, outside), at(x, outside + TRACK / 3.0)]);
         let spot = at(x, radius + STALK + 2.0);

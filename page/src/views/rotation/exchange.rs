@@ -32,7 +32,7 @@ pub(super) fn draw(picture: &mut Picture, space: Rect, orbit: &OrbitStretch, pha
 
     let handle = (track.x(orbit.start), track.top - STALK);
     picture.line(Ink::Text, THIN, [(handle.0, track.top), handle]);
-    picture.spare_text(Ink::Text, FONT, (handle.0, handle.1 - HANDLE - FONT * 0.8), Align::Centre, "γ/2");
+    picture.spare_text(Ink::Text, FONT, (handle.0, handle.1 - HANDLE - FONT * 0.8), Align::Centre, "start");
     let edge = track.top - TRACK / 2.0;
     for (name, x) in orbit.return_positions() {
         picture.rule(Ink::Muted, (track.x(x), edge - TICK), (track.x(x), edge));

@@ -151,7 +151,7 @@ fn show_orbit(
     flags.selected = flags.selected.take().map(|flag| Flag { height: None, ..flag });
     let caption = match shape {
         TrackShape::Circle => {
-            "The point turns by θ from γ/2, and the walk steps up when it lands in the upper half; drag γ/2 to move the start."
+            "The point starts at γ/2 and turns by θ. In the upper half the walk steps up. Drag the start to change γ."
         }
         TrackShape::Line => {
             "Cut open, the rotation exchanges two intervals; the walk steps up when the point lands left of 1/2."
