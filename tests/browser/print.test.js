@@ -57,7 +57,7 @@ test("figures in a grid do not print over the paragraph after them", async () =>
   const page = await hostPage(`<div style="display: grid; grid-template-columns: 1fr 1fr">${figures}</div><p>NEXT</p>`);
   await page.locator("[data-state=ready]").first().waitFor();
   const text = String(execFileSync("pdftotext", ["-layout", "-", "-"], { input: await page.pdf() }));
-  assert.match(text.trim(), /symbols mean\?\s+NEXT$/);
+  assert.match(text.trim(), /highest ≈ 0\.567 ln N\s+NEXT$/);
 });
 
 test("a figure that was out of sight during a resize prints for its new size", async () => {
@@ -69,4 +69,14 @@ test("a figure that was out of sight during a resize prints for its new size", a
   const [, , width, height] = (await page.locator(".paper svg").getAttribute("viewBox")).split(" ");
   const stage = await page.locator(".stage").boundingBox();
   assert.ok(Math.abs(width / height - stage.width / stage.height) < 0.01);
+});
+
+test("each exercise prints on one page with its figure, and without its solution", async () => {
+  const page = await visit(`${home}examples/exercises.html`);
+  await page.locator("[data-state=ready]").first().waitFor();
+  const text = execFileSync("pdftotext", ["-", "-"], { input: await page.pdf({ format: "A4" }), encoding: "utf8" });
+  assert.doesNotMatch(text, /Solution|symbols mean/);
+  const pages = text.split("\f").filter((sheet) => sheet.trim());
+  assert.ok(pages.length >= 3);
+  for (const sheet of pages) assert.match(sheet, /^(Six exercises|\d\. )/);
 });
