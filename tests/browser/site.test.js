@@ -168,7 +168,7 @@ test("the six exercises have their figures, and their solutions are folded", asy
     await figure.scrollIntoViewIfNeeded();
     await until(async () => (await figure.getAttribute("data-state")) === "ready");
   }
-  assert.equal(await page.locator("main > details:not([open])").count(), 6);
+  assert.equal(await page.locator("section > details:not([open]) > summary:text-is('Solution')").count(), 6);
 });
 
 test("the front page has no warning for the console", async () => {
@@ -197,4 +197,12 @@ test("on a phone the picture comes first, under one row of tabs", async () => {
   const labels = await page.locator(".tabs button").allTextContents();
   assert.deepEqual(labels.slice(0, 3), ["Walk", "Substitution", "Automaton"]);
   assert.ok((await topOf(page.locator(".stage"))) < (await topOf(page.locator("input[name=xi]"))));
+});
+
+test("on a phone the tab of a linked view is in sight", async () => {
+  const page = await open("view=atlas", { viewport: { width: 390, height: 760 } });
+  await until(async () => {
+    const { x, width } = await page.locator(".tabs [aria-pressed=true]").boundingBox();
+    return x >= 0 && x + width <= 390;
+  });
 });

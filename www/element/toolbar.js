@@ -47,11 +47,28 @@ export function toolbar(session, root) {
     button("Help", () => openHelp(root, VIEWS[session.view])),
   ];
   const all = group([tabs, group(actions, "group actions")], "row toolbar");
+  new ResizeObserver(() => scrollToChosen(tabs.element)).observe(tabs.element);
+  let lastView = "";
   const update = () => {
-    if (session.reply) visited.add(session.view);
     all.update();
+    if (!session.reply || session.view === lastView) return;
+    lastView = session.view;
+    visited.add(session.view);
+    scrollToChosen(tabs.element);
   };
   return { ...all, update };
+}
+
+/**
+ * On a phone the row of tabs scrolls sideways. `scrollIntoView` would move the host page too.
+ *
+ * @param {HTMLElement} row
+ */
+function scrollToChosen(row) {
+  const tab = row.querySelector("[aria-pressed=true]")?.getBoundingClientRect();
+  const sight = row.getBoundingClientRect();
+  if (!tab || (tab.left >= sight.left && tab.right <= sight.right)) return;
+  row.scrollLeft += (tab.left + tab.right - sight.left - sight.right) / 2;
 }
 
 /**
