@@ -170,3 +170,17 @@ test("a misspelt step is named", async () => {
   await page.getByRole("alert").getByText("Step 2: “xii” is no parameter.").waitFor();
   assert.equal(await settled(page), "error");
 });
+
+test("a step undoes an earlier one by giving the default", async () => {
+  const page = await hostPage(`<det-walk to="35" embed="1">
+    <det-step view="automaton" marks="35:a record" n="35"></det-step>
+    <det-step view="walk" marks="" n=""></det-step>
+  </det-walk>`);
+  await settled(page);
+  const query = () => page.locator("det-walk").evaluate((figure) => figure.query);
+  const first = await query();
+  await press(page, "Next stage");
+  assert.notEqual(await query(), first);
+  assert.equal(await press(page, "Next stage"), "ready");
+  await until(async () => (await query()) === first);
+});

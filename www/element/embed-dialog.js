@@ -20,7 +20,7 @@ const PARTS = /** @type {const} */ ([
   ["inputs", "ξ and γ", 100],
   ["controls", "more controls", 80],
   ["toolbar", "tabs and actions", 50],
-  ["notes", "the notes", 260],
+  ["notes", "notes and tables", 260],
 ]);
 const SWITCHES = /** @type {const} */ ([
   ["play", "play when in sight"],
@@ -39,6 +39,18 @@ function liveSnippet(title) {
   const box = textBox(title, "");
   const { element } = copyButton("Copy", () => box.value);
   return { box, nodes: [h("div", { class: "row" }, h("h3", {}, title), element), box] };
+}
+
+function pointerToManual() {
+  return h(
+    "p",
+    {},
+    "The manual says how to ",
+    manualLink("build a figure up in steps", "embedding.html#building-a-figure-up"),
+    ", and has ",
+    manualLink("recipes for reveal.js, Quarto and others", "embedding.html#recipes"),
+    ".",
+  );
 }
 
 /**
@@ -144,14 +156,11 @@ export function openEmbed(parent, session) {
         {},
         "To host the figure yourself, or for a page that is opened from disk, put ",
         h("a", { href: `${home}standalone.js`, download: "" }, "standalone.js"),
-        " beside your page, and load that copy. The manual says how to ",
-        manualLink("build a figure up in steps", "embedding.html#building-a-figure-up"),
-        ", and has ",
-        manualLink("recipes for reveal.js, Quarto and others", "embedding.html#recipes"),
-        ".",
+        " beside your page, and load that copy.",
       )
     : h("p", {}, "This page does not say where the full site is, so there is no script tag, iframe or link to offer.");
   const content = [
+    ...(home ? [pointerToManual()] : []),
     parts,
     h("div", { class: "group" }, ...choices),
     preview,

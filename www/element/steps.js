@@ -45,7 +45,7 @@ export class Steps {
     const go = (/** @type {number} */ by) => () =>
       this.#go(Math.max(0, Math.min(this.#steps.length, this.#taken + by)), true);
     const { element } = group(
-      [button("‹", go(-1), "Previous stage"), { element: place }, button("›", go(1), "Next stage")],
+      [button("‹", go(-1), "Previous stage"), { element: place }, button("Next ›", go(1), "Next stage")],
       "stepper steps",
     );
     const update = () => {
