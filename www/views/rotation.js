@@ -38,7 +38,7 @@ export const rotation = {
   help: [
     ["space", "play or pause"],
     ["← →", "one step back or on"],
-    ["drag γ/2, ↑ ↓", "move the starting point"],
+    ["drag the start, ↑ ↓", "move the starting point"],
     ["u", "unroll the circle"],
   ],
   open(session) {
