@@ -80,3 +80,26 @@ test("each exercise prints on one page with its figure, and without its solution
   assert.ok(pages.length >= 3);
   for (const sheet of pages) assert.match(sheet, /^(Six exercises|\d\. )/);
 });
+
+test("an animation that is waiting for its turn does not start on the paper", async () => {
+  const page = await hostPage(`<det-walk view="rotation" idea="strides" stage="ruler" embed="1">
+    <det-step stage="spare" play="1"></det-step>
+  </det-walk>`);
+  await page.locator("[data-state=ready]").waitFor();
+  const papers = await page.locator("det-walk").evaluate(async (figure) => {
+    const printed = () => {
+      dispatchEvent(new Event("beforeprint"));
+      const drawing = figure.shadowRoot.querySelector(".paper").textContent;
+      dispatchEvent(new Event("afterprint"));
+      return drawing;
+    };
+    // The new figure has come, and the fade to it is still running.
+    figure.setAttribute("step", "1");
+    for (let frame = 0; !figure.query.includes("stage=spare"); frame++) {
+      if (frame > 1000) throw new Error("the step was never taken");
+      await new Promise(requestAnimationFrame);
+    }
+    return [printed(), printed()];
+  });
+  assert.equal(papers[0], papers[1]);
+});

@@ -21,9 +21,16 @@ export class Autoplay {
     this.#hasPlayed = false;
   }
 
+  /** Gives up a play that is still waiting for its turn. */
+  forgo() {
+    this.#hasPlayed = this.#isInSight;
+  }
+
   /** @param {import("../types.js").Panel | null} panel */
   update(panel) {
     const { values, isBusy, motion, hasDraft } = this.#session;
+    // Otherwise the visitor's Pause would start it.
+    if (motion?.author === "visitor") this.forgo();
     if (this.#hasPlayed || !this.#isInSight || values.play !== "1" || isBusy || motion || hasDraft) return;
     this.#hasPlayed = true;
     this.play(panel);

@@ -162,7 +162,9 @@ export class Figure {
   }
 
   #print() {
+    // An animation that waits for another to end would start now, and its first frame would be printed.
     this.#dueAnimation = null;
+    this.#interface.forgoAutoplay();
     const reply = this.#session.drawNow(this.#stage.paperViewport());
     // A refused n must not stand beside the height of another.
     this.#session.discardDraft();

@@ -136,6 +136,11 @@ export class Interface {
     this.#autoplay.rearm();
   }
 
+  /** Keeps a figure with `play` from starting, until it next comes into sight. */
+  forgoAutoplay() {
+    this.#autoplay.forgo();
+  }
+
   /** Starts the view's animation, which no visitor has asked for. */
   play() {
     this.#autoplay.play(this.#controls?.panel ?? null);
