@@ -75,10 +75,20 @@ impl Rect {
         (self.left..self.right).contains(&x) && (self.top..self.bottom).contains(&y)
     }
 
+    /// `x`, moved between the sides. `clamp` would panic in a figure so small that its margins overlap.
+    pub fn nearest_x(self, x: f64) -> f64 {
+        x.min(self.right).max(self.left)
+    }
+
+    /// `y`, moved between the top and the bottom.
+    pub fn nearest_y(self, y: f64) -> f64 {
+        y.min(self.bottom).max(self.top)
+    }
+
     /// The part of the segment from `a` to `b` that lies between the top and the bottom.
     pub fn clip_heights(self, a: Point, b: Point) -> Option<[Point; 2]> {
         let inside = |end: Point| {
-            let y = end.1.clamp(self.top, self.bottom);
+            let y = self.nearest_y(end.1);
             if y == end.1 { end } else { (between(a, b, (y - a.1) / (b.1 - a.1)).0, y) }
         };
         (a.1.max(b.1) >= self.top && a.1.min(b.1) <= self.bottom).then(|| [inside(a), inside(b)])

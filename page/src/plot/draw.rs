@@ -77,7 +77,7 @@ impl Chart {
             }
             _ => (UNSHADED, None),
         };
-        let [top, bottom] = [top, bottom].map(|y| y.clamp(self.area.top, self.area.bottom));
+        let [top, bottom] = [top, bottom].map(|y| self.area.nearest_y(y));
         Band { top, bottom, opacity: (share * opacity * 255.0) as u8, shading }
     }
 

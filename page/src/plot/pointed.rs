@@ -50,7 +50,7 @@ impl Chart {
     }
 
     fn point_at(&self, picture: &mut Picture, (x, top): Point, bottom: f64, lines: &[String]) {
-        let [top, bottom] = [top, bottom].map(|y| y.clamp(self.area.top, self.area.bottom));
+        let [top, bottom] = [top, bottom].map(|y| self.area.nearest_y(y));
         picture.rule(SELECTION, (x, self.area.top), (x, self.area.bottom));
         picture.rect(Ink::Text, Rect { left: x - 1.0, right: x + 1.0, top, bottom });
         picture.disc(Ink::Text, (x, top), DOT);

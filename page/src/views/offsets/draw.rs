@@ -76,7 +76,7 @@ fn histogram(picture: &mut Picture, chart: &Chart, area: Rect, offsets: &ZerosBy
     }
     let largest = shares.into_iter().fold(0.0, f64::max);
     for (bin, share) in shares.into_iter().enumerate().filter(|(_, share)| *share > 0.0) {
-        let edge = |bin: usize| (chart.y(&(&per_bin * bin).into()) + chart.unit / 2.0).clamp(area.top, area.bottom);
+        let edge = |bin: usize| area.nearest_y(chart.y(&(&per_bin * bin).into()) + chart.unit / 2.0);
         picture.rect(
             Tint(Ink::Zero, 0.55),
             Rect { top: edge(bin + 1) + 0.5, bottom: edge(bin) - 0.5, ..area.slice(0.0, share / largest) },

@@ -104,7 +104,7 @@ pub(super) fn draw_histogram(picture: &mut Picture, chart: &Chart, area: Rect, t
     let bars: Vec<f32> = times.chunks(per_bar).map(|times| times.iter().sum()).collect();
     let longest = bars.iter().copied().fold(0.0, f32::max);
     let floor = chart.y(&chart.range.min) + chart.unit / 2.0;
-    let edge = |bar: usize| (floor - (bar * per_bar) as f64 * chart.unit).clamp(area.top, area.bottom);
+    let edge = |bar: usize| area.nearest_y(floor - (bar * per_bar) as f64 * chart.unit);
     let gap = if chart.unit > 5.0 { 0.5 } else { 0.0 };
     for (at, bar) in bars.into_iter().enumerate().filter(|&(at, bar)| bar > longest / 500.0 && edge(at) > area.top) {
         let rect =

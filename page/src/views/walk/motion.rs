@@ -56,8 +56,8 @@ impl WalkTransient {
         const MARGIN: f64 = 4.0;
         let Some(Ok((from, to))) = self.outline.as_ref().map(|outline| outline.ends(scene)) else { return };
         let Ok(extent) = walk.extremes(&from, &to) else { return };
-        let x = |n: &UBig| chart.x(n.max(&chart.window.first())).clamp(chart.area.left, chart.area.right);
-        let y = |y: f64| y.clamp(chart.area.top, chart.area.bottom);
+        let x = |n: &UBig| chart.area.nearest_x(chart.x(n.max(&chart.window.first())));
+        let y = |y: f64| chart.area.nearest_y(y);
         let top = y(chart.y(&extent.max) - MARGIN);
         let bottom = y(chart.y(&extent.min) + MARGIN);
         picture.outline(Ink::Backward, MEDIUM, Rect { left: x(&from), right: x(&to), top, bottom });

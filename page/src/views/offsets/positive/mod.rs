@@ -161,7 +161,7 @@ fn draw(picture: &mut Picture, limit: &OffsetLimit, arcs: &[Arc], rows: usize) {
         picture.spare_text(Ink::Text, FONT, (bar.left - FONT / 2.0, bar.centre().1), Align::Right, &name(&arc.last));
         let [digits, exponent] = distance(&(&arc.below + &arc.above), limit.bits, 1);
         let size = if exponent == "0" { digits } else { format!("{digits}×10^{{{}}}", exponent.replace('-', "−")) };
-        let middle = inner.centre().0.clamp(bar.left + 5.0 * FONT, (bar.right - 5.0 * FONT).max(bar.left + 5.0 * FONT));
+        let middle = bar.grown(-5.0 * FONT).nearest_x(inner.centre().0);
         picture.spare_label((middle, bar.top - FONT), Align::Centre, &format!("length {size}"));
         span = (arc.below.clone(), arc.above.clone());
         above_row = Some(inner);

@@ -89,7 +89,7 @@ impl Ruler {
             let [left, right] = [0, 1].map(|edge| self.x(band, (footprint.cell + edge) as f64));
             // A tick on the edge of its cell would seem to belong to neither side.
             let inset = (1.5 * MEDIUM).min((right - left) / 4.0);
-            let x = self.x_of_footprint(band, j).clamp(left + inset, right - inset);
+            let x = Rect { left, right, ..band }.grown(-inset).nearest_x(self.x_of_footprint(band, j));
             let reach = band.height() * (0.18 + if footprint.is_spare { 0.26 * emphasis } else { 0.0 });
             picture.line(Ink::Text, MEDIUM, [(x, middle - reach), (x, middle + reach)]);
         }
