@@ -159,7 +159,7 @@ export function races() {
       ...longList(() => detwalk.zeros({ xi: "sqrt2", count: 1e6, array: "BigInt64Array" }), "zerolist"),
     },
     {
-      work: "the first 10^6 forward steps",
+      work: "the first 10^6 steps up",
       peer: "PARI/GP, loop",
       ...longList(() => detwalk.steps({ xi: "sqrt2", direction: "forward", count: 1e6 }), "forwardlist"),
     },
