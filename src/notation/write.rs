@@ -99,7 +99,12 @@ impl Math {
             Self::Name(name) => format!("\\operatorname{{{name}}}"),
             Self::Word(word) => format!("\\text{{ {word} }}"),
             Self::Sign(sign) => spellings(*sign)[1].to_owned(),
-            Self::Row(parts) => parts.iter().map(Self::latex).collect(),
+            Self::Row(parts) => {
+                let row: String = parts.iter().map(Self::latex).collect();
+                let is_term_of_sequence = matches!(parts[..], [Self::Letter(_), Self::Fenced(Fence::Round, _)]);
+                // Braces keep a line from breaking inside R(n − 2).
+                if is_term_of_sequence { format!("{{{row}}}") } else { row }
+            }
             Self::Fenced(fence, inner) => {
                 let [opening, closing] = fence_spellings(*fence)[1];
                 let (left, right) = if inner.is_tall() { ("\\left", "\\right") } else { ("", "") };

@@ -91,3 +91,6 @@ test("a proposition has all first terms, and says how it stands", () => {
   assert.match(latex("sqrt3"), /checked in the prover Walnut.*not been refereed/);
   assert.doesNotMatch(latex("2sqrt2", "1/101"), /Walnut/);
 });
+
+test("LaTeX cannot break a line inside a term of a recurrence", () =>
+  assert.match(statement({ xi: "2sqrt2", set: "records", format: "latex" }), /6 \{R\(n - 1\)\} - \{R\(n - 2\)\}/));
