@@ -8,6 +8,7 @@ fail() { say "$*"; exit 1; }
 step() { say "$*"; "$@"; }
 has() { command -v "$1" >/dev/null 2>&1; }
 has_package() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }
+is_debian() { grep -qs '^ID=debian$' /etc/os-release; }
 as_root() { if ((EUID == 0)); then "$@"; else sudo "$@"; fi; }
 
 # within SECONDS COMMAND…; macOS has no `timeout`.

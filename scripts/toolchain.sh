@@ -93,7 +93,9 @@ set_up_linters() {
 
 set_up_chromium() {
   if [[ -z ${CHROMIUM:-} ]]; then
-    CHROMIUM=$(command -v chromium chromium-browser google-chrome "$MAC_CHROME" | head -n 1 || true)
+    # The headless shell opens a page in half the time that the whole browser takes.
+    if is_debian; then apt_install chromium-headless-shell fonts-dejavu-core; fi
+    CHROMIUM=$(command -v chromium-headless-shell chromium chromium-browser google-chrome "$MAC_CHROME" | head -n 1 || true)
     [[ -n $CHROMIUM ]] || { apt_install chromium fonts-dejavu-core && CHROMIUM=$(command -v chromium); }
   fi
   # Labels are tested in a font with the widths of Helvetica.

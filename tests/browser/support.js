@@ -31,7 +31,7 @@ export async function serve(folders, pages = {}) {
 }
 
 export function launch() {
-  return chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+  return chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium-headless-shell" });
 }
 
 /** The site under a sub-path, with a browser. Any uncaught error in a page fails `close`. */
