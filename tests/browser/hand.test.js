@@ -89,6 +89,12 @@ async function play(figure) {
   if (await button.count()) await button.click({ force: true, timeout: 500 }).catch(() => {});
 }
 
+/** A new tab starts on a blank page, to which Back would rightly lead in the end. */
+async function forgetEarlierPages(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Page.resetNavigationHistory");
+}
+
 /** Lets go of everything, as a visitor does who now wants to read the figure. */
 async function comeToRest(page, figure) {
   await page.mouse.move(0, 0);
@@ -100,6 +106,7 @@ for (const seed of SEEDS) {
   test(`the front page stays true under hand ${seed}`, async () => {
     const pick = seeded(seed);
     const page = await open("xi=sqrt2&n=35");
+    await forgetEarlierPages(page);
     const figure = page.locator("det-walk");
     const story = [];
     const actions = {
@@ -109,7 +116,7 @@ for (const seed of SEEDS) {
       play: () => play(figure),
       playAgain: () => play(figure),
       view: () => figure.locator(`.tabs [value=${pick(["walk", "rotation"])}]`).click({ force: true }),
-      back: () => page.evaluate(() => navigation.canGoBack && history.back()),
+      back: () => page.evaluate(() => history.back()),
       resize: () => page.setViewportSize(pick(SIZES)),
       print: async () => checkHeights(await print(page), story.join(" ")),
     };
